@@ -1,0 +1,103 @@
+// Finding and masking the entries of a word list.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "tsheg/export.h"
+#include "tsheg/options.hpp"
+#include "tsheg/word_list.hpp"
+
+namespace tsheg {
+
+namespace detail {
+class Plan;
+}
+
+/// One place where an entry was found.
+struct Match {
+    std::size_t begin;  ///< the offset of its first byte in the caller's text
+    std::size_t end;    ///< the offset just past its last byte
+    std::size_t entry;  ///< the entry's index in the word list
+};
+
+/// Whether two matches have the same place and entry.
+inline bool operator==(const Match& a, const Match& b) {
+    return a.begin == b.begin && a.end == b.end && a.entry == b.entry;
+}
+
+/// Whether two matches differ in place or entry.
+inline bool operator!=(const Match& a, const Match& b) { return !(a == b); }
+
+/// Takes each match in order. It returns true to go on and false to stop the search.
+using OnMatch = std::function<bool(const Match&)>;
+
+/// What masking writes in place of a hit.
+class TSHEG_API Mask {
+public:
+    /// One `*` for each stack.
+    Mask() = default;
+    /// One `character` for each stack. Throws an Error unless it is one stack in UTF-8.
+    static Mask character(std::string_view character);
+    /// `text`, which may be empty, for each hit or run of overlapping hits, gaps and all.
+    /// Throws an Error if it is ill-formed UTF-8.
+    static Mask replacement(std::string_view text);
+
+    /// The character or the replacement.
+    const std::string& text() const { return text_; }
+    /// Whether `text()` stands for one stack rather than a whole hit.
+    bool per_stack() const { return per_stack_; }
+
+private:
+    std::string text_ = "*";
+    bool per_stack_ = true;
+};
+
+/// A word list, ready to search UTF-8 text. Immutable, cheap to copy and safe to share between
+/// threads. Ill-formed text is no fault: those bytes never match and are never changed.
+class TSHEG_API Filter {
+public:
+    /// Builds a filter. A hit that a hit of `allow` covers is dropped. Throws an Error if `words`
+    /// is empty, the engine cannot serve the options, or the filter would pass
+    /// `options.max_memory`.
+    explicit Filter(const WordList& words, const Options& options = {}, const WordList& allow = {});
+    /// Shares the other filter's tables. There is no move, so no Filter is ever empty.
+    Filter(const Filter&) = default;
+    /// Shares the other filter's tables.
+    Filter& operator=(const Filter&) = default;
+
+    /// Whether `text` has a match. Stops at the first.
+    bool contains(std::string_view text) const;
+    /// The number of matches in `text`.
+    std::size_t count(std::string_view text) const;
+    /// The matches in `text`, in order.
+    std::vector<Match> find(std::string_view text) const;
+    /// Hands the matches in `text` to `on_match`, until it returns false.
+    void find(std::string_view text, const OnMatch& on_match) const;
+    /// `text` with every hit masked and all other bytes unchanged.
+    std::string mask(std::string_view text, const Mask& mask = {}) const;
+
+    /// An offset at or after `from` where `text` can be cut, so that searching the two parts apart
+    /// gives the results of the whole, whatever stands before or after `text`. It is
+    /// `std::string_view::npos` if none is found. For spreading one text over threads.
+    std::size_t next_cut(std::string_view text, std::size_t from) const;
+
+    /// The list that `Match::entry` indexes.
+    const WordList& words() const;
+    /// An entry's tags, with those of every later entry that folds to the same.
+    std::vector<std::string> tags(std::size_t entry) const;
+    /// The engine in use; never `Engine::automatic`.
+    Engine engine() const;
+    /// The bytes that the filter holds, its word list included.
+    std::size_t memory() const;
+
+private:
+    friend class detail::Plan;
+    std::shared_ptr<const detail::Plan> plan_;
+};
+
+}  // namespace tsheg

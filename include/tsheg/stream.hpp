@@ -1,0 +1,67 @@
+// Finding and masking in a text that arrives in pieces.
+//
+// The pieces may be cut anywhere, mid-character too: the results are those of the whole text. A
+// stream gives out each result once no later byte can change it, and holds back little more than
+// 64 KiB. It serves one text, on one thread at a time. After `finish`, `feed` throws an Error.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "tsheg/encoding.hpp"
+#include "tsheg/export.h"
+#include "tsheg/filter.hpp"
+
+namespace tsheg {
+
+/// Finds matches piece by piece. Offsets count the stream's own bytes from its start.
+class TSHEG_API FindStream {
+public:
+    /// Starts a text in `encoding`. The stream keeps its own copy of `filter`.
+    explicit FindStream(const Filter& filter, Encoding encoding = Encoding::utf8);
+    /// Takes over the other stream, which may then only be assigned to or destroyed.
+    FindStream(FindStream&& other) noexcept;
+    /// Takes over the other stream, which may then only be assigned to or destroyed.
+    FindStream& operator=(FindStream&& other) noexcept;
+    /// Drops what is still held back.
+    ~FindStream();
+
+    /// Takes the next piece, and hands the matches that it settles to `on_match`. Once `on_match`
+    /// has returned false or thrown, the search is over: later calls report nothing.
+    void feed(std::string_view piece, const OnMatch& on_match);
+    /// Ends the text, and hands over the remaining matches.
+    void finish(const OnMatch& on_match);
+    /// A character's offset: every match that begins before it has been handed over.
+    std::size_t settled() const;
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+/// Masks piece by piece. The output is in the input's encoding.
+class TSHEG_API MaskStream {
+public:
+    /// Starts a text in `encoding`. The stream keeps its own copies of `filter` and `mask`.
+    explicit MaskStream(const Filter& filter, const Mask& mask = {},
+                        Encoding encoding = Encoding::utf8);
+    /// Takes over the other stream, which may then only be assigned to or destroyed.
+    MaskStream(MaskStream&& other) noexcept;
+    /// Takes over the other stream, which may then only be assigned to or destroyed.
+    MaskStream& operator=(MaskStream&& other) noexcept;
+    /// Drops what is still held back.
+    ~MaskStream();
+
+    /// Takes the next piece, and returns the output that it settles.
+    std::string feed(std::string_view piece);
+    /// Ends the text, and returns the rest of the output.
+    std::string finish();
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+}  // namespace tsheg

@@ -1,0 +1,11 @@
+// The whole C++ interface.
+#pragma once
+
+#include "tsheg/encoding.hpp"
+#include "tsheg/error.hpp"
+#include "tsheg/filter.hpp"
+#include "tsheg/options.hpp"
+#include "tsheg/stream.hpp"
+#include "tsheg/text.hpp"
+#include "tsheg/version.hpp"
+#include "tsheg/word_list.hpp"
