@@ -1,16 +1,32 @@
-// The entries that a Filter looks for.
+// The entries that a Filter looks for. docs/lists.md has the file format and the limits.
 #pragma once
 
 #include <cstddef>
 #include <initializer_list>
+#include <iosfwd>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "tsheg/encoding.hpp"
 #include "tsheg/export.h"
 
 namespace tsheg {
+
+namespace detail {
+class ListStore;
+}
+
+/// What a list file cannot say for itself.
+struct ListOptions {
+    /// How the file is stored. Without one it is guessed.
+    std::optional<Encoding> encoding = std::nullopt;
+    /// The column of a CSV or TSV file that holds the entries: its name in the header, or its
+    /// number from 1 if there is no header. Without one it is "word", "entry" or "term".
+    std::string column = {};
+};
 
 /// Entries in UTF-8, each with its tags, in the order they were added. Copies are cheap.
 class TSHEG_API WordList {
@@ -22,11 +38,23 @@ public:
     /// A list of entries without tags.
     explicit WordList(const std::vector<std::string>& entries);
 
-    /// Reads a list file. Throws an Error that names the file, the line and the cause.
-    static WordList load(const std::string& path);
+    /// Reads a list file or a named pipe. Throws an Error that names the file, the line and the
+    /// cause, also if there is no entry.
+    static WordList load(const std::string& path, const ListOptions& options = {});
+    /// Like `load`, from a stream such as `std::cin`. `name` stands for the path.
+    static WordList read(std::istream& in, const std::string& name,
+                         const ListOptions& options = {});
+    /// Like `load`, from the bytes of a list file. `name` stands for the path.
+    static WordList parse(std::string_view bytes, const std::string& name = "list",
+                          const ListOptions& options = {});
 
     /// Appends an entry. Throws an Error if it is ill-formed UTF-8 or has more than 4,096 bytes.
     void add(std::string_view entry, const std::vector<std::string>& tags = {});
+    /// Appends the other list's entries, with their tags, places and warnings.
+    void append(const WordList& other);
+    /// The entries that have at least one of `tags`. Throws an Error that lists the tags in use if
+    /// one of `tags` is on no entry.
+    WordList with_tags(const std::vector<std::string>& tags) const;
 
     /// The number of entries.
     std::size_t size() const;
@@ -36,12 +64,14 @@ public:
     std::vector<std::string> tags(std::size_t index) const;
     /// Where an entry came from, for messages: "words.txt:12", or "entry 11" if added in memory.
     std::string place(std::size_t index) const;
+    /// What was odd in the files read, such as a skipped line. Each starts with its place.
+    std::vector<std::string> warnings() const;
     /// The bytes that the list holds.
     std::size_t memory() const;
 
 private:
-    struct Data;
-    std::shared_ptr<Data> data_;
+    friend class detail::ListStore;
+    std::shared_ptr<detail::ListStore> store_;
 };
 
 }  // namespace tsheg
