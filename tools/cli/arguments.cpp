@@ -1,0 +1,190 @@
+#include "arguments.hpp"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <array>
+#include <memory>
+
+#include "commands.hpp"
+#include "output.hpp"
+#include "tsheg/error.hpp"
+#include "tsheg/version.hpp"
+
+namespace tsheg::cli {
+namespace {
+
+// A flag that may be repeated. CLI11 would otherwise let it swallow the file names after it.
+CLI::Option* add_repeated(CLI::App& app, const std::string& name, std::vector<std::string>& values,
+                          const std::string& type, const std::string& help) {
+    return app.add_option(name, values, help)->type_name(type)->allow_extra_args(false);
+}
+
+// A flag that takes one value, which may be empty.
+CLI::Option* add_value(CLI::App& app, const std::string& name, const std::string& type,
+                       const std::string& help,
+                       const std::function<void(const std::string&)>& take) {
+    return app.add_option_function<std::string>(name, take, help)->type_name(type);
+}
+
+void add_list_flags(CLI::App& app, ListArguments& lists) {
+    app.add_option("--column", lists.column, "The column of a CSV or TSV list that holds entries")
+        ->type_name("NAME");
+    app.add_option("--list-encoding", lists.encoding, "The lists' encoding; guessed by default")
+        ->type_name("NAME");
+}
+
+void add_match_flags(CLI::App& app, Options& options) {
+    const auto add = [&](const std::string& option, const std::string& type,
+                         const std::string& help) {
+        add_value(app, "--" + option, type, help, [&options, option](const std::string& value) {
+            set_option(options, option, value);
+        });
+    };
+    add("select", "RULE", "Which overlapping hits count: longest (default), first, all");
+    add("boundary", "KIND", "Where a hit may begin and end: syllable (default), none");
+    add("particles", "SET", "Fused particles to accept: none, safe, auto (default), all");
+    app.add_flag("--per-line", options.per_line, "Let no match run over a line break");
+    add("engine", "NAME", "auto (default), syllable, ac, ac_bm, ac_bmh, ac_sunday, ac_bm2t");
+}
+
+// Returns -w, so that the caller can require it.
+CLI::Option* add_filter_flags(CLI::App& app, FilterArguments& filter) {
+    auto* words = add_repeated(app, "-w,--words", filter.words, "LIST", "A word list");
+    add_repeated(app, "--allow", filter.allow, "LIST", "Drop the hits that its entries cover");
+    add_repeated(app, "--tag", filter.tags, "TAG", "Use only the entries with this tag");
+    add_list_flags(app, filter.lists);
+    add_match_flags(app, filter.options);
+    return words;
+}
+
+void add_scan_flags(CLI::App& app, ScanArguments& scan) {
+    constexpr unsigned most_threads = 1024;
+    app.add_option("FILE", scan.files, "Texts; standard input without one, or for -")
+        ->type_name("");
+    add_filter_flags(app, scan.filter)->required();
+    app.add_option("--encoding", scan.encoding, "The texts' encoding; guessed by default")
+        ->type_name("NAME");
+    app.add_flag("-r,--recursive", scan.recursive, "Read every file under each folder");
+    app.add_option("--threads", scan.threads, "Threads to use: 1 by default, 0 for every core")
+        ->type_name("N")
+        ->check(CLI::Range(0U, most_threads).description(""));
+}
+
+void add_choice(CLI::App& app, const std::string& name, std::string& value,
+                const std::vector<std::string>& choices, const std::string& help) {
+    app.add_option(name, value, help)
+        ->type_name("NAME")
+        ->check(CLI::IsMember(choices).description(""));
+}
+
+Action define_find(CLI::App& app) {
+    auto find = std::make_shared<FindArguments>();
+    add_scan_flags(app, find->scan);
+    add_choice(app, "--format", find->scan.format, {"text", "json", "html"},
+               "text (default), json (a line for each match), html (one page)");
+    add_choice(app, "--color", find->color, {"auto", "always", "never"},
+               "auto (on a terminal; default), always, never");
+    app.footer(
+        "Examples:\n"
+        "  tsheg find -w words.txt book.txt\n"
+        "  tsheg find -w words.txt --tag spam --per-line --format json comments.txt\n"
+        "  tsheg find -w words.txt -r corpus --format html > report.html");
+    return [find] { return run_find(*find); };
+}
+
+Action define_count(CLI::App& app) {
+    auto count = std::make_shared<ScanArguments>();
+    add_scan_flags(app, *count);
+    add_choice(app, "--format", count->format, {"text", "json"},
+               "text (default), json (a line for each file)");
+    app.footer(
+        "Examples:\n"
+        "  tsheg count -w words.txt book.txt\n"
+        "  tsheg count -w words.csv --column Tibetan --threads 0 -r corpus");
+    return [count] { return run_count(*count); };
+}
+
+Action define_mask(CLI::App& app) {
+    auto mask = std::make_shared<MaskArguments>();
+    add_scan_flags(app, mask->scan);
+    auto* character =
+        add_value(app, "--character", "CHAR", "What stands for each stack; * by default",
+                  [mask](const std::string& value) { mask->character = value; });
+    add_value(app, "--replacement", "TEXT", "What stands for each whole match",
+              [mask](const std::string& value) { mask->replacement = value; })
+        ->excludes(character);
+    auto* output = add_value(app, "-o,--output", "FILE", "Write here, not to standard output",
+                             [mask](const std::string& value) { mask->output = value; });
+    app.add_flag("--in-place", mask->in_place, "Replace each file by its masked text")
+        ->excludes(output);
+    app.footer(
+        "Examples:\n"
+        "  tsheg mask -w words.txt letter.txt -o masked.txt\n"
+        "  tsheg mask -w words.txt --replacement '[removed]' --in-place -r drafts\n"
+        "  tail -f comments.log | tsheg mask -w words.txt --per-line");
+    return [mask] { return run_mask(*mask); };
+}
+
+struct Subcommand {
+    const char* name;
+    const char* summary;
+    Action (*define)(CLI::App&);  // adds the flags, and returns what to do once they are parsed
+};
+
+constexpr std::array subcommands{
+    Subcommand{"find", "Print each match with its place", define_find},
+    Subcommand{"count", "Print the number of matches", define_count},
+    Subcommand{"mask", "Copy the text with every match masked", define_mask},
+};
+
+Action print(const std::string& text) {
+    return [text] {
+        standard_output().write(text);
+        return exit_success;
+    };
+}
+
+std::string version_line() {
+    return "tsheg " + std::string{version()} + " (Unicode " + std::string{unicode_version()} +
+           ", kernel " + std::string{kernel()} + ")\n";
+}
+
+}  // namespace
+
+Action parse_arguments(int argc, const char* const* argv) {
+    CLI::App app{"Finds and masks listed words in Tibetan text.", "tsheg"};
+    app.get_formatter()->column_width(28);
+    app.require_subcommand(0, 1);
+    bool show_version = false;
+    app.add_flag("--version", show_version,
+                 "Print the version, with Unicode's and the kernel in use");
+    std::vector<std::pair<const CLI::App*, Action>> actions;
+    for (const Subcommand& subcommand : subcommands) {
+        auto* parser = app.add_subcommand(subcommand.name, subcommand.summary);
+        actions.emplace_back(parser, subcommand.define(*parser));
+    }
+    app.footer(
+        "Examples:\n"
+        "  tsheg find -w words.txt book.txt\n"
+        "  tsheg mask -w words.txt < comments.txt > masked.txt\n"
+        "  tsheg find --help\n\n"
+        "A list has an entry on each line, then optionally a tab and tags separated by commas.\n"
+        "Exit status: 0 found, 1 not found, 2 a fault. mask gives 0 or 2.");
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::CallForHelp&) {
+        return print(app.help());
+    } catch (const CLI::ParseError& error) {
+        const auto chosen = app.get_subcommands();
+        const std::string command = chosen.empty() ? "tsheg" : "tsheg " + chosen[0]->get_name();
+        throw Error{std::string{error.what()} + ". See '" + command + " --help'."};
+    }
+    if (show_version) return print(version_line());
+    for (const auto& [parser, action] : actions) {
+        if (parser->parsed()) return action;
+    }
+    throw Error{"no subcommand, such as find, count or mask. See 'tsheg --help'."};
+}
+
+}  // namespace tsheg::cli

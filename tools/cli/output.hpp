@@ -1,0 +1,50 @@
+// Checked output, and messages on standard error.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "tsheg/error.hpp"
+
+namespace tsheg::cli {
+
+/// A failed write.
+class WriteError : public Error {
+public:
+    using Error::Error;
+};
+
+/// "`name`: " and what the errno `code` means.
+std::string describe_errno(std::string_view name, int code);
+
+/// Buffered writing to a descriptor that someone else owns. A failed write throws a WriteError.
+class Output {
+public:
+    Output(int descriptor, std::string name);
+
+    void write(std::string_view bytes);
+    void flush();
+    bool is_terminal() const { return is_terminal_; }
+
+private:
+    void write_through(std::string_view bytes);
+
+    int descriptor_;
+    std::string name_;
+    bool is_terminal_;
+    std::string buffer_;
+};
+
+/// Standard output. `main` flushes it.
+Output& standard_output();
+
+/// Prints "tsheg: `message`" on standard error, made safe for a terminal.
+void report(std::string_view message);
+
+/// Prints "tsheg: warning: `message`" likewise.
+void warn(std::string_view message);
+
+/// Shows `line` on standard error until the next message or the next call; empty clears it.
+void show_status(std::string_view line);
+
+}  // namespace tsheg::cli
