@@ -6,6 +6,7 @@
 #include "tsheg/filter.hpp"
 #include "tsheg/options.hpp"
 #include "tsheg/shared_filter.hpp"
+#include "tsheg/single.hpp"
 #include "tsheg/stream.hpp"
 #include "tsheg/text.hpp"
 #include "tsheg/text_check.hpp"
