@@ -9,7 +9,15 @@ target_compile_definitions(tsheg_objects PRIVATE TSHEG_VERSION="${PROJECT_VERSIO
 target_compile_options(tsheg_objects PRIVATE ${TSHEG_WARNINGS})
 target_link_libraries(tsheg_objects PUBLIC ICU::uc ICU::data)
 
-add_library(tsheg SHARED $<TARGET_OBJECTS:tsheg_objects>)
+if(TSHEG_STATIC)
+  add_library(tsheg STATIC $<TARGET_OBJECTS:tsheg_objects>)
+else()
+  add_library(tsheg SHARED $<TARGET_OBJECTS:tsheg_objects>)
+  set(exports ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+  target_link_options(tsheg PRIVATE LINKER:--version-script=${exports})
+  set_target_properties(tsheg PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}
+                                         LINK_DEPENDS ${exports} INSTALL_RPATH "")
+endif()
 add_library(tsheg::tsheg ALIAS tsheg)
 target_include_directories(tsheg PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_compile_features(tsheg PUBLIC cxx_std_17)

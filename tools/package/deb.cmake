@@ -1,0 +1,16 @@
+# `cpack` makes one .deb of all that is installed. dpkg-shlibdeps works out what it depends on.
+set(CPACK_GENERATOR DEB)
+set(CPACK_SOURCE_GENERATOR "")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The tsheg project" CACHE STRING "The Maintainer field of the .deb")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION text)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+    "The tsheg command, the library, and its headers for C and C++.")
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
+if(TSHEG_STATIC)
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS libicu-dev)
+endif()
+include(CPack)
