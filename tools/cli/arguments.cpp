@@ -126,6 +126,25 @@ Action define_mask(CLI::App& app) {
     return [mask] { return run_mask(*mask); };
 }
 
+Action define_search(CLI::App& app) {
+    auto search = std::make_shared<SearchArguments>();
+    app.add_option("PATTERN", search->pattern, "The exact text to find")->type_name("")->required();
+    app.add_option("FILE", search->file, "A UTF-8 text; standard input without one, or for -")
+        ->type_name("");
+    app.add_option("--algorithm", search->algorithm,
+                   "brute_force, kmp, kmp_nextval, i_kmp, bm (default),\n"
+                   "bmh, bmh_q, sunday, bmhs2, i_kmp_bmhs2")
+        ->type_name("NAME");
+    app.add_flag("--bytes", search->bytes, "Compare bytes, not decoded components");
+    app.add_flag("--stats", search->stats, "Print the counters on standard error");
+    app.add_flag("--trace", search->trace, "Print each alignment in place of the offsets");
+    app.footer(
+        "Examples:\n"
+        "  tsheg search --algorithm bmh --stats བོད་ཡིག book.txt\n"
+        "  printf substringsearch | tsheg search --algorithm bmh_q --trace search");
+    return [search] { return run_search(*search); };
+}
+
 struct Subcommand {
     const char* name;
     const char* summary;
@@ -136,6 +155,7 @@ constexpr std::array subcommands{
     Subcommand{"find", "Print each match with its place", define_find},
     Subcommand{"count", "Print the number of matches", define_count},
     Subcommand{"mask", "Copy the text with every match masked", define_mask},
+    Subcommand{"search", "Print each byte offset of one exact pattern", define_search},
 };
 
 Action print(const std::string& text) {

@@ -48,6 +48,15 @@ struct MaskArguments {
     bool in_place = false;
 };
 
+struct SearchArguments {
+    std::string pattern;
+    std::string file = "-";
+    std::string algorithm = "bm";
+    bool bytes = false;
+    bool stats = false;
+    bool trace = false;
+};
+
 /// Something to do. It returns the exit status, or throws.
 using Action = std::function<int()>;
 

@@ -14,5 +14,6 @@ constexpr int exit_fault = 2;
 int run_find(const FindArguments& arguments);
 int run_count(const ScanArguments& arguments);
 int run_mask(const MaskArguments& arguments);
+int run_search(const SearchArguments& arguments);
 
 }  // namespace tsheg::cli
