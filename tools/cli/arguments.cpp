@@ -59,7 +59,7 @@ CLI::Option* add_filter_flags(CLI::App& app, FilterArguments& filter) {
 }
 
 void add_scan_flags(CLI::App& app, ScanArguments& scan) {
-    constexpr unsigned most_threads = 1024;
+    constexpr unsigned most_asked_threads = 4096;
     app.add_option("FILE", scan.files, "Texts; standard input without one, or for -")
         ->type_name("");
     add_filter_flags(app, scan.filter)->required();
@@ -68,7 +68,7 @@ void add_scan_flags(CLI::App& app, ScanArguments& scan) {
     app.add_flag("-r,--recursive", scan.recursive, "Read every file under each folder");
     app.add_option("--threads", scan.threads, "Threads to use: 1 by default, 0 for every core")
         ->type_name("N")
-        ->check(CLI::Range(0U, most_threads).description(""));
+        ->check(CLI::Range(0U, most_asked_threads).description(""));
 }
 
 void add_choice(CLI::App& app, const std::string& name, std::string& value,

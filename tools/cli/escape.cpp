@@ -53,7 +53,7 @@ bool escape_for_html(std::string& out, char32_t c) {
         out += c == '<' ? "&lt;" : c == '>' ? "&gt;" : "&amp;";
         return true;
     }
-    return escape_for_terminal(out, c);
+    return c != '\n' && c != '\r' && c != '\t' && escape_for_terminal(out, c);
 }
 
 // Where the run from `at` of characters that no rule escapes ends: most of ASCII, and U+0800 to

@@ -1,9 +1,11 @@
 #include "output.hpp"
 
 #include <poll.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
+#include <cstdlib>
 #include <system_error>
 #include <utility>
 
@@ -13,6 +15,9 @@ namespace tsheg::cli {
 namespace {
 
 constexpr std::size_t buffer_size = std::size_t{64} << 10;
+
+// Then a status line would wipe out text.
+bool terminal_in_mid_line = false;
 
 // Returns 0 or an errno.
 int write_all(int descriptor, std::string_view bytes) {
@@ -60,10 +65,27 @@ void Output::flush() {
 }
 
 void Output::write_through(std::string_view bytes) {
-    if (is_terminal_ && !bytes.empty()) show_status({});
-    if (const int code = write_all(descriptor_, bytes)) {
-        throw WriteError{describe_errno(name_ + ": cannot write", code)};
+    if (is_terminal_ && !bytes.empty()) {
+        show_status({});
+        terminal_in_mid_line = bytes.back() != '\n';
     }
+    const int code = write_all(descriptor_, bytes);
+    if (code == 0) return;
+    const std::string message = describe_errno(name_ + ": cannot write", code);
+    if (code == EPIPE) throw ClosedPipe{message};
+    throw WriteError{message};
+}
+
+bool takes_escapes(int descriptor) {
+    const char* kind = std::getenv("TERM");  // NOLINT(concurrency-mt-unsafe): nothing sets it
+    return isatty(descriptor) == 1 && (kind == nullptr || std::string_view{kind} != "dumb");
+}
+
+bool is_same_file(int a, int b) {
+    struct stat first {};
+    struct stat second {};
+    return fstat(a, &first) == 0 && fstat(b, &second) == 0 && S_ISREG(first.st_mode) &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
 Output& standard_output() {
@@ -80,6 +102,7 @@ void warn(std::string_view message) { report("warning: " + std::string{message})
 
 void show_status(std::string_view line) {
     static bool shown = false;
+    if (terminal_in_mid_line) return;
     if (shown || !line.empty()) write_all(STDERR_FILENO, "\r\x1b[K" + std::string{line});
     shown = !line.empty();
 }

@@ -14,6 +14,12 @@ public:
     using Error::Error;
 };
 
+/// A write to a pipe whose reader has gone, as `head` does. It needs no message.
+class ClosedPipe : public WriteError {
+public:
+    using WriteError::WriteError;
+};
+
 /// "`name`: " and what the errno `code` means.
 std::string describe_errno(std::string_view name, int code);
 
@@ -24,6 +30,7 @@ public:
 
     void write(std::string_view bytes);
     void flush();
+    int descriptor() const { return descriptor_; }
     bool is_terminal() const { return is_terminal_; }
 
 private:
@@ -34,6 +41,12 @@ private:
     bool is_terminal_;
     std::string buffer_;
 };
+
+/// Whether `descriptor` is a terminal that can draw colours and rewrite a line.
+bool takes_escapes(int descriptor);
+
+/// Whether two descriptors lead to one regular file.
+bool is_same_file(int a, int b);
 
 /// Standard output. `main` flushes it.
 Output& standard_output();
