@@ -9,3 +9,14 @@ target_compile_options(tsheg_command PRIVATE ${TSHEG_WARNINGS})
 target_link_libraries(tsheg_command PRIVATE tsheg::tsheg CLI11::CLI11 Threads::Threads)
 # Optimising CLI11 triples the time to compile it and gains nothing.
 set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
+
+if(TSHEG_INSTALL)
+  install(TARGETS tsheg_command)
+  install(FILES manual/tsheg.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES manual/tsheg.bash RENAME tsheg
+          DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+  # Debian's zsh looks in site-functions under /usr/local only.
+  foreach(folder site-functions vendor-completions)
+    install(FILES manual/tsheg.zsh RENAME _tsheg DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/${folder})
+  endforeach()
+endif()
