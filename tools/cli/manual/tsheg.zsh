@@ -56,7 +56,7 @@ case $CURRENT:$words[2] in
         '--bytes[compare bytes, not decoded components]'
         '--stats[print the counters]'
         '--trace[print each alignment]'
-        '1:pattern:' '2:text:_files'
+        '1: :_guard "^-*" pattern' '2:text:_files'
     ) ;;
 *:check)
     flags=(
@@ -65,7 +65,7 @@ case $CURRENT:$words[2] in
         '--top=[how many of them to print]:number:'
         '*:list:_files'
     ) ;;
-*:explain) flags=($lists $rules '1:text:') ;;
+*:explain) flags=($lists $rules '1: :_guard "^-*" text') ;;
 esac
 
 if (( CURRENT > 2 )); then
