@@ -1,0 +1,217 @@
+#include "lists/entry_reader.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "lists/limits.hpp"
+#include "lists/unmatchable.hpp"
+#include "text/fold.hpp"
+#include "text/utf8_text.hpp"
+
+namespace tsheg::detail {
+namespace {
+
+bool has(std::string_view text, std::string_view part) { return text.find(part) != text.npos; }
+
+bool is_quoted(std::string_view text) {
+    return text.size() >= 2 && text.front() == '"' && text.back() == '"';
+}
+
+// A shortcut past the fold for nearly every entry: these two bytes start U+0F40 to U+0F7F.
+bool starts_with_letter(std::string_view entry) {
+    return entry.starts_with("\xE0\xBD") || (entry.front() >= 'a' && entry.front() <= 'z');
+}
+
+std::string unescaped(std::string_view entry) {
+    std::string out;
+    for (std::size_t at = 0; at < entry.size(); ++at) {
+        if (!entry.substr(at).starts_with("\\#")) out += entry[at];
+    }
+    return out;
+}
+
+}  // namespace
+
+EntryReader::EntryReader(Layout layout, ListStore& store, Complaints& complaints)
+    : layout_{std::move(layout)},
+      store_{store},
+      complaints_{complaints},
+      cells_{layout_.separator} {}
+
+void EntryReader::feed(const Line& line, Encoding encoding) {
+    encoding_ = encoding;
+    if (line.after_mark && line.number == line_ && !trim(line.text).empty()) {
+        complaints_.warn(line_, line.text,
+                         "follows a byte-order mark in mid-line, so it is read as the first line "
+                         "of a joined file");
+    }
+    if (layout_.is_table) {
+        read_table(line);
+    } else {
+        line_ = line.number;
+        read_plain(line.text);
+    }
+}
+
+void EntryReader::finish() const {
+    if (cells_.open()) {
+        complaints_.fail(line_,
+                         "a quote is left open. Close it; a quote in a cell is written \"\".");
+    }
+}
+
+void EntryReader::read_plain(std::string_view line) {
+    const std::string_view text = trim(line);
+    if (text.empty() || text.front() == '#') return;
+    const std::size_t tab = text.find('\t');
+    if (line.front() == '\t' && tab == text.npos && last_had_tags_ && is_ascii(text)) {
+        complaints_.warn(line_, text,
+                         "follows a tab, like a tag with no entry; the line is skipped");
+        return;
+    }
+    tags_.clear();
+    for (std::size_t at = tab; at != text.npos;) {
+        const std::size_t begin = at + 1;
+        at = text.find('\t', begin);
+        // A spreadsheet that saves tab-delimited text quotes a cell with a comma in it.
+        const std::string_view field = trim(text.substr(begin, at - begin));
+        add_tags(is_quoted(field) ? field.substr(1, field.size() - 2) : field);
+    }
+    last_had_tags_ = !tags_.empty();
+    const std::string_view entry = tab == text.npos ? text : trim(text.substr(0, tab));
+    add(entry);
+    if (is_quoted(entry)) {
+        complaints_.warn(
+            line_, entry,
+            "hits only with its quotes. If they are a spreadsheet's, pass --column 1.");
+    }
+}
+
+void EntryReader::read_table(const Line& line) {
+    if (!cells_.open()) {
+        line_ = line.number;
+        row_bytes_ = 0;
+        in_joined_title_ = in_joined_title_ || line.after_mark;
+        const std::string_view text = trim(line.text);
+        if (text.empty() || names_separator(line.text)) return;
+        if (trim(line.text.substr(0, line.text.find(layout_.separator))).starts_with('#')) {
+            // Whoever types a hashtag or a row's number into a sheet means no comment.
+            if (text.size() > 1 && text[1] != '#' && text[1] != layout_.separator &&
+                !trim(text.substr(1, 1)).empty()) {
+                complaints_.warn(line_, text, "is skipped as a comment. For an entry, write \\#.");
+            }
+            return;
+        }
+    }
+    row_bytes_ += line.text.size() + 1;
+    if (row_bytes_ > kMaxLineBytes) {
+        complaints_.fail(line_, "the row has more than " + with_commas(kMaxLineBytes) +
+                                    " bytes. Is a quote left open?");
+    }
+    cells_.feed(line.text);
+    if (cells_.broken()) {
+        complaints_.fail(line_, "a quoted cell runs on to the middle of a cell on line " +
+                                    std::to_string(line.number) + ". Is a quote left open?");
+    }
+    if (!cells_.open()) read_row(cells_.cells());
+}
+
+// Files that were joined repeat their title and header.
+bool EntryReader::repeats_header(const Cells& cells) {
+    const auto& title = layout_.title;
+    const bool is_title = std::find(title.begin(), title.end(), cells) != title.end();
+    const bool repeats =
+        (is_title || cells == layout_.header) && (in_joined_title_ || layout_.header.size() > 1);
+    in_joined_title_ = in_joined_title_ && is_title;
+    return repeats;
+}
+
+void EntryReader::read_row(const Cells& cells) {
+    const auto is_filled = [](const std::string& cell) { return !cell.empty(); };
+    const auto filled = std::find_if(cells.begin(), cells.end(), is_filled);
+    if (filled == cells.end() || repeats_header(cells)) return;
+    if (layout_.entry_column >= cells.size() || cells[layout_.entry_column].empty()) {
+        complaints_.warn(line_, *filled, "is in a row with no entry; the row is skipped");
+        return;
+    }
+    const std::string& entry = cells[layout_.entry_column];
+    tags_.clear();
+    for (const std::size_t column : layout_.tag_columns) {
+        if (column < cells.size()) add_tags(cells[column]);
+    }
+    const std::size_t known = std::max(layout_.header.size(), layout_.entry_column + 1);
+    for (std::size_t column = known; column < cells.size(); ++column) {
+        if (layout_.rest_are_tags) {
+            add_tags(cells[column]);
+        } else if (!layout_.header.empty() && is_filled(cells[column])) {
+            complaints_.warn(line_, cells[column],
+                             "is past the header's last column, and is ignored. Does a cell with a "
+                             "separator in it lack quotes?");
+            break;
+        }
+    }
+    add(entry);
+    if (has(entry, "\n")) {
+        complaints_.warn(line_, entry,
+                         "spans lines, and is one entry. Give each entry its own row.");
+    }
+}
+
+void EntryReader::add_tags(std::string_view field) {
+    check_encoding(field);
+    for (std::size_t begin = 0; begin < field.size();) {
+        const std::size_t end = std::min(field.find(',', begin), field.size());
+        const std::string_view tag = trim(field.substr(begin, end - begin));
+        if (!tag.empty()) tags_.push_back(tag);
+        begin = end + 1;
+    }
+}
+
+void EntryReader::check_encoding(std::string_view text) const {
+    // Conversion leaves U+FFFD for what was ill-formed, and U+FFFE for the other byte order's mark.
+    if (encoding_ != Encoding::utf8 && (has(text, kUtf8Replacement) || has(text, "\xEF\xBF\xBE"))) {
+        complaints_.fail(line_,
+                         quote(text) + " is not well-formed " + std::string{name(encoding_)} +
+                             ". Is the file cut short, or in another encoding? Save it as UTF-8.");
+    }
+}
+
+void EntryReader::add(std::string_view entry) {
+    check_encoding(entry);
+    std::string plain;
+    if (has(entry, "\\#")) entry = plain = unescaped(entry);
+    if (entry.size() > kMaxEntryBytes) {
+        complaints_.fail(line_, too_long("entry", entry.size(), kMaxEntryBytes) +
+                                    (layout_.is_table ? " Is a quote left open?"
+                                                      : " A list has one entry on each line."));
+    }
+    if (!starts_with_letter(entry) && is_well_formed(entry) && folds_to_nothing(entry)) {
+        complaints_.warn(line_, entry, "folds to nothing, so it cannot hit; the line is skipped");
+        return;
+    }
+    try {
+        store_.add(entry, tags_, line_);
+    } catch (const Error& error) {
+        complaints_.fail(line_, error.what());
+    }
+    doubt(entry);
+}
+
+void EntryReader::doubt(std::string_view entry) {
+    if (!warned_of_private_use_ && has_private_use_stack(entry)) {
+        warned_of_private_use_ = true;
+        complaints_.warn(line_, entry, kPrivateUseWarning);
+    }
+    if (has(entry, kUtf8Mark)) {
+        complaints_.warn(line_, entry,
+                         "has a byte-order mark inside. If two files were joined here, put a line "
+                         "end between them.");
+    }
+    if (looks_garbled(entry)) {
+        complaints_.warn(line_, entry,
+                         "looks like text that was lost when it was saved in an encoding without "
+                         "Tibetan. Save the original again as UTF-8, or \"CSV UTF-8\".");
+    }
+}
+
+}  // namespace tsheg::detail

@@ -1,0 +1,34 @@
+// Works out from a file's first lines whether it is a plain list or a table, and which one.
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lists/complaints.hpp"
+#include "lists/line_reader.hpp"
+
+namespace tsheg::detail {
+
+using Cells = std::vector<std::string>;
+
+struct Layout {
+    bool is_table = false;
+    char separator = '\t';
+    std::size_t lines_to_skip = 0;  // the title and the header
+    std::vector<Cells> title;
+    Cells header;  // empty if there is none
+    std::size_t entry_column = 0;
+    std::vector<std::size_t> tag_columns;
+    bool rest_are_tags = false;  // whether the cells past the last tag column are tags too
+};
+
+/// Whether `line` is a spreadsheet's "sep=;".
+bool names_separator(std::string_view line);
+
+/// `column` is ListOptions::column.
+Layout find_layout(std::span<const Line> head, const std::string& column, Complaints& complaints);
+
+}  // namespace tsheg::detail
