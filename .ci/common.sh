@@ -1,0 +1,74 @@
+# shellcheck shell=bash
+# What the stages share. A stage runs from the top of the repository, and works in build/ci/STAGE.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+work=$PWD/build/ci/$(basename "$0")
+release=build/release
+export CMAKE_GENERATOR=Ninja
+export CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
+export CTEST_PARALLEL_LEVEL=$CMAKE_BUILD_PARALLEL_LEVEL
+
+fail() {
+    echo "$(basename "$0"): $*" >&2
+    exit 1
+}
+
+# Runs a command, and shows its output only if it fails.
+quietly() {
+    local output
+    output=$("$@" 2>&1) || { echo "$output" && fail "failed: $*"; }
+}
+
+# Empties the stage's folder, for a stage that must start from nothing.
+start_afresh() {
+    rm -rf "$work"
+    mkdir -p "$work"
+}
+
+# Builds targets in the folder that tools/test uses, with warnings as errors.
+build_release() {
+    tools/setup command test bench
+    quietly cmake -S . -B $release -DBUILD_TESTING=ON -DTSHEG_BUILD_BENCH=ON -DTSHEG_WERROR=ON
+    quietly cmake --build $release --target "$@"
+}
+
+# Builds a target in the stage's folder, with the given compiler flags alone and assertions on.
+#   build_with FLAGS TARGETS [CMAKE OPTION...]
+build_with() {
+    local targets
+    read -ra targets <<<"$2"
+    tools/setup command test
+    quietly cmake -S . -B "$work" -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="$1" "${@:3}"
+    quietly cmake --build "$work" --target "${targets[@]}"
+}
+
+# Runs the stage's test programs whose names match a pattern.
+run_tests() { ctest --test-dir "$work" --output-on-failure --no-tests=error -R "^($1)$"; }
+
+# Runs one of docs/examples, which all print the same.
+check_example() { "$@" | diff docs/examples/output.txt - || fail "wrong output from: $*"; }
+
+# Builds and runs the examples against the library under a prefix, by CMake and by pkg-config.
+check_consumers() {
+    local flags
+    rm -rf "$work/examples"
+    quietly cmake -S docs/examples -B "$work/examples" -DCMAKE_PREFIX_PATH="$1"
+    quietly cmake --build "$work/examples"
+    check_example "$work/examples/mask_cpp"
+    check_example "$work/examples/mask_c"
+
+    read -ra flags < <(PKG_CONFIG_PATH=$1/lib/pkgconfig pkg-config --cflags --libs tsheg)
+    gcc -std=c99 -Wall -Wextra -Wpedantic -Werror docs/examples/mask.c "${flags[@]}" -o "$work/mask"
+    check_example env LD_LIBRARY_PATH="$1/lib" "$work/mask"
+    echo "The examples build and run against ${1#"$work/"}."
+}
+
+# Writes each of the README's code blocks in a language to $work/readme_N.EXTENSION.
+#   extract_from_readme LANGUAGE EXTENSION
+extract_from_readme() {
+    awk -v fence="\`\`\`$1" -v stem="$work/readme_" -v extension="$2" '
+        /^```/ { file = ($0 == fence) ? stem (++count) "." extension : ""; next }
+        file { print > file }
+        END { exit !count }' README.md || fail "README.md has no $1 block"
+}
