@@ -1,0 +1,98 @@
+"""tsheg.spark on real PySpark, with two executor processes, against one process's results."""
+
+import os
+import random
+import sys
+from pathlib import Path
+
+import pytest
+from pyspark.sql import SparkSession
+from pyspark.sql.functions import col, udf
+
+import tsheg
+import tsheg.spark
+
+DATA = Path(__file__).parents[2] / "tibetan_data"
+PARTITIONS = 6
+
+
+@pytest.fixture(scope="module")
+def spark(tmp_path_factory):
+    scratch = tmp_path_factory.mktemp("spark")
+    os.environ.update(
+        PYSPARK_PYTHON=sys.executable,
+        SPARK_LOCAL_IP="127.0.0.1",
+        SPARK_LOCAL_HOSTNAME="localhost",
+        SPARK_LOCAL_DIRS=str(scratch),
+    )
+    # The jobs are tiny, so Java's optimising compiler would only take the cores.
+    quick = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
+    settings = {
+        "spark.driver.bindAddress": "127.0.0.1",
+        "spark.driver.host": "127.0.0.1",
+        "spark.driver.extraJavaOptions": quick,
+        "spark.executor.extraJavaOptions": quick,
+        "spark.cores.max": 2,
+        "spark.scheduler.minRegisteredResourcesRatio": 1,
+        "spark.scheduler.maxRegisteredResourcesWaitingTime": "300s",
+        "spark.sql.execution.arrow.maxRecordsPerBatch": 50,
+        "spark.sql.warehouse.dir": str(scratch),
+        "spark.ui.enabled": "false",
+    }
+    session = SparkSession.builder.master("local-cluster[2,1,1024]").config(map=settings)
+    with session.getOrCreate() as started:
+        yield started
+
+
+def frame(spark, texts):
+    """The texts, which are bytes or None, in a column of strings."""
+    rows = spark.sparkContext.parallelize([(text,) for text in texts], PARTITIONS)
+    return spark.createDataFrame(rows, "raw binary").select(col("raw").cast("string").alias("text"))
+
+
+def test_results_are_those_of_one_process(spark):
+    words = tsheg.Filter.load(DATA / "words.txt", select="all")
+    lines = (DATA / "comments.txt").read_bytes().splitlines()
+    pool = [*lines, *("😀 ".encode() + b"\xff " + line for line in lines), b"", None]
+    texts = random.Random(1).choices(pool, k=1000)
+    rows = frame(spark, texts).select(
+        tsheg.spark.mask("text", words).cast("binary"),
+        tsheg.spark.mask(col("text"), words, replacement="[x]").cast("binary"),
+        tsheg.spark.find("text", words),
+    )
+
+    matches = 0
+    for text, (masked, replaced, found) in zip(texts, rows.collect(), strict=True):
+        if text is None:
+            assert (masked, replaced, found) == (None, None, None)
+            continue
+        assert masked == words.mask(text)
+        assert replaced == words.mask(text, replacement="[x]")
+        expected = words.find(text.decode(errors="surrogateescape"))
+        assert [(m.begin, m.end, m.entry, tuple(m.tags)) for m in found] == expected
+        matches += len(expected)
+    assert matches > 100
+    assert None in texts
+
+
+def test_each_worker_builds_the_filter_once(spark):
+    @udf("executor int, worker int, builds int, uses int", useArrow=True)
+    def probe(_):
+        import tsheg.spark
+
+        with open(f"/proc/{os.getppid()}/stat") as daemon:
+            executor = int(daemon.read().rpartition(")")[2].split()[1])
+        cache = tsheg.spark._build.cache_info()
+        return executor, os.getpid(), cache.misses, cache.misses + cache.hits
+
+    masked = tsheg.spark.mask("text", tsheg.Filter(["once"]))
+    rows = frame(spark, [b"once"] * 600).select(probe(masked).alias("p")).select("p.*").collect()
+    assert len({row.executor for row in rows}) == 2
+    workers = [[row for row in rows if row.worker == pid] for pid in {row.worker for row in rows}]
+    assert all(len({row.builds for row in worker}) == 1 for worker in workers)
+    assert any(len({row.uses for row in worker}) > 1 for worker in workers)
+
+
+def test_a_bad_mask_is_refused_on_the_driver():
+    with pytest.raises(tsheg.Error):
+        tsheg.spark.mask("text", tsheg.Filter(["a"]), "two")

@@ -1,0 +1,19 @@
+find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
+execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir OUTPUT_VARIABLE nanobind_ROOT
+                OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
+find_package(nanobind CONFIG REQUIRED)
+
+# NOMINSIZE, since the loops in text.cpp need the vectoriser.
+nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS src/module.cpp src/search.cpp src/text.cpp)
+target_compile_options(_core PRIVATE ${TSHEG_WARNINGS})
+target_link_libraries(_core PRIVATE tsheg::tsheg)
+# The module's copy of the library must not meet another version of it in the same process.
+target_link_options(_core PRIVATE LINKER:--exclude-libs,ALL)
+if(SKBUILD)
+  install(TARGETS _core LIBRARY DESTINATION tsheg)
+  # A wheel carries nanobind's code and, once repaired, ICU's. Both ask that their notices go along.
+  set(notices ${SKBUILD_METADATA_DIR}/licenses)
+  file(GLOB nanobind_notice ${nanobind_ROOT}/../../nanobind-*.dist-info/licenses/LICENSE)
+  install(FILES ${nanobind_notice} DESTINATION ${notices}/nanobind)
+  install(FILES /usr/share/doc/libicu-dev/copyright DESTINATION ${notices}/icu OPTIONAL)
+endif()

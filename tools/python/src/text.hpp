@@ -1,0 +1,47 @@
+// A Python text as the library reads it, and the way back to Python's indices.
+//
+// A str holds code points of one, two or four bytes each. Python can make UTF-8 of it, but slowly,
+// only with the GIL, not with a lone surrogate in it, and it keeps the copy as long as the str. So
+// we encode it ourselves. A lone surrogate becomes three ill-formed bytes, which never match and
+// which "surrogatepass" turns back.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+namespace tsheg::python {
+
+/// What one element of a text is. An ASCII str is `bytes`, since it is UTF-8 already.
+enum class Element { bytes, ucs1, ucs2, ucs4 };
+
+/// A view of a str or a buffer.
+struct Text {
+    const void* data;
+    std::size_t size;  ///< in elements
+    Element element;
+};
+
+/// The room that `to_utf8` needs for `count` elements.
+constexpr std::size_t utf8_room(std::size_t count) { return 4 * count; }
+
+/// `count` elements of `text`, from `first` on, as UTF-8. The view is of `room` or of the text.
+std::string_view to_utf8(const Text& text, std::size_t first, std::size_t count, char* room);
+
+/// Walks forward through a text, to turn offsets into its UTF-8 into indices of elements.
+class Cursor {
+public:
+    explicit Cursor(const Text& text) : text_{text} {}
+
+    /// Moves on to the element that starts at `offset`, and returns its index.
+    std::size_t advance_to(std::size_t offset);
+
+private:
+    template <typename CodePoint>
+    void walk(std::size_t offset);
+
+    Text text_;
+    std::size_t index_ = 0;
+    std::size_t offset_ = 0;
+};
+
+}  // namespace tsheg::python
