@@ -2,6 +2,18 @@ find_package(ICU REQUIRED COMPONENTS uc data)
 
 # The tests link these objects, to reach names that the shared library hides.
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+
+# Only a kernel's own file is compiled for its instruction set, so the library runs anywhere.
+list(APPEND sources text/kernels/portable.cpp)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+  list(APPEND sources text/kernels/avx2.cpp text/kernels/avx512.cpp)
+  set(avx2 -mavx2 -mbmi -mbmi2 -mpopcnt)
+  set_source_files_properties(text/kernels/avx2.cpp PROPERTIES COMPILE_OPTIONS "${avx2}")
+  set_source_files_properties(text/kernels/avx512.cpp PROPERTIES COMPILE_OPTIONS "${avx2};-mavx512bw;-mavx512vbmi2")
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64)$")
+  list(APPEND sources text/kernels/neon.cpp)
+endif()
+
 add_library(tsheg_objects OBJECT ${sources})
 set_target_properties(tsheg_objects PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_include_directories(tsheg_objects PUBLIC ${PROJECT_SOURCE_DIR}/include ${CMAKE_CURRENT_SOURCE_DIR})

@@ -6,6 +6,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "tsheg/export.h"
@@ -97,6 +98,7 @@ public:
 
 private:
     friend class detail::Plan;
+    explicit Filter(std::shared_ptr<const detail::Plan> plan) : plan_(std::move(plan)) {}
     std::shared_ptr<const detail::Plan> plan_;
 };
 

@@ -1,0 +1,38 @@
+#include "filter/engines.hpp"
+
+#include <string>
+
+#include "automata/ac.hpp"
+#include "scan/syllable.hpp"
+#include "tsheg/error.hpp"
+
+namespace tsheg::detail {
+namespace {
+
+template <class Kind>
+std::unique_ptr<Searcher> build(const SearcherInput& input) {
+    return std::make_unique<Kind>(input);
+}
+
+// `auto` takes the first that serves. The first two are the ones that keep time linear, in the
+// order that docs/performance.md measures at every list size.
+constexpr std::array kEngines{
+    EngineRow{Engine::syllable, build<SyllableSearcher>, false},
+    EngineRow{Engine::ac, build<AhoCorasick>, true},
+};
+
+}  // namespace
+
+std::span<const EngineRow> engines() { return kEngines; }
+
+const EngineRow& choose_engine(const Options& options) {
+    for (const EngineRow& row : kEngines) {
+        const bool serves = row.serves_any_boundary || options.boundary == Boundary::syllable;
+        if (serves && (options.engine == Engine::automatic || options.engine == row.engine))
+            return row;
+    }
+    throw Error("the engine " + std::string{name(options.engine)} +
+                " cannot serve boundary = none. Choose the engine auto or ac.");
+}
+
+}  // namespace tsheg::detail

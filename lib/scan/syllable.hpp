@@ -1,0 +1,41 @@
+// The engine `syllable`.
+//
+// A hit begins where a unit does, which in Tibetan is one byte in eleven, and two syllables nearly
+// fit in one 64-bit number. So the kernel lists the units that start with a symbol that some
+// pattern starts with, the sieve drops those whose first two units start no pattern, and only the
+// rest walk a trie, a whole unit at a step. With ཉི་མ in the list, ཉི་ཤུ ends at the sieve, and
+// ཉི་མའི takes two steps, the second by its stem.
+//
+// A walk from every syllable would be quadratic on ཀ་ཀ་ཀ་..., so walks stop at a fixed depth. Where
+// one gets that far, an Aho-Corasick automaton of just the longer patterns reads the range once.
+//
+// It gains least where nearly every syllable starts a hit, and cannot serve Boundary::none.
+// tests/filter runs it against the reference.
+#pragma once
+
+#include "automata/ac.hpp"
+#include "scan/sieve.hpp"
+#include "scan/unit_trie.hpp"
+
+namespace tsheg::detail {
+
+class SyllableSearcher final : public Searcher {
+public:
+    explicit SyllableSearcher(const SearcherInput& input);
+
+    std::size_t search(const Window& window, std::size_t from, std::size_t to,
+                       Hit* hits) const override;
+    std::size_t memory() const override;
+
+private:
+    std::size_t deepen(const Window& window, std::span<Hit> hits) const;
+
+    const Kernel& kernel_;
+    SymbolSet firsts_{};
+    Sieve sieve_;
+    UnitTrie trie_;
+    std::unique_ptr<AhoCorasick> deep_;
+    std::vector<std::uint32_t> deep_patterns_;  // from its numbers to ours
+};
+
+}  // namespace tsheg::detail

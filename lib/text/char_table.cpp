@@ -1,0 +1,38 @@
+#include "text/char_table.hpp"
+
+#include <algorithm>
+
+namespace tsheg::detail {
+namespace {
+
+Role role_of(char32_t c, const Symbol* codes, std::size_t count) {
+    if (is_mark(c)) return Role::mark;
+    if (count == 0) return Role::ignorable;
+    const auto is_gap_code = [](Symbol code) { return code < kSingleLead || code == kSpace; };
+    return std::all_of(codes, codes + count, is_gap_code) ? Role::gap : Role::base;
+}
+
+}  // namespace
+
+constinit std::array<CharTable::Slot, CharTable::kSize> CharTable::slots_{};
+
+std::size_t write_folded(char32_t c, Symbol* out) {
+    std::size_t count = 0;
+    for (const char32_t folded : fold(c)) count += write_codes(folded, out + count);
+    return count;
+}
+
+CharInfo CharTable::learn(char32_t c) {
+    std::array<Symbol, kMaxCharCodes> codes{};
+    const std::size_t count = write_folded(c, codes.data());
+    CharInfo info{{}, static_cast<std::uint8_t>(count), role_of(c, codes.data(), count)};
+    std::copy_n(codes.begin(), info.codes.size(), info.codes.begin());
+    if (c < kSize) {
+        const auto words = std::bit_cast<Words>(info);
+        slots_[c].low.store(words[0], std::memory_order_relaxed);
+        slots_[c].high.store(words[1], std::memory_order_release);
+    }
+    return info;
+}
+
+}  // namespace tsheg::detail

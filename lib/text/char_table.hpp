@@ -1,0 +1,64 @@
+// What each character folds to, remembered so that ICU is asked once in a process.
+#pragma once
+
+#include <array>
+#include <atomic>
+#include <bit>
+#include <cstdint>
+
+#include "text/fold.hpp"
+#include "text/symbols.hpp"
+
+namespace tsheg::detail {
+
+/// What a character is in the text as written, which is what offsets and masks go by.
+enum class Role : std::uint8_t {
+    base = 1,
+    mark,  // category M, whether or not the fold keeps it
+    gap,
+    ignorable,  // no mark, and the fold removes it
+};
+
+/// The most codes that one character folds to.
+constexpr std::size_t kMaxCharCodes = kMaxFolded * kMaxSymbolsPerCodePoint;
+
+struct CharInfo {
+    std::array<Symbol, 14> codes;
+    std::uint8_t count;  // if more than `codes` holds, use `write_folded`
+    Role role;
+};
+
+/// Writes the codes of what `c` folds to, and returns how many they are.
+std::size_t write_folded(char32_t c, Symbol* out);
+
+class CharTable {
+public:
+    static CharInfo find(char32_t c) {
+        if (c < kSize) {
+            const Slot& slot = slots_[c];
+            const std::uint64_t high = slot.high.load(std::memory_order_acquire);
+            if (high != 0) {
+                return std::bit_cast<CharInfo>(
+                    Words{slot.low.load(std::memory_order_relaxed), high});
+            }
+        }
+        return learn(c);
+    }
+
+private:
+    using Words = std::array<std::uint64_t, 2>;
+
+    // `high` holds the role, which is never 0. Threads that race store the same values.
+    struct Slot {
+        std::atomic<std::uint64_t> low;
+        std::atomic<std::uint64_t> high;
+    };
+
+    static CharInfo learn(char32_t c);
+
+    // The first two planes. Static zeros cost no memory until a page of them is written.
+    static constexpr char32_t kSize = 0x20000;
+    static std::array<Slot, kSize> slots_;
+};
+
+}  // namespace tsheg::detail

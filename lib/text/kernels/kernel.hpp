@@ -1,0 +1,80 @@
+// The vector passes that an instruction set supplies, and the choice among them.
+//
+// A kernel does the common case and stops at the first thing it cannot do. The plain code in
+// transcoder.cpp and assembler.cpp takes over there, and is the whole of the portable decoder.
+//
+// Kernels are compiled with their own processor flags, so what they share with other files is plain
+// data: the linker might keep a kernel's copy of an inline function for everyone.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "text/symbols.hpp"
+
+namespace tsheg::detail {
+
+/// A kernel may read and write this many elements past the end of any plane.
+constexpr std::size_t kKernelSlack = 64;
+
+constexpr Symbol kFirstSign = tibetan_symbol(0x0F70);
+constexpr Symbol kFirstSubjoined = tibetan_symbol(0x0F90);
+
+/// Bit `s / 16 % 8` of row `s % 16`, in `low` below 0x80 and in `high` from there.
+struct SymbolSet {
+    std::uint8_t low[16];
+    std::uint8_t high[16];
+};
+
+struct KernelTables {
+    std::uint8_t punctuation[16];  // the codes of the gaps in U+0F00 to U+0F0F, else 0
+    SymbolSet rare;                // codes that only the plain decoder handles
+    SymbolSet word;
+    SymbolSet gap;
+};
+
+/// The first pass's output: codes, each with the offset of its character from the round's start.
+struct Codes {
+    Symbol* codes;
+    std::uint16_t* offsets;
+    std::size_t size;
+};
+
+/// The second pass's output. An offset is the low 32 bits of a place in the caller's text.
+struct Planes {
+    Symbol* symbols;
+    std::uint8_t* edges;
+    std::uint32_t* offsets;
+    std::size_t size;
+};
+
+/// What the last code belongs to and, if a gap, what that holds so far. Each field is 0 or 1.
+struct Context {
+    std::uint8_t syllable, word, gap;
+    std::uint8_t tsheg, shad, line_break, second_break, after_cr;
+};
+
+struct Kernel {
+    const char* name;
+
+    /// Appends the codes of the UTF-8 `text` from `at` while `out.size < limit`, and returns where
+    /// it stopped. Null in the portable kernel.
+    std::size_t (*transcode)(const KernelTables& tables, const std::uint8_t* text, std::size_t at,
+                             std::size_t size, Codes& out, std::size_t limit);
+
+    /// Appends the symbols of the codes from `at`, and returns where it stopped. `base` is the
+    /// offset of the round's start. Null in the portable kernel.
+    std::size_t (*assemble)(const KernelTables& tables, const Codes& in, std::size_t at,
+                            std::uint32_t base, bool per_line, Context& context, Planes& out);
+
+    /// Lists the places, of `size`, where a unit starts with a symbol in `firsts`, and counts them.
+    std::size_t (*list_starts)(const Symbol* symbols, const std::uint8_t* edges, std::size_t size,
+                               const SymbolSet& firsts, std::uint16_t* out);
+};
+
+extern const Kernel kPortableKernel;
+extern const Kernel kAvx2Kernel;
+extern const Kernel kAvx512Kernel;
+extern const Kernel kNeonKernel;
+
+}  // namespace tsheg::detail

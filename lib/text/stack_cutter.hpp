@@ -1,0 +1,33 @@
+// Cuts text as it is written, not as it folds, into stacks.
+#pragma once
+
+#include <string_view>
+
+#include "text/char_reader.hpp"
+#include "text/char_table.hpp"
+
+namespace tsheg::detail {
+
+/// Calls `on_stack(begin, end)` for each stack of `bytes`: a base with its marks and whatever
+/// ignorable characters stand before the last of them. A mark that the fold removes starts none.
+template <class OnStack>
+void for_each_stack(std::string_view bytes, const CharReader& reader, OnStack on_stack) {
+    std::size_t begin = 0;
+    std::size_t end = 0;  // equal to `begin` while no stack is open
+    for (std::size_t at = 0; at < bytes.size();) {
+        const Char c = reader.read(bytes.substr(at));
+        const CharInfo info = CharTable::find(c.code_point);
+        const bool open = begin < end;
+        if (info.role == Role::mark && open) {
+            end = at + c.length;
+        } else if (info.count > 0) {
+            if (open) on_stack(begin, end);
+            begin = at;
+            end = info.role == Role::gap ? at : at + c.length;
+        }
+        at += c.length;
+    }
+    if (begin < end) on_stack(begin, end);
+}
+
+}  // namespace tsheg::detail
