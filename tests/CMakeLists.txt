@@ -23,4 +23,5 @@ if(TARGET tsheg_command)
   target_compile_definitions(test_cli PRIVATE TSHEG_COMMAND_DIR="$<TARGET_FILE_DIR:tsheg_command>")
 endif()
 
+tsheg_test_folder(automata)
 tsheg_test_folder(single)

@@ -7,6 +7,7 @@
 #include "tsheg/options.hpp"
 #include "tsheg/shared_filter.hpp"
 #include "tsheg/single.hpp"
+#include "tsheg/skip_table.hpp"
 #include "tsheg/stream.hpp"
 #include "tsheg/text.hpp"
 #include "tsheg/text_check.hpp"

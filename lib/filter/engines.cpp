@@ -3,6 +3,9 @@
 #include <string>
 
 #include "automata/ac.hpp"
+#include "automata/pair_skip.hpp"
+#include "automata/shift_rules.hpp"
+#include "automata/skipping.hpp"
 #include "scan/syllable.hpp"
 #include "tsheg/error.hpp"
 
@@ -19,6 +22,10 @@ std::unique_ptr<Searcher> build(const SearcherInput& input) {
 constexpr std::array kEngines{
     EngineRow{Engine::syllable, build<SyllableSearcher>, false},
     EngineRow{Engine::ac, build<AhoCorasick>, true},
+    EngineRow{Engine::ac_bm2t, build<Skipping<PairSkip>>, true},
+    EngineRow{Engine::ac_sunday, build<Skipping<SundayShift>>, true},
+    EngineRow{Engine::ac_bmh, build<Skipping<HorspoolShift>>, true},
+    EngineRow{Engine::ac_bm, build<Skipping<CommentzWalterShift>>, true},
 };
 
 }  // namespace

@@ -30,6 +30,9 @@ public:
         return searcher_ ? searcher_->search(window, from, to, hits) : 0;
     }
 
+    /// The engine, or null if no entry can hit.
+    const Searcher* searcher() const { return searcher_.get(); }
+
     /// A pattern's first form has the pattern's own number.
     const Form& form(std::uint32_t index) const { return forms_[index]; }
 

@@ -82,4 +82,15 @@ BOOST_AUTO_TEST_CASE(faults_name_the_cause) {
     fails("tsheg search t missing.txt", "missing.txt");
 }
 
+BOOST_AUTO_TEST_CASE(skip_table_prints_the_table_for_the_options) {
+    write("words.txt", "རིང་\nདགའ་\n");
+    const auto outcome = run("tsheg skip-table -w words.txt --particles none");
+    BOOST_TEST(outcome.out.starts_with("i\tj\tskip\nང\t་\t0\n"));
+    BOOST_TEST(has(outcome.out, "other\tother\t5\n"));
+    BOOST_TEST(outcome.status == 0);
+    // With particles, the shortest pattern is the stem of དགའི.
+    BOOST_TEST(has(run("tsheg skip-table -w words.txt").out, "other\tother\t4\n"));
+    BOOST_TEST(has(run("tsheg skip-table -w words.txt --engine ac").err, "engine ac_bm2t"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

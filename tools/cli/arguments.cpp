@@ -145,6 +145,16 @@ Action define_search(CLI::App& app) {
     return [search] { return run_search(*search); };
 }
 
+Action define_skip_table(CLI::App& app) {
+    auto filter = std::make_shared<FilterArguments>();
+    add_filter_flags(app, *filter)->required();
+    app.footer(
+        "Examples:\n"
+        "  tsheg skip-table -w phrases.txt\n"
+        "  printf 'རིང\\nདགའ\\n' | tsheg skip-table -w - --particles none");
+    return [filter] { return run_skip_table(*filter); };
+}
+
 struct Subcommand {
     const char* name;
     const char* summary;
@@ -156,6 +166,7 @@ constexpr std::array subcommands{
     Subcommand{"count", "Print the number of matches", define_count},
     Subcommand{"mask", "Copy the text with every match masked", define_mask},
     Subcommand{"search", "Print each byte offset of one exact pattern", define_search},
+    Subcommand{"skip-table", "Print the table by which ac_bm2t skips", define_skip_table},
 };
 
 Action print(const std::string& text) {

@@ -15,5 +15,6 @@ int run_find(const FindArguments& arguments);
 int run_count(const ScanArguments& arguments);
 int run_mask(const MaskArguments& arguments);
 int run_search(const SearchArguments& arguments);
+int run_skip_table(FilterArguments arguments);
 
 }  // namespace tsheg::cli
