@@ -10,7 +10,6 @@
 #include "sample.hpp"
 
 namespace tsheg::test {
-namespace {
 
 // The command's end of a pipe or terminal, and the test's.
 struct Channel {
@@ -90,8 +89,6 @@ public:
         return shown;
     }
 };
-
-}  // namespace
 
 BOOST_FIXTURE_TEST_SUITE(live, Live)
 

@@ -6,7 +6,6 @@
 #include "run.hpp"
 
 namespace tsheg::test {
-namespace {
 
 using Names = std::set<std::string>;
 
@@ -34,8 +33,6 @@ public:
                      "\"$M/tsheg.bash\"");
     }
 };
-
-}  // namespace
 
 BOOST_FIXTURE_TEST_SUITE(manual, Manual)
 
