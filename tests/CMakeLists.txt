@@ -25,3 +25,7 @@ endif()
 
 tsheg_test_folder(automata)
 tsheg_test_folder(single)
+tsheg_test_folder(text)
+tsheg_test_folder(lists)
+add_subdirectory(fuzz)
+tsheg_test_folder(threads)

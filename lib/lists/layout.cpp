@@ -139,7 +139,10 @@ public:
         if (const std::optional<Header> header = best_header()) return with_header(*header);
         const Table& table = likeliest_table();
         // One column name may be given for several lists, of which some are plain.
-        if (!name_.empty() && (is_declared_ || table.split_rows() > 0) && !table.rows.empty()) {
+        const bool may_be_plain =
+            !is_declared_ && (table.split_rows() == 0 ||
+                              (table.separator == '\t' && has_tibetan(table.rows[0].cell(0))));
+        if (!name_.empty() && !may_be_plain && !table.rows.empty()) {
             refuse(table, "no column is named " + quote(name_));
         }
         if (is_declared_) return without_header(table);
@@ -167,8 +170,11 @@ private:
         const Row& row = header.row();
         // The row may be an entry with the tag "term".
         const bool over_non_latin = !is_ascii(header.first_entry());
+        const auto has_same_tag = [&](const Row& other) {
+            return other.cell(header.column) == row.cell(header.column) && other.cells != row.cells;
+        };
         if (header.column > 0 && !over_non_latin &&
-            (has_tibetan(row.cell(0)) || names_entries(header.first_entry()))) {
+            (has_tibetan(row.cell(0)) || header.table->count(has_same_tag) > 0)) {
             return false;
         }
         if (is_declared_) {

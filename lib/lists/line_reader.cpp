@@ -27,40 +27,53 @@ constexpr auto kStops = [] {
     return table;
 }();
 
+bool is_high(char byte) { return (byte & 0x80) != 0; }
+
 }  // namespace
 
 LineReader::LineReader(ReadBytes read, std::optional<Encoding> encoding, Complaints& complaints)
     : read_{std::move(read)},
       complaints_{complaints},
       encoding_{encoding.value_or(Encoding::utf8)},
-      encoding_is_open_{!encoding},
-      piece_(kPieceBytes, '\0') {}
+      encoding_is_open_{!encoding} {}
 
-void LineReader::choose_encoding(std::string_view piece) {
-    if (bytes_read_ == 0) {
-        if (const std::string why = not_plain_text(piece); !why.empty()) complaints_.fail(0, why);
+std::size_t LineReader::choose_encoding() {
+    const Encoding guess = guess_encoding(piece_);
+    if (guess != Encoding::utf8 && guess != Encoding::gb18030 && is_first_piece_) {
+        encoding_ = guess;
+    } else if (const auto ascii =
+                   std::find_if(piece_.begin(), piece_.end(), is_high) - piece_.begin();
+               !at_end_ && ascii > static_cast<std::ptrdiff_t>(kPieceBytes / 2)) {
+        // ASCII reads the same in UTF-8 and GB18030, so the choice can wait for more evidence.
+        return static_cast<std::size_t>(ascii);
+    } else if (guess == Encoding::gb18030) {
+        encoding_ = guess;
     }
-    if (encoding_is_open_) {
-        // ASCII reads the same in UTF-8 and GB18030, so after it the choice of those two is open.
-        const Encoding guess = guess_encoding(piece);
-        if (bytes_read_ == 0 || guess == Encoding::gb18030) encoding_ = guess;
-        encoding_is_open_ = encoding_ == Encoding::utf8 && is_ascii(piece);
-    }
-    if (encoding_ != Encoding::utf8 && !converter_) converter_.emplace(encoding_);
+    encoding_is_open_ = false;
+    return piece_.size();
 }
 
 void LineReader::refill() {
     text_.erase(0, std::exchange(begin_, 0));
-    const std::string_view piece{piece_.data(), read_(piece_.data(), piece_.size())};
-    at_end_ = piece.size() < piece_.size();
-    choose_encoding(piece);
-    bytes_read_ += piece.size();
+    const std::size_t kept = piece_.size();
+    piece_.resize(kPieceBytes);
+    piece_.resize(kept + read_(piece_.data() + kept, kPieceBytes - kept));
+    at_end_ = piece_.size() < kPieceBytes;
+    bytes_read_ += piece_.size() - kept;
     if (bytes_read_ > kMaxListBytes) complaints_.fail(number_, too_many_bytes());
-    if (converter_) {
-        converter_->feed(piece, at_end_, text_);
-    } else {
-        text_ += piece;
+    if (is_first_piece_) {
+        if (const std::string why = not_plain_text(piece_); !why.empty()) complaints_.fail(0, why);
     }
+
+    const std::size_t ready = encoding_is_open_ ? choose_encoding() : piece_.size();
+    if (encoding_ == Encoding::utf8) {
+        text_.append(piece_, 0, ready);
+    } else {
+        if (!converter_) converter_.emplace(encoding_);
+        converter_->feed(piece_, at_end_, text_);
+    }
+    piece_.erase(0, ready);
+    is_first_piece_ = false;
 }
 
 std::size_t LineReader::line_end(std::size_t at) const {

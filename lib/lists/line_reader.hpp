@@ -32,7 +32,8 @@ public:
 
 private:
     void refill();
-    void choose_encoding(std::string_view piece);
+    /// Returns how much of the piece can be read now. The rest starts the next piece.
+    std::size_t choose_encoding();
     /// The length of the line end at `at`, or 0.
     std::size_t line_end(std::size_t at) const;
     bool ends_joined_file(std::size_t at) const;
@@ -47,6 +48,7 @@ private:
     std::size_t begin_ = 0;
     std::size_t bytes_read_ = 0;
     std::size_t number_ = 1;
+    bool is_first_piece_ = true;
     bool at_end_ = false;
     bool has_marks_ = false;
 };

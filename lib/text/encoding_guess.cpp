@@ -101,7 +101,7 @@ struct Reading {
     std::size_t nonsense = 0;
     // Two Tibetan characters in a row hardly ever come about by chance in UTF-8.
     std::size_t tibetan_pairs = 0;
-    bool has_line = false;
+    bool has_line = false;  // that is not blank
 };
 
 Reading read_as(std::string_view head, Encoding encoding) {
@@ -114,6 +114,7 @@ Reading read_as(std::string_view head, Encoding encoding) {
     Reading reading{.bits = kBitsPerCutByte * converter.pending()};
     Script script = Script::tibetan;
     bool after_tibetan = false;
+    bool has_text = false;
     for (std::string_view rest = text; !rest.empty(); ++reading.characters) {
         const char32_t code_point = detail::take_code_point(rest);
         const auto [next, bits] = price(code_point);
@@ -126,7 +127,8 @@ Reading read_as(std::string_view head, Encoding encoding) {
         }
         if (after_tibetan && next == Script::tibetan) ++reading.tibetan_pairs;
         after_tibetan = next == Script::tibetan;
-        reading.has_line = reading.has_line || detail::is_line_break(code_point);
+        has_text = has_text || !is_space;
+        reading.has_line = reading.has_line || (has_text && detail::is_line_break(code_point));
     }
     return reading;
 }
@@ -166,9 +168,9 @@ Encoding guess_encoding(std::string_view head) {
 bool enough_to_guess_encoding(std::string_view head) {
     constexpr std::size_t kPlenty = 4096;
     if (head.size() >= kPlenty) return true;
-    // Fewer than four bytes may be the start of a character in UTF-32, or of a mark.
-    const bool is_short_line = head.size() >= 2 && head.back() == '\n' && is_plainly_utf8(head);
-    if (head.size() < 4) return is_short_line;
+    // A lone line feed may be the first byte of one in UTF-16LE.
+    if (head.size() < 2) return false;
+    if (head.back() == '\n' && is_plainly_utf8(head)) return true;
     return read_as(head, guess_encoding(head)).has_line;
 }
 

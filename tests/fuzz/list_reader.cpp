@@ -1,0 +1,79 @@
+// Any bytes give a sound list or an Error, and the same list in another encoding or at another
+// place in the reader's pieces.
+#include <optional>
+#include <string>
+
+#include "input.hpp"
+#include "text/char_reader.hpp"
+#include "text/fold.hpp"
+#include "text/message.hpp"
+#include "text/utf8_text.hpp"
+#include "tsheg/error.hpp"
+#include "tsheg/word_list.hpp"
+
+namespace tsheg::fuzz {
+namespace {
+
+void check_message(const std::string& message, const std::string& name) {
+    require(message.starts_with(name + ':'), "a message starts with its place");
+    require(detail::printable(message) == message, "a message is fit for a terminal");
+}
+
+// The entries with their places and tags, or nothing if the list is refused.
+std::optional<std::vector<std::string>> read(std::string_view bytes, const std::string& name,
+                                             const ListOptions& options) {
+    WordList list;
+    try {
+        list = WordList::parse(bytes, name, options);
+    } catch (const Error& error) {
+        check_message(error.what(), name);
+        return std::nullopt;
+    }
+    require(list.size() > 0, "a list has an entry");
+    for (const std::string& warning : list.warnings()) check_message(warning, name);
+    std::vector<std::string> contents;
+    for (std::size_t i = 0; i < list.size(); ++i) {
+        const std::string_view entry = list.entry(i);
+        require(detail::is_well_formed(entry) && entry.size() <= 4096, "an entry is in bounds");
+        require(!detail::folds_to_nothing(entry), "an entry can hit");
+        contents.push_back(list.place(i));
+        contents.emplace_back(entry);
+        for (std::string& tag : list.tags(i)) {
+            require(!tag.empty() && detail::trim(tag) == tag, "a tag is trimmed");
+            contents.push_back(std::move(tag));
+        }
+    }
+    return contents;
+}
+
+void run(Input input) {
+    const std::string name = input.pick(std::array{"pipe", "w.csv", "w.tsv"});
+    const std::string column = input.pick(std::array{"", "", "", "1", "2", "a"});
+    const Encoding encoding = input.pick(kEveryEncoding);
+    const std::size_t before_edge = input.choose(256);
+    const std::string text{input.rest()};
+    read(text, name, {.column = column});
+    if (!detail::is_well_formed(text) || text.find("\xEF\xBF") != text.npos) return;
+
+    // The comment keeps a signature such as "%PDF-" from the start, where only UTF-8 would show it.
+    const std::string commented = "##\n" + text;
+    const auto clean = read(commented, name, {Encoding::utf8, column});
+    require(read(detail::from_utf8(commented, encoding), name, {encoding, column}) == clean,
+            "the encoding makes no difference");
+    if (before_edge % 32 == 1) {
+        // The reader drops these marks, so they move the text to the edge of a piece and no more.
+        std::string marks;
+        while (marks.size() + before_edge < 65536) marks += detail::kUtf8Mark;
+        require(read(marks + commented, name, {Encoding::utf8, column}) ==
+                    read(marks.substr(0, 3) + commented, name, {Encoding::utf8, column}),
+                "the edge of a piece makes no difference");
+    }
+}
+
+}  // namespace
+}  // namespace tsheg::fuzz
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    tsheg::fuzz::run({data, size});
+    return 0;
+}
