@@ -1,0 +1,46 @@
+// Word lists, for C.
+#include "c_api/edge.hpp"
+#include "c_api/handles.hpp"
+
+using namespace tsheg::c_api;
+using tsheg::WordList;
+
+tsheg_status tsheg_list_new(tsheg_list** list) {
+    return give(list, "list", [] { return new tsheg_list{}; });
+}
+
+tsheg_status tsheg_list_load(const char* path, const tsheg_options* options, tsheg_list** list) {
+    return give(list, "list", [&] {
+        return new tsheg_list{WordList::load(needed(path, "path"), or_defaults(options).list)};
+    });
+}
+
+tsheg_status tsheg_list_parse(const char* bytes, size_t size, const char* name,
+                              const tsheg_options* options, tsheg_list** list) {
+    return give(list, "list", [&] {
+        return new tsheg_list{WordList::parse(view(bytes, size, "bytes"), needed(name, "name"),
+                                              or_defaults(options).list)};
+    });
+}
+
+tsheg_status tsheg_list_add(tsheg_list* list, const char* entry, size_t size,
+                            const char* const* tags, size_t tag_count) {
+    return guarded([&] {
+        std::vector<std::string> copies(tag_count);
+        for (size_t i = 0; i < tag_count; ++i)
+            copies[i] = needed(needed(tags, "tags")[i], "tags[]");
+        needed(list, "list")->words.add(view(entry, size, "entry"), copies);
+    });
+}
+
+size_t tsheg_list_size(const tsheg_list* list) { return list != nullptr ? list->words.size() : 0; }
+
+tsheg_status tsheg_list_warnings(const tsheg_list* list, tsheg_on_string on_warning,
+                                 void* context) {
+    return guarded([&] {
+        hand_over(needed(list, "list")->words.warnings(), needed(on_warning, "on_warning"),
+                  context);
+    });
+}
+
+void tsheg_list_free(tsheg_list* list) { delete list; }
