@@ -33,13 +33,14 @@ build_release() {
     quietly cmake --build $release --target "$@"
 }
 
-# Builds a target in the stage's folder, with the given compiler flags alone and assertions on.
+# Builds targets in the stage's folder, with the given compiler flags alone and assertions on.
 #   build_with FLAGS TARGETS [CMAKE OPTION...]
 build_with() {
     local targets
     read -ra targets <<<"$2"
     tools/setup command test
-    quietly cmake -S . -B "$work" -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="$1" "${@:3}"
+    quietly cmake -S . -B "$work" -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="$1" \
+        -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 "${@:3}"
     quietly cmake --build "$work" --target "${targets[@]}"
 }
 

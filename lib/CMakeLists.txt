@@ -21,6 +21,15 @@ target_compile_definitions(tsheg_objects PRIVATE TSHEG_VERSION="${PROJECT_VERSIO
 target_compile_options(tsheg_objects PRIVATE ${TSHEG_WARNINGS})
 target_link_libraries(tsheg_objects PUBLIC ICU::uc ICU::data)
 
+# CMAKE_UNITY_BUILD, which pip and most of CI turn on, compiles each folder as one file: most of the
+# time goes into the standard headers. A file with options of its own is still compiled alone.
+set_target_properties(tsheg_objects PROPERTIES UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS sources)
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME folder)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+endforeach()
+
 if(TSHEG_STATIC)
   add_library(tsheg STATIC $<TARGET_OBJECTS:tsheg_objects>)
 else()
