@@ -9,7 +9,7 @@ namespace tsheg {
 namespace detail {
 namespace {
 
-void check(UErrorCode status) {
+void require_success(UErrorCode status) {
     if (U_FAILURE(status) != 0) {
         throw Error(std::string{"ICU cannot convert the text: "} + u_errorName(status));
     }
@@ -28,7 +28,7 @@ UConverter* open(Encoding encoding) {
     UErrorCode status = U_ZERO_ERROR;
     UConverter* converter = ucnv_open(std::string{name(encoding)}.c_str(), &status);
     ucnv_setToUCallBack(converter, write_replacement, nullptr, nullptr, nullptr, &status);
-    check(status);
+    require_success(status);
     return converter;
 }
 
@@ -52,7 +52,7 @@ void Converter::feed(std::string_view piece, bool last, std::string& out) {
                        &source, stop, pivot_.data(), &begin, &limit, pivot_.data() + pivot_.size(),
                        /*reset=*/0, static_cast<UBool>(last && stop == end), &status);
         out.append(buffer.data(), target);
-        if (status != U_BUFFER_OVERFLOW_ERROR) check(status);
+        if (status != U_BUFFER_OVERFLOW_ERROR) require_success(status);
         more = status == U_BUFFER_OVERFLOW_ERROR || source != end;
     }
     pivot_begin_ = begin - pivot_.data();
