@@ -75,9 +75,10 @@ BOOST_AUTO_TEST_CASE(text_that_cannot_match_gets_one_warning) {
     write("wylie.txt", "nyi ma\nchu tshod\nbkra shis bde legs\n");
     for (const std::string threads : {"1", "2"}) {
         const std::string count = "tsheg count --threads " + threads;
-        BOOST_TEST(occurrences(run(count + " -w words.txt private.txt").err,
-                               "warning: private.txt: ") == 1U);
-        BOOST_TEST(occurrences(run(count + " -w wylie.txt text.txt").err, "warning: ") == 1U);
+        BOOST_TEST(occurrences(run(count + " -w words.txt private.txt private.txt").err,
+                               "warning: private.txt: ") == 2U);
+        BOOST_TEST(occurrences(run(count + " -w wylie.txt text.txt text.txt").err, "warning: ") ==
+                   1U);
     }
 }
 

@@ -95,6 +95,11 @@ BOOST_AUTO_TEST_CASE(an_unreadable_input_does_not_cost_the_old_output) {
     BOOST_TEST(read("new.txt") == masked);
 }
 
+BOOST_AUTO_TEST_CASE(messages_for_a_closed_standard_error_stay_out_of_the_file) {
+    BOOST_TEST(run("tsheg mask -w words.txt gone.txt text.txt -o new.txt 2>&-").status == 2);
+    BOOST_TEST(read("new.txt") == masked);
+}
+
 BOOST_AUTO_TEST_CASE(a_kill_leaves_the_original) {
     // The pipe opens for writing once the command reads it, which is after it has made its draft.
     const std::string kill =

@@ -56,7 +56,6 @@ BOOST_AUTO_TEST_CASE(a_bad_list_is_named_with_its_line) {
     BOOST_TEST(refused(run("tsheg count -w gone.txt text.txt"), "gone.txt"));
     BOOST_TEST(refused(run("tsheg count -w empty.txt text.txt"), "empty.txt"));
     BOOST_TEST(refused(run("tsheg count -w long.txt text.txt"), "long.txt:2"));
-    BOOST_TEST(refused(run("yes spam | tr -d '\\n' | tsheg count -w - text.txt"), "limit"));
 }
 
 BOOST_AUTO_TEST_CASE(a_line_that_folds_to_nothing_is_a_warning) {

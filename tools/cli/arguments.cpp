@@ -17,14 +17,19 @@ namespace {
 // A flag that may be repeated. CLI11 would otherwise let it swallow the file names after it.
 CLI::Option* add_repeated(CLI::App& app, const std::string& name, std::vector<std::string>& values,
                           const std::string& type, const std::string& help) {
-    return app.add_option(name, values, help)->type_name(type)->allow_extra_args(false);
+    return app.add_option(name, values, help + "; may be repeated")
+        ->type_name(type)
+        ->option_text(type)
+        ->allow_extra_args(false);
 }
 
 // A flag that takes one value, which may be empty.
 CLI::Option* add_value(CLI::App& app, const std::string& name, const std::string& type,
                        const std::string& help,
                        const std::function<void(const std::string&)>& take) {
-    return app.add_option_function<std::string>(name, take, help)->type_name(type);
+    return app.add_option_function<std::string>(name, take, help)
+        ->type_name(type)
+        ->option_text(type);
 }
 
 void add_list_flags(CLI::App& app, ListArguments& lists) {
@@ -117,6 +122,7 @@ Action define_mask(CLI::App& app) {
     auto* output = add_value(app, "-o,--output", "FILE", "Write here, not to standard output",
                              [mask](const std::string& value) { mask->output = value; });
     app.add_flag("--in-place", mask->in_place, "Replace each file by its masked text")
+        ->option_text(" ")
         ->excludes(output);
     app.footer(
         "Examples:\n"

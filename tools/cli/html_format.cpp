@@ -30,7 +30,7 @@ header { order: -1; margin-bottom: 1.5rem; }
 h1 { margin: 0 0 1rem; font-size: 1.5rem; }
 .fault { color: #d22; font-weight: bold; }
 .counts { display: flex; flex-wrap: wrap; gap: 1rem 3rem; }
-.counts div { flex: 1 1 14rem; max-height: 20rem; overflow-y: auto; }
+.counts div { flex: 1 1 14rem; max-height: 21rem; overflow-y: auto; }
 table { width: 100%; border-collapse: collapse; }
 th, td { padding: 0 .75rem 0 0; border-bottom: 1px solid var(--rule); text-align: left;
   vertical-align: baseline; overflow-wrap: anywhere; }
@@ -41,7 +41,7 @@ th { position: sticky; top: 0; padding-bottom: .25rem; background: Canvas; }
 #matches th { width: 15%; }
 #matches th:nth-child(2) { width: auto; }
 #matches td:not([lang]) { color: var(--faint); font-size: 13px; }
-[lang=bo] { font: 19px/2 "Noto Serif Tibetan", "Tibetan Machine Uni", Jomolhari, Kailasa,
+[lang=bo] { font: 21px/2 "Noto Serif Tibetan", "Tibetan Machine Uni", Jomolhari, Kailasa,
   "Microsoft Himalaya", sans-serif; }
 mark { background: var(--mark); color: inherit; border-radius: 3px; }
 </style>

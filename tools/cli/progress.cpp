@@ -40,9 +40,9 @@ std::size_t total_size(Walk walk) {
 std::string bar(std::size_t done, std::size_t total) {
     constexpr std::size_t width = 25;
     const std::size_t percent = std::min(done, total) * 100 / total;
-    const std::size_t full = percent * width / 100;
-    return "[" + std::string(full, '#') + std::string(width - full, '-') + "] " +
-           std::to_string(percent) + "%  ";
+    std::string line = "[";
+    line.append(percent * width / 100, '#').resize(1 + width, '-');
+    return line + "] " + std::to_string(percent) + "%  ";
 }
 
 bool in_background() {

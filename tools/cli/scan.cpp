@@ -127,11 +127,17 @@ private:
     void end_piece(const std::string& name, const Piece& piece) {
         if (piece.ends_input) job_.end_input(name, piece.fault.empty());
         standard_output().flush();  // the next read may wait
-        for (const std::string& warning : piece.warnings) {
-            warn(std::string{name}.append(": ").append(warning));
-        }
+        for (const std::string& warning : piece.warnings) note_warning(name, warning);
         if (!piece.fault.empty()) note_fault(piece.fault);
         progress_.add(piece.bytes.size());
+    }
+
+    // A warning that sound Tibetan would get too is about the list, so once is enough.
+    void note_warning(const std::string& name, const std::string& warning) {
+        if (warning == list_warning_) return;
+        warn(name + ": " + warning);
+        if (TextCheck{filter_.words()}.feed("ཀ་ཁ།") == std::vector{warning})
+            list_warning_ = warning;
     }
 
     void note_fault(const std::string& fault) {
@@ -153,6 +159,7 @@ private:
     // Only steps touch these.
     Progress progress_;
     std::size_t faults_ = 0;
+    std::string list_warning_;
 };
 
 }  // namespace

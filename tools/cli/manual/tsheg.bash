@@ -24,7 +24,7 @@ _tsheg() {
     --algorithm) offer='brute_force kmp kmp_nextval i_kmp bm bmh bmh_q sunday bmhs2 i_kmp_bmhs2' ;;
     *)
         if ((COMP_CWORD == 1)); then
-            offer='find count mask search check explain --version -h --help'
+            offer='find count mask search skip-table check explain --version -h --help'
         elif [[ $word == -* ]]; then
             case ${COMP_WORDS[1]} in
             find) offer="$scan --format --color" ;;
@@ -32,7 +32,7 @@ _tsheg() {
             mask) offer="$scan --character --replacement -o --output --in-place" ;;
             search) offer='--algorithm --bytes --stats --trace' ;;
             check) offer="$rules --sample --top" ;;
-            explain) offer="-w --words $rules" ;;
+            explain | skip-table) offer="-w --words $rules" ;;
             esac
             offer+=' -h --help'
         fi

@@ -28,6 +28,7 @@ subcommands=(
     'count:print the number of matches'
     'mask:copy the text with every match masked'
     'search:print each byte offset of one exact pattern'
+    'skip-table:print the table by which ac_bm2t skips'
     'check:say what is odd in a list'
     'explain:show how a text is read, and why an entry hits or not'
 )
@@ -58,6 +59,7 @@ case $CURRENT:$words[2] in
         '--trace[print each alignment]'
         '1: :_guard "^-*" pattern' '2:text:_files'
     ) ;;
+*:skip-table) flags=($lists $rules) ;;
 *:check)
     flags=(
         $rules
