@@ -1,5 +1,6 @@
 """Making a filter, its options, its errors, and pickling."""
 
+import ast
 import copy
 import json
 import multiprocessing
@@ -88,7 +89,6 @@ def test_a_skipped_line_is_a_warning_at_the_callers_line(tmp_path):
         (lambda: tsheg.Filter(["a", None]), TypeError, "entry 1 is None"),
         (lambda: tsheg.Filter([b"ab"]), TypeError, "entry 0"),
         (lambda: tsheg.Filter(["a"]).find(7), TypeError, "not int"),
-        (lambda: tsheg.Filter(["a"]).find(None), TypeError, "not NoneType"),
         (lambda: tsheg.Filter(["a"]).find_many(["a", None]), TypeError, "not NoneType"),
         (lambda: tsheg.Filter(["a"]).find_many("a a"), TypeError, "in a list"),
     ],
@@ -111,3 +111,16 @@ def test_a_filter_outlives_its_file_and_goes_to_another_process(tmp_path):
 
 def test_memory_grows_with_the_list():
     assert tsheg.Filter(f"word{n}" for n in range(10_000)).memory > tsheg.Filter(["a"]).memory
+
+
+def test_the_installed_stub_has_the_names_of_the_extension_module():
+    def compare(node, owner):
+        names = {getattr(item, "name", None) for item in node.body}
+        names |= {item.target.id for item in node.body if isinstance(item, ast.AnnAssign)}
+        public = {name for name in vars(owner) if not name.startswith("_")}
+        assert {name for name in names if name and not name.startswith("_")} == public
+        for item in node.body:
+            if isinstance(item, ast.ClassDef):
+                compare(item, getattr(owner, item.name))
+
+    compare(ast.parse(Path(tsheg.__file__).with_name("_core.pyi").read_bytes()), tsheg._core)

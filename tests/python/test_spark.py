@@ -7,13 +7,13 @@ from pathlib import Path
 
 import pytest
 from pyspark.sql import SparkSession
-from pyspark.sql.functions import col, udf
+from pyspark.sql.functions import col
 
 import tsheg
 import tsheg.spark
 
 DATA = Path(__file__).parents[2] / "tibetan_data"
-PARTITIONS = 6
+PARTITIONS = 8
 
 
 @pytest.fixture(scope="module")
@@ -38,6 +38,7 @@ def spark(tmp_path_factory):
         "spark.sql.execution.arrow.maxRecordsPerBatch": 50,
         "spark.sql.warehouse.dir": str(scratch),
         "spark.ui.enabled": "false",
+        "spark.ui.showConsoleProgress": "false",
     }
     session = SparkSession.builder.master("local-cluster[2,1,1024]").config(map=settings)
     with session.getOrCreate() as started:
@@ -75,22 +76,29 @@ def test_results_are_those_of_one_process(spark):
     assert None in texts
 
 
-def test_each_worker_builds_the_filter_once(spark):
-    @udf("executor int, worker int, builds int, uses int", useArrow=True)
-    def probe(_):
-        import tsheg.spark
+class Witness:
+    """Rides in a filter's pickle, and logs the executor and the worker that unpickle it."""
 
-        with open(f"/proc/{os.getppid()}/stat") as daemon:
-            executor = int(daemon.read().rpartition(")")[2].split()[1])
-        cache = tsheg.spark._build.cache_info()
-        return executor, os.getpid(), cache.misses, cache.misses + cache.hits
+    def __init__(self, log):
+        # A worker's parent is PySpark's daemon, and the daemon's is the executor.
+        self.code = f"""
+import os
+with open(f"/proc/{{os.getppid()}}/stat") as daemon, open({str(log)!r}, "a") as log:
+    print(daemon.read().rpartition(")")[2].split()[1], os.getpid(), file=log)
+"""
 
-    masked = tsheg.spark.mask("text", tsheg.Filter(["once"]))
-    rows = frame(spark, [b"once"] * 600).select(probe(masked).alias("p")).select("p.*").collect()
-    assert len({row.executor for row in rows}) == 2
-    workers = [[row for row in rows if row.worker == pid] for pid in {row.worker for row in rows}]
-    assert all(len({row.builds for row in worker}) == 1 for worker in workers)
-    assert any(len({row.uses for row in worker}) > 1 for worker in workers)
+    def __reduce__(self):
+        return exec, (self.code, {})
+
+
+def test_each_worker_of_two_executors_builds_the_filter_once(spark, tmp_path):
+    words = tsheg.Filter(["once"])
+    words.witness = Witness(tmp_path / "builds")
+    rows = frame(spark, [b"once"] * 600).select(tsheg.spark.mask("text", words)).collect()
+    assert rows == [("****",)] * 600
+    builds = [tuple(line.split()) for line in (tmp_path / "builds").read_text().splitlines()]
+    assert len({executor for executor, _ in builds}) == 2
+    assert len(set(builds)) == len(builds) < PARTITIONS
 
 
 def test_a_bad_mask_is_refused_on_the_driver():

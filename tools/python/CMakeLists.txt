@@ -3,8 +3,10 @@ execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir OUTPUT_VARI
                 OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
 find_package(nanobind CONFIG REQUIRED)
 
-# NOMINSIZE, since the loops in text.cpp need the vectoriser.
-nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS src/module.cpp src/search.cpp src/text.cpp)
+# NOMINSIZE, since the loops in text.cpp need the vectoriser. A domain of its own keeps our settings
+# of nanobind from other modules.
+nanobind_add_module(_core NOMINSIZE NB_DOMAIN tsheg NB_SUPPRESS_WARNINGS
+                    src/module.cpp src/search.cpp src/text.cpp)
 target_compile_options(_core PRIVATE ${TSHEG_WARNINGS})
 target_link_libraries(_core PRIVATE tsheg::tsheg)
 # The module's copy of the library must not meet another version of it in the same process.

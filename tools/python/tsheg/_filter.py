@@ -1,5 +1,6 @@
 """Making, loading and pickling a filter. Its searches are in the extension module."""
 
+import copyreg
 import os
 from typing import TYPE_CHECKING, Any, Literal, TypedDict
 
@@ -96,3 +97,11 @@ class Filter(_core.Filter):
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)
         Filter.__init__(self, state["_words"], allow=state["_allow"], **state["_options"])
+
+
+def _reduce_method(method: Any) -> tuple[Any, ...]:
+    return getattr, (method.__self__, method.__name__)
+
+
+# `pool.map(filter.mask, texts)` pickles a bound method, which nanobind's cannot do by themselves.
+copyreg.pickle(type(_core.WordList().add), _reduce_method)
