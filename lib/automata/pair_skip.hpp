@@ -5,10 +5,14 @@
 // window takes in the delimiter after a pattern, as the paper's patterns do: for རིང and དགའ the
 // table has ང་ 0, ིང 1, རི 2, འ་ 0, གའ 1, དག 2, and the shortest window, m, is 4.
 //
-// Any other pair would allow m - 1. But a match starts a unit, so where none starts on the pair's
-// second symbol the cap is m, and where none starts right after it either, m + 1. The paper infers
-// that from tsheg and shad, and so misses a match after a space or a Latin letter. Here the
-// decoder's flags say it. tests/automata/shifts.cpp has the table and those misses.
+// Any other pair would allow m - 1. But a match starts a unit, so the cap is m where the pair's
+// first symbol is no gap, and m + 1 where neither is. That fails where a unit starts with no gap
+// before it, as after a Latin letter, so a stretch of text with such a place is held to m - 1.
+//
+// Each look-up waits for the one before, and whether it gives 0 is a branch that no processor can
+// predict. So `Cursor` moves several windows at once, each through its own lane of the stretch, and
+// only lists their stops. tests/automata/shifts.cpp has the paper's table and the matches it
+// misses.
 #pragma once
 
 #include <algorithm>
@@ -25,30 +29,25 @@ bool may_follow_unit(Symbol next, bool syllable);
 
 class PairSkip {
 public:
+    class Cursor;
+
     PairSkip(const SearcherInput& input, const Trie& trie);
 
-    std::size_t next_end(const Planes& text, const Walk& walk, std::size_t last) const {
-        const Symbol* const symbols = text.symbols;
-        std::size_t first = walk.end + 1 - back_;
-        for (const std::size_t stop = last + 1 - back_; first < stop;) {
-            const std::size_t skip =
-                std::min(distance(symbols + first), cap(text.edges + first + 1));
-            if (skip == 0) break;
-            first += skip;
-        }
-        return first + back_;
-    }
+    Cursor over(const Stretch& stretch) const;
 
-    /// The least distance from a pair to a window's end, or the largest cap.
-    std::size_t distance(const Symbol* pair) const { return distances_[cell(pair)]; }
+    /// The table's cell for the two symbols that start here.
+    std::size_t skip(const Symbol* pair) const { return skips_[cell(pair)]; }
 
-    /// The longest safe shift, by the edges of a pair's second symbol and of the next.
-    std::size_t cap(const std::uint8_t* edges) const {
-        return caps_[(edges[0] & kUnitStarts) / kUnitStarts +
-                     (edges[1] & kUnitStarts) / (kUnitStarts / 2)];
-    }
+    /// The skip for a pair that no pattern holds.
+    std::size_t cap(Symbol first, Symbol second) const;
 
-    std::size_t memory() const { return memory_of(distances_); }
+    /// The longest skip that is safe in this stretch.
+    std::size_t limit(const Stretch& stretch) const;
+
+    /// How far before a pattern's end the window's last pair starts.
+    std::size_t back() const { return delimited_ ? 1 : 2; }
+
+    std::size_t memory() const { return memory_of(skips_); }
 
 private:
     static std::size_t cell(const Symbol* pair) {
@@ -57,12 +56,42 @@ private:
         return both;
     }
 
+    void fill_caps();
     void lower(Symbol first, Symbol second, std::size_t distance);
     void add_endings(const Pattern& pattern);
 
-    std::size_t back_;  // how far before a pattern's end the window's last pair starts
-    std::array<Shift, 4> caps_{};
-    std::vector<Shift> distances_;  // 64 KiB, whatever the list holds
+    bool delimited_;            // whether the window takes in the symbol after a pattern
+    std::size_t window_;        // the paper's m
+    std::vector<Shift> skips_;  // 64 KiB, whatever the list holds
 };
+
+/// Names the ends that are worth a walk, in no particular order.
+class PairSkip::Cursor {
+public:
+    Cursor(const PairSkip& table, const Stretch& stretch) : table_(table), stretch_(stretch) {}
+
+    std::size_t operator()(const Walk& walk) {
+        if (count_ == 0) refill(walk.end);
+        return count_ == 0 ? SIZE_MAX : block_ + stops_[--count_];
+    }
+
+private:
+    static constexpr std::size_t kLanes = 4;
+    static constexpr std::size_t kBlock = 1280;  // ends at a time; one block covers most stretches
+
+    void refill(std::size_t walked);
+    template <class SkipAt>
+    void run_lanes(std::size_t size, const SkipAt& skip_at);
+    void thin_out(const Symbol* pairs, std::size_t near, std::size_t far);
+
+    const PairSkip& table_;
+    Stretch stretch_;
+    std::size_t block_ = 0;    // the end that `stops_` count from
+    std::size_t covered_ = 0;  // the last end of the blocks so far
+    std::size_t count_ = 0;
+    std::array<std::uint16_t, kBlock + 1> stops_;  // the slot after the last is written too
+};
+
+inline PairSkip::Cursor PairSkip::over(const Stretch& stretch) const { return {*this, stretch}; }
 
 }  // namespace tsheg::detail

@@ -31,8 +31,10 @@ public:
     SymbolShift(const SearcherInput& input, const Trie& /*trie*/)
         : shifts_(symbol_shifts(input.patterns, kBack)) {}
 
-    std::size_t next_end(const Planes& text, const Walk& walk, std::size_t /*last*/) const {
-        return walk.end + shifts_[text.symbols[walk.end - kBack]];
+    auto over(const Stretch& stretch) const {
+        return [this, symbols = stretch.symbols](const Walk& walk) {
+            return walk.end + shifts_[symbols[walk.end - kBack]];
+        };
     }
 
     static std::size_t memory() { return 0; }
@@ -52,12 +54,8 @@ class CommentzWalterShift {
 public:
     CommentzWalterShift(const SearcherInput& input, const Trie& trie);
 
-    std::size_t next_end(const Planes& /*text*/, const Walk& walk, std::size_t /*last*/) const {
-        // With no suffix matched there is only the bad character.
-        if (walk.node == Trie::kRoot) return walk.end + bad_character_[walk.failed];
-        const GoodSuffix suffix = good_suffix_[walk.node];
-        const std::size_t by_character = walk.begin + bad_character_[walk.failed];
-        return std::min(std::max(by_character, walk.end + suffix.inside), walk.end + suffix.prefix);
+    auto over(const Stretch& /*stretch*/) const {
+        return [this](const Walk& walk) { return next_end(walk); };
     }
 
     std::size_t memory() const { return memory_of(good_suffix_); }
@@ -67,6 +65,14 @@ private:
         Shift inside;  // to where all that matched occurs again in a pattern
         Shift prefix;  // to where the last part of it, perhaps empty, begins a pattern
     };
+
+    std::size_t next_end(const Walk& walk) const {
+        // With no suffix matched there is only the bad character.
+        if (walk.node == Trie::kRoot) return walk.end + bad_character_[walk.failed];
+        const GoodSuffix suffix = good_suffix_[walk.node];
+        const std::size_t by_character = walk.begin + bad_character_[walk.failed];
+        return std::min(std::max(by_character, walk.end + suffix.inside), walk.end + suffix.prefix);
+    }
 
     std::array<Shift, 256> bad_character_;
     std::vector<GoodSuffix> good_suffix_;  // for each node

@@ -20,16 +20,18 @@
 
 namespace tsheg::detail {
 
-/// Walks find hits in the order of their ends. This keeps the last, and so the longest, for each
-/// begin, and gives them back in the order of their begins.
+/// Keeps the longest hit for each begin, and gives them back in the order of their begins.
 class LongestHits {
 public:
     explicit LongestHits(std::size_t from) : from_(from) {}
 
-    void add(std::size_t begin, std::uint32_t pattern) {
+    void add(std::size_t begin, std::size_t end, std::uint32_t pattern) {
         const std::size_t slot = begin - from_;
-        patterns_[slot] = pattern;
-        taken_[slot / kWordBits] |= std::uint64_t{1} << slot % kWordBits;
+        std::uint64_t& word = taken_[slot / kWordBits];
+        const std::uint64_t bit = std::uint64_t{1} << slot % kWordBits;
+        if ((word & bit) != 0 && slots_[slot].end > end) return;
+        slots_[slot] = {static_cast<std::uint32_t>(end), pattern};
+        word |= bit;
         words_ = std::max(words_, slot / kWordBits + 1);
     }
 
@@ -38,7 +40,7 @@ public:
         for (std::size_t word = 0; word < words_; ++word) {
             for (std::uint64_t bits = taken_[word]; bits != 0; bits &= bits - 1) {
                 const std::size_t slot = word * kWordBits + std::countr_zero(bits);
-                hits[count++] = {static_cast<std::uint32_t>(from_ + slot), patterns_[slot]};
+                hits[count++] = {static_cast<std::uint32_t>(from_ + slot), slots_[slot].pattern};
             }
         }
         return count;
@@ -47,14 +49,20 @@ public:
 private:
     static constexpr std::size_t kWordBits = 64;
 
+    struct Slot {
+        std::uint32_t end;
+        std::uint32_t pattern;
+    };
+
     std::size_t from_;
     std::size_t words_ = 0;
     std::array<std::uint64_t, kMaxRange / kWordBits + 1> taken_{};
-    std::array<std::uint32_t, kMaxRange> patterns_;  // only the slots in `taken_` are set
+    std::array<Slot, kMaxRange> slots_;  // only those in `taken_` are set
 };
 
-/// `Rule` is built from the input and the trie. Its `next_end(window, walk, last)` gives the next
-/// end to walk from, or any number above `last` if there is none up to there.
+/// `Rule` is built from the input and the trie. Its `over(stretch)` gives a function that takes
+/// each walk and names the next end to walk from, or any number above `stretch.last` when none is
+/// left.
 template <class Rule>
 class Skipping final : public Searcher {
 public:
@@ -66,16 +74,24 @@ public:
 
     std::size_t search(const Window& window, std::size_t from, std::size_t to,
                        Hit* hits) const override {
+        return search_by(rule_, window, from, to, hits);
+    }
+
+    /// The search with another rule, which lets tests and experiments watch or vary this one.
+    template <class AnyRule>
+    std::size_t search_by(const AnyRule& rule, const Window& window, std::size_t from,
+                          std::size_t to, Hit* hits) const {
+        const Stretch stretch{window.symbols, window.edges, from, to,
+                              std::min(window.size, to + lengths_.longest - 1)};
         LongestHits found(from);
-        const auto note = [&](std::size_t begin, std::uint32_t pattern) {
-            if (begin < to && (any_begin_ || (window.edges[begin] & kUnitStarts) != 0)) {
-                found.add(begin, pattern);
-            }
-        };
-        const Planes text = window;
-        const std::size_t last = std::min(text.size, to + lengths_.longest - 1);
-        for (std::size_t end = from + lengths_.shortest; end <= last;) {
-            end = rule_.next_end(text, walker_.walk(text.symbols, from, end, note), last);
+        auto next_end = rule.over(stretch);
+        for (std::size_t end = from + lengths_.shortest; end <= stretch.last;) {
+            const auto note = [&](std::size_t begin, std::uint32_t pattern) {
+                if (begin < to && (any_begin_ || (stretch.edges[begin] & kUnitStarts) != 0)) {
+                    found.add(begin, end, pattern);
+                }
+            };
+            end = next_end(walker_.walk(stretch.symbols, from, end, note));
         }
         return found.write(hits);
     }

@@ -17,6 +17,15 @@ struct Lengths {
 
 Lengths lengths_of(std::span<const Pattern> patterns);
 
+/// The part of a window that one search covers.
+struct Stretch {
+    const Symbol* symbols;
+    const std::uint8_t* edges;
+    std::size_t from;  // the first begin
+    std::size_t to;    // just past the last begin
+    std::size_t last;  // the last end
+};
+
 /// How far a walk got.
 struct Walk {
     std::size_t begin;  // the symbols from here to `end` agree with the end of some pattern

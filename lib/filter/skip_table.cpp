@@ -36,15 +36,7 @@ std::string label(Symbol symbol) {
 
 std::size_t distance(const PairSkip& table, unsigned first, unsigned second) {
     const std::array pair{static_cast<Symbol>(first), static_cast<Symbol>(second)};
-    return table.distance(pair.data());
-}
-
-// The cap where only gaps are delimiters, as in Tibetan text.
-std::size_t cap(const PairSkip& table, bool first_is_gap, bool second_is_gap) {
-    const std::array<std::uint8_t, 2> edges{
-        first_is_gap && !second_is_gap ? kUnitStarts : std::uint8_t{0},
-        second_is_gap ? kUnitStarts : std::uint8_t{0}};
-    return table.cap(edges.data());
+    return table.skip(pair.data());
 }
 
 // No pattern holds the symbol 0, so a cell with it is set only where a whole class of cells is.
@@ -57,7 +49,7 @@ void add_rows(const PairSkip& table, Symbol first, std::vector<Row>& rows) {
         const std::size_t skip = distance(table, first, second);
         const bool in_class = distance(table, 0, second) == 0 ||
                               (ends_pattern && may_follow_unit(second, ends_syllable));
-        if (!in_class && skip < cap(table, is_gap(first), is_gap(second))) {
+        if (!in_class && skip < table.cap(first, second)) {
             rows.push_back({label(first), label(second), skip});
         }
     }
@@ -71,9 +63,9 @@ std::vector<Row> rows_of(const PairSkip& table) {
         add_rows(table, symbol, rows);
     }
     std::ranges::stable_sort(rows, {}, &Row::skip);
-    rows.push_back({"other", "other", cap(table, false, false)});
-    rows.push_back({"any", "delimiter", cap(table, false, true)});
-    rows.push_back({"delimiter", "other", cap(table, true, false)});
+    rows.push_back({"other", "other", table.cap(kFirstTibetan, kFirstTibetan)});
+    rows.push_back({"any", "delimiter", table.cap(kFirstTibetan, kJoint)});
+    rows.push_back({"delimiter", "other", table.cap(kJoint, kFirstTibetan)});
     return rows;
 }
 

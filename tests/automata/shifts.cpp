@@ -15,15 +15,16 @@ namespace {
 using Ends = std::vector<std::size_t>;
 
 template <class Rule>
-struct Watched : Rule {
-    using Rule::Rule;
-
-    std::size_t next_end(const Planes& text, const Walk& walk, std::size_t last) const {
-        ends.push_back(walk.end);
-        return Rule::next_end(text, walk, last);
+struct Watched {
+    auto over(const Stretch& stretch) const {
+        return [this, next_end = rule.over(stretch)](const Walk& walk) mutable {
+            ends.push_back(walk.end);
+            return next_end(walk);
+        };
     }
 
-    mutable Ends ends;
+    const Rule& rule;
+    Ends& ends;
 };
 
 // The ends that the trie is walked from.
@@ -33,13 +34,14 @@ Ends walks(const std::vector<std::string_view>& entries, std::string_view text) 
     std::vector<Pattern> patterns;
     for (const Decoded& entry : decoded) patterns.push_back(entry.pattern(kBareEnding));
     patterns = sorted(patterns);
-    const Skipping<Watched<Rule>> engine{{patterns, Boundary::syllable, active_kernel()}};
+    const Skipping<Rule> engine{{patterns, Boundary::syllable, active_kernel()}};
     Decoded symbols{text};
     Window window;
     symbols.show_in(window);
     std::vector<Hit> hits(window.size);
-    engine.search(window, 0, window.size, hits.data());
-    return engine.rule().ends;
+    Ends ends;
+    engine.search_by(Watched<Rule>{engine.rule(), ends}, window, 0, window.size, hits.data());
+    return ends;
 }
 
 Filter bm2t(const WordList& words, Boundary boundary = Boundary::syllable,
@@ -104,22 +106,23 @@ BOOST_AUTO_TEST_CASE(a_particle_ends_a_window_as_a_tsheg_does) {
         "i\tj\tskip\nམ\t་\t0\nམ\tའ\t0\nམ\tར\t0\nམ\tས\t0\n་\tམ\t1\n"));
 }
 
-BOOST_AUTO_TEST_CASE(the_search_takes_the_caps_of_the_table) {
+BOOST_AUTO_TEST_CASE(ordinary_tibetan_text_keeps_the_longest_shifts) {
     const Decoded entry{"རིང"};
     const std::array patterns{entry.pattern(kBareEnding)};
     const PairSkip rule{{patterns, Boundary::syllable, active_kernel()}, Trie{patterns}};
-    // After a walk from 1, the first pair looked up is the text's second and third symbols.
-    const auto shift = [&](std::string_view text) {
-        Decoded symbols{text};
-        Window window;
-        symbols.show_in(window);
-        return rule.next_end(window, {1, 1, Trie::kRoot, 0}, 2) - 2;
+    const auto skip = [&](std::string_view pair) {
+        return rule.skip(Decoded{pair}.symbols.data());
     };
-    BOOST_TEST(shift("བསམ་") == 5U);
-    BOOST_TEST(shift("ཚོས་") == 5U);
-    BOOST_TEST(shift("ཀྱི་") == 5U);
-    BOOST_TEST(shift("ལས་ཀ") == 4U);
-    BOOST_TEST(shift("ང་ཚོ") == 3U);
+    for (const char* pair : {"སམ", "ོས", "ྱི"}) BOOST_TEST(skip(pair) == 5U);
+    for (const char* pair : {"ས་", "ས།", "ག "}) BOOST_TEST(skip(pair) == 4U);
+    for (const char* pair : {"་ཚ", "།ཚ", " ཚ"}) BOOST_TEST(skip(pair) == 3U);
+
+    const auto limit = [&](std::string_view string) {
+        const Decoded text{string};
+        return rule.limit({text.symbols.data(), text.edges.data(), 0, text.size, text.size});
+    };
+    BOOST_TEST(limit("དེ་རིང་ང་ཚོས། །ང་གོ བོད་ནཿབོད་ abc ༡༢") == 5U);
+    BOOST_TEST(limit("དེ་རིང་abcབོད་") == 3U);
 }
 
 BOOST_AUTO_TEST_CASE(each_rule_skips_as_far_as_it_should) {
