@@ -1,5 +1,6 @@
 find_package(Boost REQUIRED COMPONENTS unit_test_framework)
 find_package(Threads REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc)
 
 add_library(test_main OBJECT support/main.cpp)
 target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
@@ -25,8 +26,35 @@ endif()
 
 tsheg_test_folder(automata)
 tsheg_test_folder(single)
-tsheg_test_folder(text)
 tsheg_test_folder(lists)
 add_subdirectory(fuzz)
 tsheg_test_folder(threads)
 tsheg_test_folder(c_api)
+
+# The plain reference and, for processors without AVX-512, that kernel on emulated intrinsics.
+add_library(test_reference STATIC support/reference.cpp support/reference_text.cpp)
+target_include_directories(test_reference PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_options(test_reference PRIVATE -O1)
+target_include_directories(test_reference PRIVATE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/lib)
+target_link_libraries(test_reference PRIVATE ICU::uc)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+  set(kernel ${PROJECT_SOURCE_DIR}/lib/text/kernels/avx512.cpp)
+  target_sources(test_reference PRIVATE ${kernel})
+  set_source_files_properties(${kernel} PROPERTIES
+    INCLUDE_DIRECTORIES ${CMAKE_CURRENT_SOURCE_DIR}/support/emulated
+    COMPILE_DEFINITIONS kAvx512Kernel=kEmulatedAvx512Kernel
+    COMPILE_OPTIONS -Wno-psabi)
+endif()
+
+tsheg_test_folder(text test_reference)
+tsheg_test_folder(filter test_reference)
+tsheg_test_folder(workloads)
+set_tests_properties(workloads PROPERTIES SKIP_REGULAR_EXPRESSION "skipped:")
+
+# Debian's unicode-data has Unicode's test of normal forms, compressed.
+set(normalization_test ${CMAKE_CURRENT_BINARY_DIR}/NormalizationTest.txt)
+find_file(TSHEG_NORMALIZATION_TEST NormalizationTest.txt.bz2 PATHS /usr/share/unicode NO_CMAKE_FIND_ROOT_PATH)
+if(TSHEG_NORMALIZATION_TEST)
+  execute_process(COMMAND bzip2 -dc ${TSHEG_NORMALIZATION_TEST} OUTPUT_FILE ${normalization_test})
+endif()
+target_compile_definitions(test_text PRIVATE TSHEG_NORMALIZATION_TEST="${normalization_test}")

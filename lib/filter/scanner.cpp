@@ -35,8 +35,8 @@ bool Scanner::scan(const Source& source, bool last, const OnMatch& on_match) {
 }
 
 std::size_t Scanner::settled() const {
-    const bool in_last_gap = cursor_ + 1 == window_.size && is_gap(window_.symbols[cursor_]);
-    return cursor_ == window_.size || in_last_gap ? decoder_.position() : decoder_.offset(cursor_);
+    const std::size_t next_begin = cursor_ + (is_gap(window_.symbols[cursor_]) ? 1 : 0);
+    return next_begin == window_.size ? decoder_.position() : decoder_.offset(next_begin);
 }
 
 // The stacks before this symbol are final, and so are their ends in the text.

@@ -108,7 +108,14 @@ void Assembler::add_mark(const Symbol* code, std::uint32_t offset) {
         stack_.needs_order = false;
         std::fill_n(window_.symbols + window_.size - stack_.size, stack_.size, kUnmatchable);
     }
-    if (++stack_.marks > kMaxMarks) return;
+    if (++stack_.marks > kMaxMarks) {
+        window_.offsets[window_.size - 1] = offset;
+        return;
+    }
+    // The marks on ill-formed bytes match no more than the bytes do.
+    if (stack_.has_base && window_.symbols[window_.size - stack_.size] == kUnmatchable) {
+        return push(&kUnmatchable, 0, offset);
+    }
 
     if (stack_.size == 0) context_.syllable = starts_syllable(*code) ? 1 : 0;
     const bool in_order = stack_.marks == 1 || (stack_.has_base && context_.syllable != 0 &&

@@ -41,13 +41,6 @@ Char read_utf32(std::string_view bytes, bool big_endian) {
 
 }  // namespace
 
-const char* converter_name(Encoding encoding) {
-    constexpr std::array names{"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "GB18030"};
-    const auto index = static_cast<std::size_t>(encoding);
-    if (index >= names.size()) throw Error("no encoding has the number " + std::to_string(index));
-    return names[index];
-}
-
 std::size_t find_ill_formed(std::string_view utf8) {
     for (std::size_t at = 0; at < utf8.size();) {
         const Char c = read_utf8(utf8.substr(at));
@@ -69,15 +62,14 @@ std::string from_utf8(std::string_view utf8, Encoding encoding) {
     const auto text = icu::UnicodeString::fromUTF8(utf8);
     std::string out(utf8.size() * kMaxCharBytes, '\0');
     out.resize(text.extract(0, text.length(), out.data(), static_cast<std::uint32_t>(out.size()),
-                            converter_name(encoding)));
+                            name(encoding).data()));
     return out;
 }
 
 CharReader::CharReader(Encoding encoding) : encoding_(encoding) {
-    const char* name = converter_name(encoding);
     if (encoding != Encoding::gb18030) return;
     UErrorCode status = U_ZERO_ERROR;
-    gb18030_.adoptInstead(ucnv_open(name, &status));
+    gb18030_.adoptInstead(ucnv_open(name(encoding).data(), &status));
     ucnv_setToUCallBack(gb18030_.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
                         &status);
     if (U_FAILURE(status)) {

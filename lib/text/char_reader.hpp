@@ -37,9 +37,6 @@ std::size_t find_ill_formed(std::string_view utf8);
 
 void append_utf8(std::string& out, char32_t c);
 
-/// The name by which ICU knows an encoding.
-const char* converter_name(Encoding encoding);
-
 /// Well-formed `utf8` in another encoding, with no byte-order mark.
 std::string from_utf8(std::string_view utf8, Encoding encoding);
 

@@ -1,0 +1,126 @@
+// Seeded property tests: whatever the engine, kernel, options or cuts, the reference's answer.
+#include <boost/test/unit_test.hpp>
+#include <cstdlib>
+
+#include "support/random_text.hpp"
+#include "support/variants.hpp"
+#include "text/char_reader.hpp"
+
+namespace {
+
+using tsheg::test::RandomText;
+
+// TSHEG_SEEDS=100000 searches for longer.
+unsigned seeds(unsigned usual) {
+    const char* more = std::getenv("TSHEG_SEEDS");
+    return more != nullptr ? std::stoul(more) : usual;
+}
+
+// Entries are random, or cut from the text so that long ones hit too.
+std::vector<std::string> random_entries(RandomText& random, const std::string& text,
+                                        std::size_t count) {
+    std::vector<std::string> entries;
+    while (entries.size() < count) {
+        const std::string entry = random.below(2) == 0
+                                      ? random.text(1 + random.below(4))
+                                      : text.substr(random.below(text.size() + 1),
+                                                    random.below(random.below(8) == 0 ? 300 : 25));
+        entries.push_back(tsheg::detail::find_ill_formed(entry) == std::string::npos ? entry : "ཀ");
+        if (entries.back() != entry && random.below(8) != 0) entries.pop_back();
+    }
+    return entries;
+}
+
+reference::Setup random_setup(RandomText& random, const std::string& text) {
+    reference::Setup setup;
+    setup.words = random_entries(random, text, 1 + random.below(random.below(2) == 0 ? 3 : 20));
+    if (random.below(3) == 0) setup.allow = random_entries(random, text, 1 + random.below(6));
+    setup.options.select = static_cast<tsheg::Select>(random.below(3));
+    setup.options.boundary =
+        random.below(3) == 0 ? tsheg::Boundary::none : tsheg::Boundary::syllable;
+    setup.options.particles = static_cast<tsheg::Particles>(random.below(4));
+    setup.options.per_line = random.below(4) == 0;
+    return setup;
+}
+
+void require_same(const reference::Result& found, const reference::Result& expected) {
+    if (found.matches == expected.matches && found.masked == expected.masked) return;
+    BOOST_TEST_REQUIRE(found.matches == expected.matches, boost::test_tools::per_element());
+    BOOST_TEST_REQUIRE(found.masked == expected.masked);
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(agreement)
+
+BOOST_AUTO_TEST_CASE(engines_kernels_and_streams_agree_with_the_reference) {
+    const auto kernels = tsheg::test::kernels();
+    std::size_t matches = 0;
+    for (unsigned seed = 0; seed < seeds(900); ++seed) {
+        RandomText random{seed};
+        const std::string text = random.text(random.below(seed % 20 == 0 ? 3000 : 150));
+        const reference::Setup setup = random_setup(random, text);
+        const tsheg::Mask mask =
+            random.below(4) == 0 ? tsheg::Mask::replacement("[x]") : tsheg::Mask{};
+        const reference::Result expected = reference::search(setup, text, mask);
+        matches += expected.matches.size();
+        const auto& kernel = *kernels[seed % kernels.size()];
+        for (const tsheg::Filter& filter : tsheg::test::filters(setup, kernel)) {
+            BOOST_TEST_INFO_SCOPE("seed " << seed << ", " << kernel.name << ", "
+                                          << name(filter.engine()));
+            require_same({filter.find(text), filter.mask(text, mask)}, expected);
+            BOOST_TEST_REQUIRE(filter.contains(text) == !expected.matches.empty());
+            const std::size_t most = random.below(2) == 0 ? 8 : 400;
+            require_same(tsheg::test::stream(
+                             filter, text, [&] { return random.below(most); }, mask),
+                         expected);
+        }
+    }
+    BOOST_TEST(matches > 5000U);
+}
+
+BOOST_AUTO_TEST_CASE(the_parts_on_either_side_of_a_cut_give_the_results_of_the_whole) {
+    std::size_t cuts = 0;
+    for (unsigned seed = 0; seed < seeds(600); ++seed) {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        RandomText random{seed};
+        const std::string text = random.text(100);
+        const tsheg::Filter filter = tsheg::test::filters(random_setup(random, text)).front();
+        const std::size_t from = random.below(text.size());
+        const std::size_t cut = filter.next_cut(text, from);
+        if (cut == std::string::npos) continue;
+        ++cuts;
+        BOOST_TEST_REQUIRE(cut >= from);
+        reference::Result parts{filter.find(text.substr(0, cut)),
+                                filter.mask(text.substr(0, cut)) + filter.mask(text.substr(cut))};
+        for (const tsheg::Match& match : filter.find(text.substr(cut)))
+            parts.matches.push_back({cut + match.begin, cut + match.end, match.entry});
+        require_same(parts, {filter.find(text), filter.mask(text)});
+    }
+    BOOST_TEST(cuts > 300U);
+}
+
+BOOST_AUTO_TEST_CASE(other_encodings_give_the_same_matches_in_their_own_bytes) {
+    using enum tsheg::Encoding;
+    for (unsigned seed = 0; seed < seeds(200); ++seed) {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        RandomText random{seed};
+        const std::string text = tsheg::to_utf8(random.text(60), utf8);
+        const tsheg::Filter filter = tsheg::test::filters(random_setup(random, text)).front();
+        const auto encoding = std::array{utf16le, utf16be, utf32le, utf32be, gb18030}[seed % 5];
+        const auto encode = [&](std::string_view part) {
+            return tsheg::detail::from_utf8(part, encoding);
+        };
+        const auto mask = tsheg::Mask::character("■");
+        reference::Result expected{filter.find(text), encode(filter.mask(text, mask))};
+        for (tsheg::Match& match : expected.matches) {
+            match = {encode(text.substr(0, match.begin)).size(),
+                     encode(text.substr(0, match.end)).size(), match.entry};
+        }
+        require_same(tsheg::test::stream(
+                         filter, encode(text), [&] { return random.below(9); }, mask, encoding),
+                     expected);
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()

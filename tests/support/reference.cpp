@@ -1,0 +1,169 @@
+#include "support/reference.hpp"
+
+#include <algorithm>
+#include <set>
+#include <tuple>
+
+#include "support/reference_text.hpp"
+
+namespace reference {
+namespace {
+
+using tsheg::Match;
+using tsheg::Particles;
+using Parts = std::vector<Part>;
+using Hits = std::set<std::tuple<std::size_t, std::size_t, std::size_t>>;
+
+constexpr std::size_t kSettledWithin = 65536;
+
+std::u32string joined(const Parts& parts) {
+    std::u32string all;
+    for (const Part& part : parts) all += part.folded();
+    return all;
+}
+
+// What the entry's last unit may be in the text, each with the length of the part that hits.
+std::vector<std::pair<std::u32string, std::size_t>> last_forms(const Parts& entry,
+                                                               Particles particles) {
+    const Part& last = entry.back();
+    const std::u32string unit = last.folded();
+    std::vector<std::pair<std::u32string, std::size_t>> forms{{unit, unit.size()}};
+    if (last.kind != tsheg::SegmentKind::syllable || particles == Particles::none) return forms;
+    const bool achung = last.stacks.size() > 1 && unit.back() == U'འ';
+    const bool lone_stack =
+        last.stacks.size() == 1 && unit.back() != 0x0F7E && unit.back() != 0x0F7F;
+    if (!is_vowel(unit.back()) && !is_subjoined(unit.back()) && !lone_stack && !achung)
+        return forms;
+    std::vector<std::u32string> accepted{U"འི",  U"འོ",   U"འམ",  U"འང",  U"འིས",
+                                         U"འིའོ", U"འིའམ", U"འིའང", U"འོའམ", U"འོའང"};
+    if (particles == Particles::all || (particles == Particles::automatic && entry.size() > 1))
+        accepted.insert(accepted.end(), {U"ས", U"ར"});
+    for (const std::u32string& particle : accepted) {
+        forms.emplace_back(unit + particle, unit.size());
+        if (achung) forms.emplace_back(unit.substr(0, unit.size() - 1) + particle, unit.size() - 1);
+    }
+    return forms;
+}
+
+void find_units(const Parts& entry, std::size_t index, const Parts& text, Particles particles,
+                Hits& hits) {
+    const auto forms = last_forms(entry, particles);
+    const auto same = [](const Part& a, const Part& b) {
+        return a.kind == b.kind && a.folded() == b.folded();
+    };
+    for (std::size_t at = 0; at + entry.size() <= text.size(); ++at) {
+        if (!std::equal(entry.begin(), entry.end() - 1, text.begin() + at, same)) continue;
+        const Part& last = text[at + entry.size() - 1];
+        const std::size_t begin = text[at].stacks.front().begin;
+        if (last.stacks.back().after - begin > kSettledWithin) continue;
+        const std::u32string unit = last.folded();
+        for (const auto& [form, size] : forms) {
+            if (form != unit) continue;
+            std::size_t taken = 0;
+            for (const Stack& stack : last.stacks) {
+                taken += stack.folded.size();
+                if (taken == size) hits.emplace(begin, stack.end, index);
+            }
+        }
+    }
+}
+
+void find_anywhere(const Parts& entry, std::size_t index, const Parts& text, Hits& hits) {
+    const std::u32string needle = joined(entry);
+    const std::u32string haystack = joined(text);
+    std::vector<const Stack*> owners;
+    for (const Part& part : text) {
+        for (const Stack& stack : part.stacks)
+            owners.insert(owners.end(), stack.matchable ? stack.folded.size() : 1, &stack);
+    }
+    for (auto at = haystack.find(needle); at != std::u32string::npos;
+         at = haystack.find(needle, at + 1)) {
+        const Stack& last = *owners[at + needle.size() - 1];
+        if (last.after - owners[at]->begin <= kSettledWithin)
+            hits.emplace(owners[at]->begin, last.end, index);
+    }
+}
+
+std::vector<Match> every_hit(const std::vector<std::string>& words, const Parts& text,
+                             const tsheg::Options& options) {
+    Hits hits;
+    std::set<std::u32string> seen;
+    for (std::size_t index = 0; index < words.size(); ++index) {
+        Parts entry = parts(words[index], false);
+        if (!entry.empty() && entry.back().is_gap()) entry.pop_back();
+        if (!entry.empty() && entry.front().is_gap()) entry.erase(entry.begin());
+        const std::u32string folded = joined(entry);
+        if (entry.empty() || folded.find(kIllFormed) != std::u32string::npos ||
+            !seen.insert(folded).second)
+            continue;
+        if (options.boundary == tsheg::Boundary::none) {
+            find_anywhere(entry, index, text, hits);
+        } else {
+            find_units(entry, index, text, options.particles, hits);
+        }
+    }
+    std::vector<Match> ordered;
+    for (const auto& [begin, end, entry] : hits) ordered.push_back({begin, end, entry});
+    return ordered;
+}
+
+std::vector<Match> select(std::vector<Match> hits, tsheg::Select how) {
+    if (how == tsheg::Select::all) return hits;
+    std::ranges::sort(hits, {}, [how](const Match& hit) {
+        const std::size_t shortness = SIZE_MAX - hit.end;
+        return how == tsheg::Select::longest ? std::tuple{hit.begin, shortness, hit.entry}
+                                             : std::tuple{hit.begin, hit.entry, shortness};
+    });
+    std::vector<Match> selected;
+    for (const Match& hit : hits) {
+        if (selected.empty() || hit.begin >= selected.back().end) selected.push_back(hit);
+    }
+    return selected;
+}
+
+std::string mask_stacks(std::string_view run, const std::string& mask) {
+    std::string out;
+    std::string vanished;  // belongs to the stack if a mark follows
+    bool in_stack = false;
+    for (const Character& c : characters(run)) {
+        const std::string bytes{run.substr(c.begin, c.end - c.begin)};
+        if (c.is_mark && in_stack) {
+            vanished.clear();
+        } else if (c.vanishes) {
+            vanished += bytes;
+        } else {
+            in_stack = !c.is_gap;
+            out += std::exchange(vanished, "") + (in_stack ? mask : bytes);
+        }
+    }
+    return out + vanished;
+}
+
+std::string cover(std::string_view text, const std::vector<Match>& hits, const tsheg::Mask& mask) {
+    std::string out;
+    std::size_t end = 0;
+    for (std::size_t i = 0; i < hits.size();) {
+        const std::size_t begin = hits[i].begin;
+        out += text.substr(end, begin - end);
+        for (end = hits[i].end; i < hits.size() && hits[i].begin < end; ++i)
+            end = std::max(end, hits[i].end);
+        out += mask.per_stack() ? mask_stacks(text.substr(begin, end - begin), mask.text())
+                                : mask.text();
+    }
+    return out += text.substr(end);
+}
+
+}  // namespace
+
+Result search(const Setup& setup, std::string_view text, const tsheg::Mask& mask) {
+    const Parts cut = parts(text, setup.options.per_line);
+    std::vector<Match> hits = every_hit(setup.words, cut, setup.options);
+    for (const Match& allowed : every_hit(setup.allow, cut, setup.options)) {
+        std::erase_if(hits, [&](const Match& hit) {
+            return allowed.begin <= hit.begin && hit.end <= allowed.end;
+        });
+    }
+    return {select(hits, setup.options.select), cover(text, hits, mask)};
+}
+
+}  // namespace reference
