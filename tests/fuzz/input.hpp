@@ -1,15 +1,18 @@
 // What the fuzz targets share.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
 #include <random>
+#include <string>
 #include <string_view>
 #include <vector>
 
 #include "support/encodings.hpp"
+#include "text/char_reader.hpp"
 
 namespace tsheg::fuzz {
 
@@ -40,6 +43,29 @@ public:
     }
 
     std::string_view rest() const { return bytes_; }
+
+    /// The rest as a text. Random bytes are seldom Tibetan, so in most inputs each byte stands for
+    /// a character: ASCII for itself, and the others for the Tibetan block and the awkward ones.
+    std::string text() {
+        if (choose(4) == 0) return std::string{bytes_};
+        constexpr std::array kOthers{"་",      "་",      "་",        "།",      "ཀ",      "ཀ",
+                                     "འ",      "ི",       "ས",        "\u0F0C", "\u0F00", "\u0F35",
+                                     "\u0F39", "༡",      "\u0F90",   "\u0FB1", "\u0FB7", "\u0FBC",
+                                     "\u0F93", "\u200B", "\uFEFF",   "\u2028", "\u00A0", "\u0301",
+                                     "\u0345", "ß",      "㍿",       "\uFDFA", "한",     "水",
+                                     "，",     "😀",      "\xE0\xBD", "\xFF"};
+        std::string text;
+        for (const unsigned char byte : bytes_) {
+            if (byte < 0x80) {
+                text += static_cast<char>(byte);
+            } else if (byte < 0xC8) {
+                detail::append_utf8(text, detail::kLetterKa + byte - 0x80);
+            } else {
+                text += kOthers[(byte - 0xC8) % kOthers.size()];
+            }
+        }
+        return text;
+    }
 
 private:
     std::string_view bytes_;

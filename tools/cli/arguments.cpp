@@ -4,6 +4,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <array>
+#include <limits>
 #include <memory>
 
 #include "commands.hpp"
@@ -53,13 +54,17 @@ void add_match_flags(CLI::App& app, Options& options) {
     add("engine", "NAME", "auto (default), syllable, ac, ac_bm, ac_bmh, ac_sunday, ac_bm2t");
 }
 
-// Returns -w, so that the caller can require it.
-CLI::Option* add_filter_flags(CLI::App& app, FilterArguments& filter) {
-    auto* words = add_repeated(app, "-w,--words", filter.words, "LIST", "A word list");
+void add_rule_flags(CLI::App& app, FilterArguments& filter) {
     add_repeated(app, "--allow", filter.allow, "LIST", "Drop the hits that its entries cover");
     add_repeated(app, "--tag", filter.tags, "TAG", "Use only the entries with this tag");
     add_list_flags(app, filter.lists);
     add_match_flags(app, filter.options);
+}
+
+// Returns -w, so that the caller can require it.
+CLI::Option* add_filter_flags(CLI::App& app, FilterArguments& filter) {
+    auto* words = add_repeated(app, "-w,--words", filter.words, "LIST", "A word list");
+    add_rule_flags(app, filter);
     return words;
 }
 
@@ -161,6 +166,38 @@ Action define_skip_table(CLI::App& app) {
     return [filter] { return run_skip_table(*filter); };
 }
 
+Action define_check(CLI::App& app) {
+    auto check = std::make_shared<CheckArguments>();
+    app.add_option("LIST", check->filter.words, "Word lists; standard input for -")
+        ->type_name("")
+        ->required();
+    add_rule_flags(app, check->filter);
+    add_repeated(app, "--sample", check->samples, "FILE",
+                 "Print the entries that hit most in this text");
+    app.add_option("--top", check->top, "How many of them to print; 10 by default")
+        ->type_name("N")
+        ->check(CLI::Range(0, std::numeric_limits<int>::max()).description(""));
+    app.footer(
+        "Examples:\n"
+        "  tsheg check words.txt\n"
+        "  tsheg check words.csv --allow allow.txt --sample comments.txt --top 20\n\n"
+        "Exit status: 0 nothing odd, 1 something odd, 2 a fault.");
+    return [check] { return run_check(*check); };
+}
+
+Action define_explain(CLI::App& app) {
+    auto explain = std::make_shared<ExplainArguments>();
+    app.add_option("TEXT", explain->text, "The text itself; standard input for -")
+        ->type_name("")
+        ->required();
+    add_filter_flags(app, explain->filter);
+    app.footer(
+        "Examples:\n"
+        "  tsheg explain བཀྲ་ཤིས།\n"
+        "  tsheg explain -w words.txt 'ཉི་མའི་འོད'");
+    return [explain] { return run_explain(*explain); };
+}
+
 struct Subcommand {
     const char* name;
     const char* summary;
@@ -171,6 +208,8 @@ constexpr std::array subcommands{
     Subcommand{"find", "Print each match with its place", define_find},
     Subcommand{"count", "Print the number of matches", define_count},
     Subcommand{"mask", "Copy the text with every match masked", define_mask},
+    Subcommand{"check", "Say what is odd in a list", define_check},
+    Subcommand{"explain", "Show how a text is read, and why an entry hits or not", define_explain},
     Subcommand{"search", "Print each byte offset of one exact pattern", define_search},
     Subcommand{"skip-table", "Print the table by which ac_bm2t skips", define_skip_table},
 };

@@ -57,6 +57,17 @@ struct SearchArguments {
     bool trace = false;
 };
 
+struct CheckArguments {
+    FilterArguments filter;
+    std::vector<std::string> samples;  ///< --sample
+    std::size_t top = 10;
+};
+
+struct ExplainArguments {
+    FilterArguments filter;
+    std::string text;  ///< "-" for standard input
+};
+
 /// Something to do. It returns the exit status, or throws.
 using Action = std::function<int()>;
 

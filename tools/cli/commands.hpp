@@ -9,11 +9,14 @@ namespace tsheg::cli {
 constexpr int exit_found = 0;
 constexpr int exit_success = 0;
 constexpr int exit_not_found = 1;
+constexpr int exit_odd = 1;  // check found something
 constexpr int exit_fault = 2;
 
 int run_find(const FindArguments& arguments);
 int run_count(const ScanArguments& arguments);
 int run_mask(const MaskArguments& arguments);
+int run_check(const CheckArguments& arguments);
+int run_explain(const ExplainArguments& arguments);
 int run_search(const SearchArguments& arguments);
 int run_skip_table(FilterArguments arguments);
 

@@ -65,10 +65,6 @@ std::string row_end(const Filter& filter, std::size_t entry) {
     return end + "</td></tr>\n";
 }
 
-std::string counted(std::size_t count, const char* one, const char* several) {
-    return std::to_string(count) + " " + (count == 1 ? one : several);
-}
-
 struct Tally {
     std::string_view name;
     std::size_t count;

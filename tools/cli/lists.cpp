@@ -5,15 +5,6 @@
 #include "output.hpp"
 
 namespace tsheg::cli {
-namespace {
-
-WordList read_and_warn(const std::vector<std::string>& paths, const ListArguments& arguments) {
-    WordList list = read_lists(paths, arguments);
-    for (const std::string& warning : list.warnings()) warn(warning);
-    return list;
-}
-
-}  // namespace
 
 std::optional<Encoding> given_encoding(const std::string& name) {
     if (name.empty()) return std::nullopt;
@@ -33,6 +24,12 @@ WordList read_lists(const std::vector<std::string>& paths, const ListArguments& 
         }
     }
     return joined;
+}
+
+WordList read_and_warn(const std::vector<std::string>& paths, const ListArguments& arguments) {
+    WordList list = read_lists(paths, arguments);
+    for (const std::string& warning : list.warnings()) warn(warning);
+    return list;
 }
 
 Filter make_filter(const FilterArguments& arguments) {

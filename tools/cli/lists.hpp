@@ -18,6 +18,9 @@ std::optional<Encoding> given_encoding(const std::string& name);
 /// The lists at `paths`, joined; "-" is standard input. Prints nothing.
 WordList read_lists(const std::vector<std::string>& paths, const ListArguments& arguments);
 
+/// The same, and prints their warnings.
+WordList read_and_warn(const std::vector<std::string>& paths, const ListArguments& arguments);
+
 /// Reads the lists, prints their warnings, keeps the entries with the tags, and builds the filter.
 Filter make_filter(const FilterArguments& arguments);
 

@@ -23,6 +23,11 @@ public:
 /// "`name`: " and what the errno `code` means.
 std::string describe_errno(std::string_view name, int code);
 
+/// "1 match" or "2 matches".
+inline std::string counted(std::size_t count, const char* one, const char* several) {
+    return std::to_string(count) + " " + (count == 1 ? one : several);
+}
+
 /// Buffered writing to a descriptor that someone else owns. A failed write throws a WriteError.
 class Output {
 public:
