@@ -22,18 +22,27 @@ public:
     EntryLabels(const EntryLabels&) = delete;
     EntryLabels& operator=(const EntryLabels&) = delete;
     ~EntryLabels() {
-        for (const auto& label : labels_) delete label.load();
+        for (const auto& label : labels_) {
+            if (label != &line_end_) delete label.load();
+        }
     }
 
     const std::string& operator[](std::size_t entry) {
         const std::string* known = labels_[entry].load();
-        if (known != nullptr) return *known;
+        return known != nullptr ? *known : add(entry);
+    }
+
+private:
+    const std::string& add(std::size_t entry) {
         auto made = std::make_unique<const std::string>(make_(filter_, entry));
+        if (*made == line_end_) return *(labels_[entry] = &line_end_);
+        const std::string* known = nullptr;
         if (!labels_[entry].compare_exchange_strong(known, made.get())) return *known;
         return *made.release();
     }
 
-private:
+    const std::string line_end_ =
+        "\n";  // the commonest label, shared so that it stays in the cache
     const Filter& filter_;
     Make make_;
     std::vector<std::atomic<const std::string*>> labels_;

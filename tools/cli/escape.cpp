@@ -56,9 +56,10 @@ bool escape_for_html(std::string& out, char32_t c) {
     return c != '\n' && c != '\r' && c != '\t' && escape_for_terminal(out, c);
 }
 
-// Where the run from `at` of characters that no rule escapes ends: most of ASCII, and U+0800 to
+// The length of the first run of characters that no rule escapes: most of ASCII, and U+0800 to
 // U+0FFF, which holds Tibetan. It spares nearly all text the decoder.
-std::size_t skip_plain(std::string_view text, std::size_t at) {
+std::size_t plain_length(std::string_view text) {
+    std::size_t at = 0;
     const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(text[i]); };
     while (at < text.size()) {
         const unsigned lead = byte(at);
@@ -77,7 +78,7 @@ std::size_t skip_plain(std::string_view text, std::size_t at) {
 
 void append_escaped(std::string& out, std::string_view text,
                     bool (*escape)(std::string&, char32_t)) {
-    const std::size_t plain = skip_plain(text, 0);
+    const std::size_t plain = plain_length(text);
     out += text.substr(0, plain);
     text.remove_prefix(plain);
     if (text.empty()) return;
@@ -91,6 +92,8 @@ void append_escaped(std::string& out, std::string_view text,
 }
 
 }  // namespace
+
+bool is_plain(std::string_view text) { return plain_length(text) == text.size(); }
 
 void append_terminal_safe(std::string& out, std::string_view text) {
     append_escaped(out, text, escape_for_terminal);

@@ -7,6 +7,9 @@
 
 namespace tsheg::cli {
 
+/// A quick test: if it holds, no function here changes `text`.
+bool is_plain(std::string_view text);
+
 /// Appends `text` with each control character as a visible escape, such as \n or \x1b.
 void append_terminal_safe(std::string& out, std::string_view text);
 

@@ -79,13 +79,14 @@ private:
                         window_.text(match.begin, match.end),
                         before_,
                         after_});
-        if (lines_.size() >= batch_size) send();
+        if (lines_.text().size() >= batch_size) send();
     }
 
     void send() {
-        if (lines_.empty()) return;
+        const std::string_view text = lines_.text();
+        if (text.empty()) return;
         found_ = true;
-        post_([lines = lines_] { standard_output().write(lines); }, lines_.size());
+        post_([lines = std::string{text}] { standard_output().write(lines); }, text.size());
         lines_.clear();
     }
 
@@ -102,7 +103,7 @@ private:
     Position position_;
     std::string before_;
     std::string after_;
-    std::string lines_;
+    Batch lines_;
     OnMatch on_match_ = [this](const Match& match) {
         print(match);
         return true;

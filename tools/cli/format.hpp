@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "batch.hpp"
 #include "position.hpp"
 #include "tsheg/filter.hpp"
 
@@ -30,7 +31,7 @@ public:
     /// What `append` needs of an input's name, worked out once.
     virtual std::string label(const std::string& name) const = 0;
     /// Appends a match. Threads call it at the same time.
-    virtual void append(std::string& out, const std::string& label, const Found& found) = 0;
+    virtual void append(Batch& out, const std::string& label, const Found& found) = 0;
     /// Writes what comes after the last match. `unread` inputs had a fault.
     virtual void close(std::size_t /*unread*/) {}
 };

@@ -103,15 +103,15 @@ public:
         return label;
     }
 
-    void append(std::string& out, const std::string& label, const Found& found) override {
+    void append(Batch& out, const std::string& label, const Found& found) override {
         ++counts_[found.match.entry];
         const Excerpt excerpt = make_excerpt(found);
-        out += label + std::to_string(found.position.line()) + ":" +
-               std::to_string(found.position.column());
-        append_html(out.append("</td><td lang=\"bo\">"), excerpt.before);
-        append_html(out.append("<mark>"), excerpt.match);
-        append_html(out.append("</mark>"), excerpt.after);
-        out += ends_[found.match.entry];
+        std::string cell;
+        append_html(cell, excerpt.before);
+        append_html(cell.append("<mark>"), excerpt.match);
+        append_html(cell.append("</mark>"), excerpt.after);
+        out << label << found.position.line() << ":" << found.position.column()
+            << "</td><td lang=\"bo\">" << cell << ends_[found.match.entry];
     }
 
     void close(std::size_t unread) override {

@@ -1,34 +1,10 @@
 // The formats that print a line for each match.
-#include <algorithm>
-#include <array>
-#include <charconv>
-
 #include "entry_labels.hpp"
 #include "escape.hpp"
 #include "format.hpp"
 
 namespace tsheg::cli {
 namespace {
-
-// Gathers a line's numbers and the short literals between them, for one append in place of many.
-class Fields {
-public:
-    Fields& operator<<(std::string_view literal) {
-        end_ = std::copy(literal.begin(), literal.end(), end_);
-        return *this;
-    }
-
-    Fields& operator<<(std::size_t number) {
-        end_ = std::to_chars(end_, bytes_.end(), number).ptr;
-        return *this;
-    }
-
-    void append_to(std::string& out) const { out.append(bytes_.data(), end_ - bytes_.data()); }
-
-private:
-    std::array<char, 128> bytes_;  // four numbers of 20 digits, and their keys
-    char* end_ = bytes_.data();
-};
 
 // grep's colours.
 constexpr std::string_view name_color = "\x1b[35m";
@@ -58,15 +34,17 @@ public:
         return label;
     }
 
-    void append(std::string& out, const std::string& label, const Found& found) override {
-        if (!label.empty()) out += label;
-        Fields fields;
-        fields << found.position.line() << ":" << found.position.column() << ":";
-        if (in_color_) fields << match_color;
-        fields.append_to(out);
-        append_terminal_safe(out, found.text);
-        if (in_color_) out += no_color;
-        out += ends_[found.match.entry];
+    void append(Batch& out, const std::string& label, const Found& found) override {
+        const std::string& end = ends_[found.match.entry];  // first, as it may miss the cache
+        out << label << found.position.line() << ":" << found.position.column() << ":";
+        if (in_color_) out << match_color;
+        if (is_plain(found.text)) {
+            out << found.text;
+        } else {
+            out << terminal_safe(found.text);
+        }
+        if (in_color_) out << no_color;
+        out << end;
     }
 
 private:
@@ -96,15 +74,19 @@ public:
         return label;
     }
 
-    void append(std::string& out, const std::string& label, const Found& found) override {
-        out += label;
-        Fields fields;
-        fields << ",\"line\":" << found.position.line() << ",\"column\":" << found.position.column()
-               << ",\"begin\":" << found.match.begin << ",\"end\":" << found.match.end
-               << ",\"text\":";
-        fields.append_to(out);
-        append_json(out, found.text);
-        out += ends_[found.match.entry];
+    void append(Batch& out, const std::string& label, const Found& found) override {
+        const std::string& end = ends_[found.match.entry];
+        out << label << ",\"line\":" << found.position.line()
+            << ",\"column\":" << found.position.column() << ",\"begin\":" << found.match.begin
+            << ",\"end\":" << found.match.end << ",\"text\":";
+        if (is_plain(found.text)) {
+            out << "\"" << found.text << "\"";
+        } else {
+            std::string quoted;
+            append_json(quoted, found.text);
+            out << quoted;
+        }
+        out << end;
     }
 
 private:

@@ -1,7 +1,10 @@
 #include "position.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
+#include <cstring>
+#include <optional>
 
 namespace tsheg::cli {
 namespace {
@@ -18,12 +21,40 @@ std::size_t count_code_points(std::string_view text) {
     return total;
 }
 
+// The code points in a short text without control characters, such as lies between two matches of
+// a dense list. It takes eight bytes at a time, where the calls for a long text would cost more.
+std::optional<std::size_t> width_if_simple(std::string_view text) {
+    constexpr std::size_t word_size = sizeof(std::uint64_t);
+    constexpr std::uint64_t ones = 0x0101'0101'0101'0101;
+    if (std::endian::native != std::endian::little) return std::nullopt;
+    if (text.size() < word_size || text.size() > 16 * word_size) return std::nullopt;
+    std::uint64_t controls = 0;
+    std::uint64_t followers = 0;  // a sum in each byte
+    const auto take = [&](std::size_t at, std::size_t seen_bytes) {
+        std::uint64_t word = 0;
+        std::memcpy(&word, text.data() + at, word_size);
+        controls |= (word - ones * ' ') & ~word;
+        followers += (((word & ~(word << 1U)) >> 7U) & ones) >> (8 * seen_bytes);
+    };
+    const std::size_t last = text.size() - word_size;
+    std::size_t at = 0;
+    for (; at < last; at += word_size) take(at, 0);
+    take(last, at - last);
+    if ((controls & (ones << 7U)) != 0) return std::nullopt;
+    return text.size() - ((followers * ones) >> 56U);
+}
+
 }  // namespace
 
 void Position::advance(std::string_view text) {
     constexpr auto none = std::string_view::npos;
     if (text.empty()) return;
-    discount_byte_order_mark(text);
+    if (!unseen_mark_.empty()) discount_byte_order_mark(text);
+    if (const auto width = width_if_simple(text)) {
+        column_ += *width;
+        after_return_ = false;
+        return;
+    }
     std::size_t line_start = 0;
     for (auto at = text.find('\n'); at != none; at = text.find('\n', at + 1)) {
         if (!(at == 0 ? after_return_ : text[at - 1] == '\r')) ++line_;
@@ -38,7 +69,6 @@ void Position::advance(std::string_view text) {
 }
 
 void Position::discount_byte_order_mark(std::string_view text) {
-    if (unseen_mark_.empty()) return;
     const std::string_view head = text.substr(0, unseen_mark_.size());
     if (head == unseen_mark_) --column_;
     unseen_mark_ = unseen_mark_.starts_with(head) ? unseen_mark_.substr(head.size()) : "";
