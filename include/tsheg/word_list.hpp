@@ -52,8 +52,8 @@ public:
     void add(std::string_view entry, const std::vector<std::string>& tags = {});
     /// Appends the other list's entries, with their tags, places and warnings.
     void append(const WordList& other);
-    /// The entries that have at least one of `tags`. Throws an Error that lists the tags in use if
-    /// one of `tags` is on no entry.
+    /// The entries that have at least one of `tags`, in any case or width. Throws an Error that
+    /// lists the tags in use if one of `tags` is on no entry.
     WordList with_tags(const std::vector<std::string>& tags) const;
 
     /// The number of entries.

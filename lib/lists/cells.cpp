@@ -6,6 +6,15 @@
 
 namespace tsheg::detail {
 
+std::optional<char> named_separator(std::string_view line) {
+    // It gains quotes and empty cells when a spreadsheet saves it again.
+    if (line.starts_with('"')) line.remove_prefix(1);
+    const bool fits = line.size() >= 5 && ascii_lower(line.substr(0, 4)) == "sep=" &&
+                      is_ascii(line.substr(4, 1)) && line[4] != '"' &&
+                      line.find_first_not_of("\" \t,;", 5) == line.npos;
+    return fits ? std::optional{line[4]} : std::nullopt;
+}
+
 std::string_view CellReader::read_quoted(std::string_view rest) {
     std::string& cell = cells_.back();
     for (auto quote = rest.find('"'); quote != rest.npos; quote = rest.find('"')) {

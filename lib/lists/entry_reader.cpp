@@ -93,7 +93,7 @@ void EntryReader::read_table(const Line& line) {
         row_bytes_ = 0;
         in_joined_title_ = in_joined_title_ || line.after_mark;
         const std::string_view text = trim(line.text);
-        if (text.empty() || names_separator(line.text)) return;
+        if (text.empty() || named_separator(line.text)) return;
         if (trim(line.text.substr(0, line.text.find(layout_.separator))).starts_with('#')) {
             // Whoever types a hashtag or a row's number into a sheet means no comment.
             if (text.size() > 1 && text[1] != '#' && text[1] != layout_.separator &&

@@ -9,14 +9,17 @@
 #include <optional>
 #include <tuple>
 
-#include "lists/cells.hpp"
+#include "lists/first_rows.hpp"
 #include "text/utf8_text.hpp"
 
 namespace tsheg::detail {
 namespace {
 
 constexpr std::size_t kMaxTitleRows = 20;
-constexpr std::size_t kMaxRows = 50;
+
+constexpr const char* kNoEntryColumn = "no column is named word, entry or term";
+constexpr const char* kMayBeHeader =
+    "is read as an entry. If it is a header, name the entries' column with --column.";
 constexpr std::string_view kUsualSeparators = "\t,;";
 
 bool is_one_of(std::string_view cell, std::initializer_list<std::string_view> names) {
@@ -31,74 +34,17 @@ bool names_tags(std::string_view cell) {
     return is_one_of(cell, {"tag", "category", "label", "tags", "categories", "labels"});
 }
 
-// "sep=;" without the quotes and empty cells that it gains when a spreadsheet saves it again.
-std::string_view bare_separator_line(std::string_view line) {
-    if (line.starts_with('"')) line.remove_prefix(1);
-    const bool fits = line.size() >= 5 && ascii_lower(line.substr(0, 4)) == "sep=" &&
-                      is_ascii(line.substr(4, 1)) && line[4] != '"' &&
-                      line.find_first_not_of("\" \t,;", 5) == line.npos;
-    return fits ? line.substr(0, 5) : std::string_view{};
+// Whether a row is a header that lacks the entries' column.
+bool names_tags_only(const CellRow& row) {
+    return is_ascii(row.cell(0)) && std::any_of(row.cells.begin(), row.cells.end(), names_tags);
 }
 
-struct Row {
-    std::size_t first;  // the index of its first line in the head
-    std::size_t end;    // and just past its last
-    Cells cells;
-
-    std::size_t width() const { return cells.size() - std::count(cells.begin(), cells.end(), ""); }
-    std::string_view cell(std::size_t column) const {
-        return column < cells.size() ? cells[column] : std::string_view{};
-    }
-};
-
-// The first rows that hold something, cut at one separator.
-struct Table {
-    char separator;
-    std::vector<Row> rows;
-
-    Table(std::span<const Line> head, char separator) : separator{separator} {
-        CellReader reader{separator};
-        for (std::size_t at = 0; at < head.size() && rows.size() < kMaxRows;) {
-            const std::size_t first = at;
-            const std::string_view line = trim(head[at].text);
-            // A header may start with the column "#".
-            const bool is_comment = line.starts_with('#') && !line.substr(1).starts_with(separator);
-            if (is_comment || names_separator(head[at].text)) {
-                ++at;
-                continue;
-            }
-            do {
-                reader.feed(head[at++].text);
-            } while (reader.open() && at < head.size());
-            if (Row row{first, at, reader.cells()}; row.width() > 0) rows.push_back(std::move(row));
-        }
-    }
-
-    template <class Test>
-    std::size_t count(const Test& test) const {
-        return std::count_if(rows.begin(), rows.end(), test);
-    }
-    std::size_t tibetan_in(std::size_t column) const {
-        return count([&](const Row& row) { return has_tibetan(row.cell(column)); });
-    }
-    std::size_t split_rows() const {
-        return count([](const Row& row) { return row.cells.size() > 1; });
-    }
-    // Whether the first column has no Tibetan, and another has.
-    bool tibetan_is_elsewhere() const {
-        return tibetan_in(0) == 0 &&
-               count([](const Row& row) {
-                   return std::any_of(row.cells.begin(), row.cells.end(), has_tibetan);
-               }) > 0;
-    }
-};
-
 struct Header {
-    const Table* table;
+    const FirstRows* table;
     std::size_t index;   // among the table's rows
     std::size_t column;  // of the entries
 
-    const Row& row() const { return table->rows[index]; }
+    const CellRow& row() const { return table->rows[index]; }
     bool has_tags() const {
         return std::any_of(row().cells.begin(), row().cells.end(), names_tags);
     }
@@ -107,8 +53,9 @@ struct Header {
     }
     // The rows above that could as well be entries as a title.
     std::size_t full_rows_above() const {
-        return table->count(
-            [&](const Row& other) { return &other < &row() && other.width() >= row().width(); });
+        return table->count([&](const CellRow& other) {
+            return &other < &row() && other.width() >= row().width();
+        });
     }
     auto rank() const {
         return std::tuple{has_tags(), row().width() > 1, kMaxLines - row().first,
@@ -126,8 +73,8 @@ public:
         is_declared_ = is_tsv_ || name.ends_with(".csv") || number_ != 0;
         std::string separators{kUsualSeparators};
         for (const Line& line : head) {
-            if (names_separator(line.text)) {
-                separators = bare_separator_line(line.text).back();
+            if (const std::optional<char> separator = named_separator(line.text)) {
+                separators.assign(1, *separator);
                 is_declared_ = true;
             }
             if (!trim(line.text).empty() && !line.text.starts_with('#')) break;
@@ -137,7 +84,7 @@ public:
 
     Layout layout() {
         if (const std::optional<Header> header = best_header()) return with_header(*header);
-        const Table& table = likeliest_table();
+        const FirstRows& table = likeliest_table();
         // One column name may be given for several lists, of which some are plain.
         const bool may_be_plain =
             !is_declared_ && (table.split_rows() == 0 ||
@@ -167,10 +114,10 @@ private:
 
     bool is_convincing(const Header& header) const {
         if (!name_.empty() || header.has_tags()) return true;
-        const Row& row = header.row();
+        const CellRow& row = header.row();
         // The row may be an entry with the tag "term".
         const bool over_non_latin = !is_ascii(header.first_entry());
-        const auto has_same_tag = [&](const Row& other) {
+        const auto has_same_tag = [&](const CellRow& other) {
             return other.cell(header.column) == row.cell(header.column) && other.cells != row.cells;
         };
         if (header.column > 0 && !over_non_latin &&
@@ -189,7 +136,7 @@ private:
 
     std::optional<Header> best_header() const {
         std::optional<Header> best;
-        for (const Table& table : tables_) {
+        for (const FirstRows& table : tables_) {
             for (std::size_t i = 0; i < table.rows.size() && i <= kMaxTitleRows; ++i) {
                 const Cells& cells = table.rows[i].cells;
                 const auto found = std::find_if(cells.begin(), cells.end(), [&](const auto& cell) {
@@ -204,20 +151,21 @@ private:
     }
 
     // The separator that cuts the most rows. Of `a;b,c` it is the first, since tags hold commas.
-    const Table& likeliest_table() const {
-        const auto rank = [](const Table& table) {
+    const FirstRows& likeliest_table() const {
+        const auto rank = [](const FirstRows& table) {
             const bool cuts_first_row = !table.rows.empty() && table.rows[0].cells.size() > 1;
             return std::tuple{table.split_rows(),
                               cuts_first_row ? kMaxLineBytes - table.rows[0].cell(0).size() : 0,
                               table.separator == ','};
         };
         if (is_tsv_ || (!is_declared_ && tables_[0].split_rows() > 0)) return tables_[0];
-        return *std::max_element(tables_.begin(), tables_.end(),
-                                 [&](const Table& a, const Table& b) { return rank(a) < rank(b); });
+        return *std::max_element(
+            tables_.begin(), tables_.end(),
+            [&](const FirstRows& a, const FirstRows& b) { return rank(a) < rank(b); });
     }
 
     Layout with_header(const Header& header) {
-        const Row& row = header.row();
+        const CellRow& row = header.row();
         Layout layout;
         layout.is_table = true;
         layout.separator = header.table->separator;
@@ -243,19 +191,25 @@ private:
         return layout;
     }
 
-    Layout without_header(const Table& table) {
+    Layout without_header(const FirstRows& table) {
         Layout layout;
         layout.is_table = true;
         layout.separator = table.separator;
         layout.entry_column = number_ != 0 ? number_ - 1 : 0;
         layout.rest_are_tags = layout.entry_column == 0;
-        if (number_ != 0 || table.count([](const Row& row) { return row.width() > 1; }) == 0)
+        if (number_ != 0 || table.rows.empty()) return layout;
+        if (names_tags_only(table.rows[0])) refuse(table, kNoEntryColumn);
+        if (table.count([](const CellRow& row) { return row.width() > 1; }) == 0) {
+            if (table.rows.size() > 2 && is_ascii(table.rows[0].cell(0)) &&
+                table.tibetan_in(0) + 1 == table.rows.size()) {
+                warn(table.rows[0], kMayBeHeader);
+            }
             return layout;
+        }
 
         const bool starts_with_entry = has_tibetan(table.rows[0].cell(0));
         const bool is_plain_form = table.separator == '\t' && !table.tibetan_is_elsewhere();
-        if (!starts_with_entry && !is_plain_form)
-            refuse(table, "no column is named word, entry or term");
+        if (!starts_with_entry && !is_plain_form) refuse(table, kNoEntryColumn);
         if (!is_plain_form || (!starts_with_entry && table.tibetan_in(0) > 0)) {
             warn(
                 table.rows[0],
@@ -265,16 +219,16 @@ private:
         return layout;
     }
 
-    void doubt_plain_list(const Table& table) {
+    void doubt_plain_list(const FirstRows& table) {
         if (table.rows.size() < 2) return;
-        const Row& first = table.rows[0];
+        const CellRow& first = table.rows[0];
         if (table.separator != '\t' && table.split_rows() * 4 > table.rows.size() * 3) {
             warn(first,
                  "is read as one entry, but the lines look like CSV. If they are, choose the "
                  "column with --column NAME, or --column 1 if there is no header.");
-        } else if (names_entries(first.cell(0)) && !is_ascii(table.rows[1].cell(0))) {
-            warn(first,
-                 "is read as an entry. If it is a header, pass --column " + first.cells[0] + ".");
+        } else if ((names_entries(first.cell(0)) && !is_ascii(table.rows[1].cell(0))) ||
+                   (names_tags_only(first) && first.width() > 1)) {
+            warn(first, kMayBeHeader);
         } else if (table.tibetan_is_elsewhere()) {
             warn(first,
                  "and the lines after it have Tibetan only after the tab, where tags go. If "
@@ -282,18 +236,18 @@ private:
         }
     }
 
-    [[noreturn]] void refuse(const Table& table, const std::string& cause) const {
+    [[noreturn]] void refuse(const FirstRows& table, const std::string& cause) const {
         const auto wide = std::find_if(table.rows.begin(), table.rows.end(),
-                                       [](const Row& row) { return row.width() > 1; });
-        const Row& row = wide == table.rows.end() ? table.rows[0] : *wide;
+                                       [](const CellRow& row) { return row.width() > 1; });
+        const CellRow& row = wide == table.rows.end() ? table.rows[0] : *wide;
         complaints_.fail(number(row), cause + "; this row has " +
                                           quote_all({row.cells.begin(), row.cells.end()}) +
                                           ". Choose the entries' column with --column NAME, or by "
                                           "number, as --column 1, if there is no header.");
     }
 
-    std::size_t number(const Row& row) const { return head_[row.first].number; }
-    void warn(const Row& row, const std::string& cause) {
+    std::size_t number(const CellRow& row) const { return head_[row.first].number; }
+    void warn(const CellRow& row, const std::string& cause) {
         complaints_.warn(number(row), head_[row.first].text, cause);
     }
 
@@ -303,12 +257,10 @@ private:
     std::size_t number_ = 0;  // of the column asked for, from 1
     bool is_tsv_ = false;
     bool is_declared_ = false;  // whether something besides a header says that this is a table
-    std::vector<Table> tables_;
+    std::vector<FirstRows> tables_;
 };
 
 }  // namespace
-
-bool names_separator(std::string_view line) { return !bare_separator_line(line).empty(); }
 
 Layout find_layout(std::span<const Line> head, const std::string& column, Complaints& complaints) {
     return Finder{head, column, complaints}.layout();

@@ -7,12 +7,11 @@
 #include <string_view>
 #include <vector>
 
+#include "lists/cells.hpp"
 #include "lists/complaints.hpp"
 #include "lists/line_reader.hpp"
 
 namespace tsheg::detail {
-
-using Cells = std::vector<std::string>;
 
 struct Layout {
     bool is_table = false;
@@ -24,9 +23,6 @@ struct Layout {
     std::vector<std::size_t> tag_columns;
     bool rest_are_tags = false;  // whether the cells past the last tag column are tags too
 };
-
-/// Whether `line` is a spreadsheet's "sep=;".
-bool names_separator(std::string_view line);
 
 /// `column` is ListOptions::column.
 Layout find_layout(std::span<const Line> head, const std::string& column, Complaints& complaints);

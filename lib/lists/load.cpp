@@ -39,6 +39,9 @@ void read_entries(LineReader& lines, const std::string& column, ListStore& store
     for (std::size_t bytes = 0; head.size() < kHeadLines && bytes < kHeadBytes;) {
         std::optional<Line> line = lines.next();
         if (!line) break;
+        // However long a notice the file opens with, the head must reach the rows.
+        const std::string_view text = trim(line->text);
+        if (head.empty() && (text.empty() || text == "#" || line->text.starts_with("# "))) continue;
         line->text = texts.emplace_back(line->text);
         bytes += line->text.size();
         head.push_back(*line);

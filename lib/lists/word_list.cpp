@@ -1,10 +1,13 @@
 #include "tsheg/word_list.hpp"
 
-#include <algorithm>
+#include <map>
 #include <set>
 
 #include "lists/list_store.hpp"
+#include "text/char_reader.hpp"
+#include "text/fold.hpp"
 #include "text/message.hpp"
+#include "text/utf8_text.hpp"
 #include "tsheg/error.hpp"
 
 namespace tsheg {
@@ -20,6 +23,18 @@ const ListStore& store_with(const WordList& list, std::size_t index) {
                     std::to_string(store.size()));
     }
     return store;
+}
+
+// In a sheet that many hands have filled, "Spam" and "spam" are one tag.
+std::string folded_tag(std::string_view tag) {
+    std::string folded;
+    while (!tag.empty()) {
+        const char32_t c = detail::take_code_point(tag);
+        for (const char32_t part :
+             detail::fold(c == detail::kIllFormed ? detail::kReplacementCharacter : c))
+            detail::append_utf8(folded, part);
+    }
+    return folded;
 }
 
 std::string unknown_tag(const ListStore& store, std::string_view wanted) {
@@ -81,19 +96,27 @@ void WordList::append(const WordList& other) {
 
 WordList WordList::with_tags(const std::vector<std::string>& tags) const {
     const ListStore& all = ListStore::of(*this);
-    const std::set<std::string_view> wanted(tags.begin(), tags.end());
-    std::set<std::string_view> unseen = wanted;
+    std::map<std::string, bool> seen;
+    for (const std::string& tag : tags) seen[folded_tag(tag)] = false;
+    // A list has few tags and many entries.
+    std::map<std::string_view, bool> is_wanted;
     WordList kept;
     ListStore& store = ListStore::own(kept);
     for (std::size_t index = 0; index < all.size(); ++index) {
         bool keep = false;
         for (const std::string_view tag : all.tags(index)) {
-            keep = keep || wanted.contains(tag);
-            unseen.erase(tag);
+            const auto [known, is_new] = is_wanted.try_emplace(tag, false);
+            if (const auto wanted = is_new ? seen.find(folded_tag(tag)) : seen.end();
+                wanted != seen.end()) {
+                known->second = wanted->second = true;
+            }
+            keep = keep || known->second;
         }
         if (keep) store.copy(all, index);
     }
-    if (!unseen.empty()) throw Error(unknown_tag(all, *unseen.begin()));
+    for (const std::string& tag : tags) {
+        if (!seen[folded_tag(tag)]) throw Error(unknown_tag(all, tag));
+    }
     for (const std::string& warning : all.warnings()) store.warn(warning);
     store.shrink();
     return kept;

@@ -9,7 +9,10 @@ class Explained : public Sample {
 public:
     // What is said of the last entry of `list`.
     std::string reason(std::string_view list, const std::string& arguments) const {
-        return run("tsheg explain -w - " + arguments + " | tail -n 1 | cut -c 5-", list).out;
+        return run("tsheg explain -w - " + arguments +
+                       " | sed -n '$s/^ *\\((standard[^\"]*\"[^\"]*\" \\)*//p'",
+                   list)
+            .out;
     }
 };
 

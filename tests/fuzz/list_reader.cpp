@@ -56,7 +56,7 @@ void run(Input input) {
     if (!detail::is_well_formed(text) || text.find("\xEF\xBF") != text.npos) return;
 
     // The comment keeps a signature such as "%PDF-" from the start, where only UTF-8 would show it.
-    const std::string commented = "##\n" + text;
+    const std::string commented = "#\n" + text;
     const auto clean = read(commented, name, {Encoding::utf8, column});
     require(read(detail::from_utf8(commented, encoding), name, {encoding, column}) == clean,
             "the encoding makes no difference");

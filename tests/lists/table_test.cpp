@@ -71,6 +71,19 @@ BOOST_AUTO_TEST_CASE(without_a_header_the_first_column_must_plainly_hold_the_ent
     BOOST_TEST(says(refusal("Entry,Term\n1,ཆུ\n", "w.csv"), R"(both "Entry" and "Term")"));
 }
 
+BOOST_AUTO_TEST_CASE(a_header_without_the_entries_column_is_not_passed_over) {
+    BOOST_TEST(says(refusal("tags\nspam\n", "w.csv"), "w.csv:1: no column is named"));
+    BOOST_TEST(says(refusal("id\ttags\n1\tspam\n", "w.tsv"), "w.tsv:1: no column is named"));
+    BOOST_TEST(shown("id\ttags\n1\tspam\n") == "id<tags>|1<spam> !w.txt:1");
+    BOOST_TEST(shown("Tibetan\nཆུ\nམེ\n", "w.csv") == "Tibetan|ཆུ|མེ !w.csv:1");
+}
+
+BOOST_AUTO_TEST_CASE(the_header_is_found_after_a_long_notice) {
+    std::string notice;
+    for (int line = 0; line < 1000; ++line) notice += "# terms of use\n#\n\n";
+    BOOST_TEST(shown(notice + "id,word\n1,ཆུ\n", "w.csv") == "ཆུ");
+}
+
 BOOST_AUTO_TEST_CASE(quotes) {
     BOOST_TEST(shown("word,x\n\"a \"\"b\"\"\",1\n5\" disk,2\n\"c\" d,3\n\"#e\",4\n", "w.csv") ==
                "a \"b\"|5\" disk|\"c\" d|#e");

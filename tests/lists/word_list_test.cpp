@@ -57,6 +57,11 @@ BOOST_AUTO_TEST_CASE(appending_and_choosing_by_tag_keep_places_and_warnings) {
                     R"(tag "d"; the list's tags are "a", "b", "c")"));
 }
 
+BOOST_AUTO_TEST_CASE(a_tag_is_chosen_in_any_case_or_width) {
+    const WordList list = WordList::parse("ཆུ\tSpam\nམེ\tｓｐａｍ\nས\tspams\n");
+    BOOST_TEST(shown(list.with_tags({"SPAM"})) == "ཆུ<Spam>|མེ<ｓｐａｍ>");
+}
+
 BOOST_AUTO_TEST_CASE(a_large_list_is_whole_and_costs_little_more_than_its_bytes) {
     constexpr std::size_t count = 100'000;
     const auto entry = [](std::size_t i) { return std::to_string(i * i).append(i % 23, 'x'); };

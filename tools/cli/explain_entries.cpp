@@ -127,10 +127,11 @@ public:
                 ++left_out;
                 continue;
             }
-            out += "  " + words_.place(entry) + " " + in_quotes(words_.entry(entry)) + '\n';
+            out += "  " + words_.place(entry) + " " + in_quotes(words_.entry(entry));
             if (notes == notes_.end()) {
-                out += "    " + nearest + '\n';
+                out.append(" ").append(nearest) += '\n';
             } else {
+                out += '\n';
                 for (const auto& [begin, line] : notes->second) out += "    " + line + '\n';
             }
         }

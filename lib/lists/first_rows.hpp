@@ -1,0 +1,45 @@
+// The start of a file as it would be if it were a table with a given separator.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "lists/cells.hpp"
+#include "lists/line_reader.hpp"
+
+namespace tsheg::detail {
+
+struct CellRow {
+    std::size_t first;  // the index of its first line in the head
+    std::size_t end;    // and just past its last
+    Cells cells;
+
+    /// The number of cells that hold something.
+    std::size_t width() const { return cells.size() - std::count(cells.begin(), cells.end(), ""); }
+    std::string_view cell(std::size_t column) const {
+        return column < cells.size() ? cells[column] : std::string_view{};
+    }
+};
+
+/// Comments and empty rows are left out.
+struct FirstRows {
+    char separator;
+    std::vector<CellRow> rows;
+
+    FirstRows(std::span<const Line> head, char separator);
+
+    template <class Test>
+    std::size_t count(const Test& test) const {
+        return std::count_if(rows.begin(), rows.end(), test);
+    }
+    std::size_t tibetan_in(std::size_t column) const;
+    /// The number of rows that the separator cuts.
+    std::size_t split_rows() const;
+    /// Whether the first column has no Tibetan, and another has.
+    bool tibetan_is_elsewhere() const;
+};
+
+}  // namespace tsheg::detail
