@@ -20,6 +20,10 @@ set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(TSHEG_WARNINGS -Wall -Wextra $<$<BOOL:${TSHEG_WERROR}>:-Werror>)
+if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # GCC takes each source of a unity build for a header, which must hold no anonymous types.
+  list(APPEND TSHEG_WARNINGS -Wno-subobject-linkage)
+endif()
 
 # The installed command finds the library from its own place, under any prefix.
 include(GNUInstallDirs)

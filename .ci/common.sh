@@ -44,8 +44,7 @@ build_with() {
     quietly cmake --build "$work" --target "${targets[@]}"
 }
 
-# Runs the stage's test programs whose names match a pattern.
-run_tests() { ctest --test-dir "$work" --output-on-failure --no-tests=error -R "^($1)$"; }
+run_tests() { ctest --test-dir "$work" --output-on-failure --no-tests=error "$@"; }
 
 # Runs one of docs/examples, which all print the same.
 check_example() { "$@" | diff docs/examples/output.txt - || fail "wrong output from: $*"; }
