@@ -30,13 +30,15 @@ void check_conversion(std::string_view bytes, Encoding encoding, std::size_t see
             "cuts make no difference to warnings");
 }
 
-// A syllable, then a Tibetan character for most bytes and ASCII or Chinese for the rest.
+// A Tibetan character for most bytes, and for the rest an ASCII or Chinese one with a syllable
+// after it: a run of Chinese alone in UTF-16 can be fair ASCII too.
 std::string tibetan_line(std::string_view bytes) {
     std::string line = "ཆུ་";
     for (const unsigned char byte : bytes) {
         const char32_t c = detail::kSyllableOm + byte;
         if (byte >= 0xE0) {
             detail::append_utf8(line, byte % 2 == 0 ? U'水' + byte : byte - 0xE0 + U'0');
+            line += "ཆུ་";
         } else if (detail::is_tibetan_letter(c) || detail::is_subjoined(c) || detail::is_vowel(c)) {
             detail::append_utf8(line, c);
         } else {
