@@ -50,6 +50,17 @@ BOOST_AUTO_TEST_CASE(a_wrong_command_line_is_named) {
     BOOST_TEST(refused(find("--allow -"), "standard input"));
 }
 
+BOOST_AUTO_TEST_CASE(odd_names_and_values_are_taken_as_typed) {
+    for (const std::string name : {"[a,b]", "++", "find", "-x", "--", "\x01"}) {
+        write(name, "spam");
+        BOOST_TEST(run("tsheg count -w words.txt text.txt -- '" + name + "'").out.ends_with(":1\n"),
+                   name);
+    }
+    BOOST_TEST(run("tsheg count -w words.txt '[a,b]' ++ find").out == "[a,b]:1\n++:1\nfind:1\n");
+    BOOST_TEST(run("tsheg mask -w words.txt --replacement -- find").out == "--");
+    BOOST_TEST(run("tsheg mask -w words.txt --replacement= find", "unread").out == "");
+}
+
 BOOST_AUTO_TEST_CASE(a_bad_list_is_named_with_its_line) {
     write("empty.txt", "# nothing yet\n");
     write("long.txt", "ཆུ\n" + std::string(5000, 'x') + "\n");

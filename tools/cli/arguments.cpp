@@ -3,9 +3,11 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <algorithm>
 #include <array>
 #include <limits>
 #include <memory>
+#include <span>
 
 #include "commands.hpp"
 #include "output.hpp"
@@ -226,6 +228,44 @@ std::string version_line() {
            ", kernel " + std::string{kernel()} + ")\n";
 }
 
+// CLI11 reads a file named [a,b] as two, takes ++ for a marker, gives --flag= the next argument and
+// may ignore --. So such arguments pass through it behind this byte.
+constexpr char shield = '\x01';
+
+std::string unshield(std::string text) {
+    if (text.starts_with(shield)) text.erase(0, 1);
+    return text;
+}
+
+bool takes_value(const CLI::App& app, const std::string& flag) {
+    const auto parsers = app.get_subcommands({});
+    return flag.starts_with('-') && std::any_of(parsers.begin(), parsers.end(), [&](auto* parser) {
+               const CLI::Option* option = parser->get_option_no_throw(flag);
+               return option != nullptr && option->get_items_expected_min() > 0;
+           });
+}
+
+// The arguments, last first, as CLI11 takes them.
+std::vector<std::string> shielded(const CLI::App& app, std::span<const char* const> arguments) {
+    std::vector<std::string> result;
+    bool flags_ended = false;
+    for (const std::string argument : arguments) {
+        const std::string but_last = argument.substr(0, argument.size() - 1);
+        if (flags_ended || (!result.empty() && takes_value(app, result.back())) ||
+            argument.starts_with('[') || argument.starts_with(shield) || argument == "++") {
+            result.push_back(shield + argument);
+        } else if (argument == "--") {
+            flags_ended = true;
+        } else if (argument.ends_with('=') && takes_value(app, but_last)) {
+            result.insert(result.end(), {but_last, std::string(1, shield)});
+        } else {
+            result.push_back(argument);
+        }
+    }
+    std::reverse(result.begin(), result.end());
+    return result;
+}
+
 }  // namespace
 
 Action parse_arguments(int argc, const char* const* argv) {
@@ -239,6 +279,7 @@ Action parse_arguments(int argc, const char* const* argv) {
     for (const Subcommand& subcommand : subcommands) {
         auto* parser = app.add_subcommand(subcommand.name, subcommand.summary);
         actions.emplace_back(parser, subcommand.define(*parser));
+        for (CLI::Option* option : parser->get_options()) option->transform(unshield);
     }
     app.footer(
         "Examples:\n"
@@ -248,13 +289,15 @@ Action parse_arguments(int argc, const char* const* argv) {
         "A list has an entry on each line, then optionally a tab and tags separated by commas.\n"
         "Exit status: 0 found, 1 not found, 2 a fault. mask gives 0 or 2.");
     try {
-        app.parse(argc, argv);
+        app.parse(shielded(app, {argv + std::min(argc, 1), argv + argc}));
     } catch (const CLI::CallForHelp&) {
         return print(app.help());
     } catch (const CLI::ParseError& error) {
         const auto chosen = app.get_subcommands();
         const std::string command = chosen.empty() ? "tsheg" : "tsheg " + chosen[0]->get_name();
-        throw Error{std::string{error.what()} + ". See '" + command + " --help'."};
+        std::string message = error.what();
+        std::erase(message, shield);
+        throw Error{message + ". See '" + command + " --help'."};
     }
     if (show_version) return print(version_line());
     for (const auto& [parser, action] : actions) {

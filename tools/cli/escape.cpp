@@ -8,7 +8,7 @@
 namespace tsheg::cli {
 namespace {
 
-constexpr char32_t replacement_character = 0xFFFD;
+constexpr char32_t ill_formed_mark = 0xFFFD;
 
 // Besides C0 and C1: the line and paragraph separators, and the controls of writing direction,
 // which would reorder what is printed after the text.
@@ -83,7 +83,7 @@ void append_escaped(std::string& out, std::string_view text,
     text.remove_prefix(plain);
     if (text.empty()) return;
     for (const Component& component : components(text)) {
-        if (component.code_point == replacement_character) {
+        if (component.code_point == ill_formed_mark) {
             out += "\uFFFD";
         } else if (!escape(out, component.code_point)) {
             out += text.substr(component.begin, component.end - component.begin);

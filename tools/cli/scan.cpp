@@ -5,6 +5,9 @@
 #include "scan.hpp"
 
 #include <sched.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include <algorithm>
 #include <mutex>
@@ -22,7 +25,7 @@ namespace tsheg::cli {
 namespace {
 
 // Reading is serial, so more would add only memory.
-constexpr unsigned most_threads = 32;
+constexpr unsigned most_threads = 16;
 
 unsigned count_cores() {
 #ifdef __linux__
@@ -30,6 +33,16 @@ unsigned count_cores() {
     if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
 #endif
     return std::thread::hardware_concurrency();
+}
+
+// glibc gives each thread a heap of its own, and each heap would grow to hold all the output that
+// waits its turn. One is enough, if it does not hand a piece's memory back to the kernel each time.
+void share_one_heap() {
+#ifdef __GLIBC__
+    mallopt(M_ARENA_MAX, 1);
+    mallopt(M_MMAP_THRESHOLD, 16 * piece_size);
+    mallopt(M_TRIM_THRESHOLD, 32 * piece_size);
+#endif
 }
 
 std::vector<std::string> paths_of(const ScanArguments& arguments) {
@@ -48,6 +61,7 @@ public:
           progress_{paths_of(arguments), arguments.recursive} {}
 
     std::size_t run() {
+        share_one_heap();
         std::vector<std::jthread> others;
         try {
             while (others.size() + 1 < threads_) others.emplace_back([this] { work(); });
