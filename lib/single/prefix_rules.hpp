@@ -41,7 +41,7 @@ std::vector<std::size_t> nextval_table(View<Char> pattern) {
 
 template <class Char>
 struct BruteForce {
-    static constexpr Direction direction = Direction::left_to_right;
+    static constexpr Direction kDirection = Direction::left_to_right;
     explicit BruteForce(View<Char> /*pattern*/) {}
 
     template <class Meter>
@@ -53,7 +53,7 @@ struct BruteForce {
 template <class Char, std::vector<std::size_t> (*make_table)(View<Char>)>
 class KmpWith {
 public:
-    static constexpr Direction direction = Direction::left_to_right;
+    static constexpr Direction kDirection = Direction::left_to_right;
     explicit KmpWith(View<Char> pattern) : next_(make_table(pattern)) {}
 
     template <class Meter>
@@ -86,7 +86,7 @@ Move look_ahead(Move move, const Attempt<Char>& attempt, Meter& meter) {
 template <class Char>
 class IKmp {
 public:
-    static constexpr Direction direction = Direction::left_to_right;
+    static constexpr Direction kDirection = Direction::left_to_right;
     explicit IKmp(View<Char> pattern) : kmp_(pattern) {}
 
     template <class Meter>
@@ -101,7 +101,7 @@ private:
 template <class Char>
 class IKmpBmhs2 {
 public:
-    static constexpr Direction direction = Direction::left_to_right;
+    static constexpr Direction kDirection = Direction::left_to_right;
     explicit IKmpBmhs2(View<Char> pattern) : kmp_(pattern), pairs_(pattern) {}
 
     template <class Meter>

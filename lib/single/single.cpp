@@ -61,7 +61,7 @@ const detail::Slider<Char>* make(View<Char> pattern) {
 }
 
 template <class Char>
-constexpr std::array<Row<Char>, 10> rows{{
+constexpr std::array<Row<Char>, 10> kRows{{
     {Algorithm::brute_force, "brute_force", make<Char, BruteForce>},
     {Algorithm::kmp, "kmp", make<Char, Kmp>},
     {Algorithm::kmp_nextval, "kmp_nextval", make<Char, KmpNextval>},
@@ -76,7 +76,7 @@ constexpr std::array<Row<Char>, 10> rows{{
 
 template <class Char>
 const Row<Char>& row_of(Algorithm algorithm) {
-    for (const Row<Char>& row : rows<Char>) {
+    for (const Row<Char>& row : kRows<Char>) {
         if (row.algorithm == algorithm) return row;
     }
     throw Error("no algorithm has the number " + std::to_string(static_cast<int>(algorithm)) +
@@ -88,7 +88,7 @@ const Row<Char>& row_of(Algorithm algorithm) {
 
 Algorithm algorithm_named(std::string_view name) {
     std::string names;
-    for (const auto& row : single::rows<char>) {
+    for (const auto& row : single::kRows<char>) {
         if (row.name == name) return row.algorithm;
         names.append(names.empty() ? "" : ", ").append(row.name);
     }

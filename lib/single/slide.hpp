@@ -102,7 +102,7 @@ void slide(const Rule& rule, View<Char> pattern, View<Char> text, Meter& meter) 
     for (std::size_t offset = 0; offset <= last_offset;) {
         const Char* window = text.data() + offset;
         const Attempt<Char> attempt{pattern, window, last_offset - offset,
-                                    compare<Rule::direction>(pattern, window, kept, meter)};
+                                    compare<Rule::kDirection>(pattern, window, kept, meter)};
         const Move move = rule.move(attempt, meter);
         if (!meter.aligned(offset, attempt.whole(), move.shift)) return;
         offset += move.shift;

@@ -68,7 +68,7 @@ CharTable<Char, std::size_t> distances_past(View<Char> part) {
 template <class Char>
 class Bmh {
 public:
-    static constexpr Direction direction = Direction::right_to_left;
+    static constexpr Direction kDirection = Direction::right_to_left;
     explicit Bmh(View<Char> pattern)
         : distance_(distances_past(pattern.substr(0, pattern.size() - 1))) {}
 
@@ -86,7 +86,7 @@ private:
 template <class Char>
 class Bm {
 public:
-    static constexpr Direction direction = Direction::right_to_left;
+    static constexpr Direction kDirection = Direction::right_to_left;
     explicit Bm(View<Char> pattern) : bad_(pattern), good_(good_suffix_table(pattern)) {}
 
     template <class Meter>
@@ -107,7 +107,7 @@ private:
 template <class Char>
 class BmhQ {
 public:
-    static constexpr Direction direction = Direction::right_to_left;
+    static constexpr Direction kDirection = Direction::right_to_left;
     explicit BmhQ(View<Char> pattern) : bmh_(pattern), held_(pattern, false) {
         // The paper reads this off BMH's table, which takes the last character for an absent one.
         for (const Char character : pattern) held_.set(character, true);
@@ -128,7 +128,7 @@ private:
 template <class Char>
 class Sunday {
 public:
-    static constexpr Direction direction = Direction::right_to_left;
+    static constexpr Direction kDirection = Direction::right_to_left;
     explicit Sunday(View<Char> pattern) : distance_(distances_past(pattern)) {}
 
     template <class Meter>
@@ -144,7 +144,7 @@ private:
 template <class Char>
 class Bmhs2 {
 public:
-    static constexpr Direction direction = Direction::right_to_left;
+    static constexpr Direction kDirection = Direction::right_to_left;
     explicit Bmhs2(View<Char> pattern) : pairs_(pattern) {}
 
     template <class Meter>

@@ -15,7 +15,7 @@
 
 namespace tsheg::single {
 
-inline constexpr std::size_t byte_values = 256;
+inline constexpr std::size_t kByteValues = 256;
 
 // A value for every character. Only the characters of `keys` may be set.
 template <class Char, class Value>
@@ -30,7 +30,7 @@ public:
     Value operator[](char key) const { return values_[static_cast<unsigned char>(key)]; }
 
 private:
-    std::array<Value, byte_values> values_{};
+    std::array<Value, kByteValues> values_{};
 };
 
 // Pages of 256 code points; those without a key share the first. Values that are no code points
@@ -40,15 +40,15 @@ class CharTable<char32_t, Value> {
 public:
     CharTable(View<char32_t> keys, Value absent) {
         for (const char32_t key : keys) {
-            ceiling_ = std::max<char32_t>(ceiling_, std::min(key, last_code_point) + 1);
+            ceiling_ = std::max<char32_t>(ceiling_, std::min(key, kLastCodePoint) + 1);
         }
-        pages_.resize(ceiling_ / byte_values + 1, 0);
-        std::uint32_t size = byte_values;
+        pages_.resize(ceiling_ / kByteValues + 1, 0);
+        std::uint32_t size = kByteValues;
         for (const char32_t key : keys) {
-            std::uint32_t& page = pages_[std::min(key, ceiling_) / byte_values];
+            std::uint32_t& page = pages_[std::min(key, ceiling_) / kByteValues];
             if (page != 0) continue;
             page = size;
-            size += byte_values;
+            size += kByteValues;
         }
         values_.resize(size, absent);
     }
@@ -57,11 +57,11 @@ public:
     Value operator[](char32_t key) const { return values_[cell(key)]; }
 
 private:
-    static constexpr char32_t last_code_point = 0x10FFFF;
+    static constexpr char32_t kLastCodePoint = 0x10FFFF;
 
     std::size_t cell(char32_t key) const {
         const char32_t clamped = std::min(key, ceiling_);
-        return pages_[clamped / byte_values] + clamped % byte_values;
+        return pages_[clamped / kByteValues] + clamped % kByteValues;
     }
 
     char32_t ceiling_ = 0;
@@ -77,7 +77,7 @@ template <>
 class Ranks<char> {
 public:
     explicit Ranks(View<char> /*pattern*/) {}
-    static std::size_t size() { return byte_values; }
+    static std::size_t size() { return kByteValues; }
     std::size_t operator[](char key) const { return static_cast<unsigned char>(key); }
 };
 
@@ -88,10 +88,10 @@ public:
     explicit Ranks(View<char32_t> pattern) : ranks_(pattern, 0) {
         for (const char32_t key : pattern) {
             if (ranks_[key] != 0) continue;
-            ranks_.set(key, static_cast<std::uint8_t>(1 + distinct_++ % (byte_values - 1)));
+            ranks_.set(key, static_cast<std::uint8_t>(1 + distinct_++ % (kByteValues - 1)));
         }
     }
-    std::size_t size() const { return std::min(distinct_ + 1, byte_values); }
+    std::size_t size() const { return std::min(distinct_ + 1, kByteValues); }
     std::size_t operator[](char32_t key) const { return ranks_[key]; }
 
 private:
@@ -104,10 +104,10 @@ template <class Char>
 class PairShifts {
 public:
     explicit PairShifts(View<Char> pattern)
-        : ranks_(pattern), shifts_(ranks_.size() * byte_values, narrow(pattern.size() + 1)) {
+        : ranks_(pattern), shifts_(ranks_.size() * kByteValues, narrow(pattern.size() + 1)) {
         // The second of the pair may begin an occurrence. The paper has these two indices swapped.
         for (std::size_t first = 0; first < ranks_.size(); ++first) {
-            shifts_[first * byte_values + ranks_[pattern[0]]] = narrow(pattern.size());
+            shifts_[first * kByteValues + ranks_[pattern[0]]] = narrow(pattern.size());
         }
         for (std::size_t i = 1; i < pattern.size(); ++i) {
             shifts_[cell(pattern[i - 1], pattern[i])] = narrow(pattern.size() - i);
@@ -123,7 +123,7 @@ private:
         return static_cast<Shift>(std::min<std::size_t>(shift, std::numeric_limits<Shift>::max()));
     }
     std::size_t cell(Char first, Char second) const {
-        return ranks_[first] * byte_values + ranks_[second];
+        return ranks_[first] * kByteValues + ranks_[second];
     }
 
     Ranks<Char> ranks_;
