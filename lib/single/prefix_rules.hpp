@@ -50,11 +50,12 @@ struct BruteForce {
     }
 };
 
-template <class Char, std::vector<std::size_t> (*make_table)(View<Char>)>
-class KmpWith {
+template <class Char>
+class Kmp {
 public:
     static constexpr Direction kDirection = Direction::left_to_right;
-    explicit KmpWith(View<Char> pattern) : next_(make_table(pattern)) {}
+    Kmp(View<Char> pattern, std::vector<std::size_t> (*make_table)(View<Char>))
+        : next_(make_table(pattern)) {}
 
     template <class Meter>
     Move move(const Attempt<Char>& attempt, Meter& /*meter*/) const {
@@ -67,11 +68,6 @@ public:
 private:
     std::vector<std::size_t> next_;
 };
-
-template <class Char>
-using Kmp = KmpWith<Char, next_table<Char>>;
-template <class Char>
-using KmpNextval = KmpWith<Char, nextval_table<Char>>;
 
 // The position that has just failed is likely to fail in the next window too, so I_KMP tries it
 // first. The paper then keeps a prefix that was matched elsewhere; here the extra step forfeits it.
@@ -87,7 +83,7 @@ template <class Char>
 class IKmp {
 public:
     static constexpr Direction kDirection = Direction::left_to_right;
-    explicit IKmp(View<Char> pattern) : kmp_(pattern) {}
+    explicit IKmp(View<Char> pattern) : kmp_(pattern, nextval_table<Char>) {}
 
     template <class Meter>
     Move move(const Attempt<Char>& attempt, Meter& meter) const {
@@ -95,14 +91,14 @@ public:
     }
 
 private:
-    KmpNextval<Char> kmp_;
+    Kmp<Char> kmp_;
 };
 
 template <class Char>
 class IKmpBmhs2 {
 public:
     static constexpr Direction kDirection = Direction::left_to_right;
-    explicit IKmpBmhs2(View<Char> pattern) : kmp_(pattern), pairs_(pattern) {}
+    explicit IKmpBmhs2(View<Char> pattern) : kmp_(pattern, nextval_table<Char>), pairs_(pattern) {}
 
     template <class Meter>
     Move move(const Attempt<Char>& attempt, Meter& meter) const {
@@ -115,7 +111,7 @@ public:
     }
 
 private:
-    KmpNextval<Char> kmp_;
+    Kmp<Char> kmp_;
     PairShifts<Char> pairs_;
 };
 

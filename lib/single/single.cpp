@@ -33,7 +33,8 @@ namespace {
 template <class Char, class Rule>
 class RuleSlider final : public detail::Slider<Char> {
 public:
-    explicit RuleSlider(View<Char> pattern) : detail::Slider<Char>(pattern), rule_(pattern) {}
+    RuleSlider(View<Char> pattern, Rule rule)
+        : detail::Slider<Char>(pattern), rule_(std::move(rule)) {}
 
     void run(View<Char> text, Unmetered meter) const override {
         slide(rule_, this->pattern(), text, meter);
@@ -54,17 +55,17 @@ struct Row {
     const detail::Slider<Char>* (*make)(View<Char> pattern);
 };
 
-// The searcher takes ownership. A shared pointer made here would be compiled for twenty types.
-template <class Char, template <class> class Rule>
+// The searcher takes ownership. A shared pointer made here would be compiled for each rule.
+template <class Char, template <class> class Rule, auto... kArguments>
 const detail::Slider<Char>* make(View<Char> pattern) {
-    return new RuleSlider<Char, Rule<Char>>(pattern);
+    return new RuleSlider<Char, Rule<Char>>(pattern, Rule<Char>(pattern, kArguments...));
 }
 
 template <class Char>
 constexpr std::array<Row<Char>, 10> kRows{{
     {Algorithm::brute_force, "brute_force", make<Char, BruteForce>},
-    {Algorithm::kmp, "kmp", make<Char, Kmp>},
-    {Algorithm::kmp_nextval, "kmp_nextval", make<Char, KmpNextval>},
+    {Algorithm::kmp, "kmp", make<Char, Kmp, next_table<Char>>},
+    {Algorithm::kmp_nextval, "kmp_nextval", make<Char, Kmp, nextval_table<Char>>},
     {Algorithm::i_kmp, "i_kmp", make<Char, IKmp>},
     {Algorithm::bm, "bm", make<Char, Bm>},
     {Algorithm::bmh, "bmh", make<Char, Bmh>},
