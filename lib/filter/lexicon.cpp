@@ -118,8 +118,10 @@ bool Lexicon::has_prefix(std::span<const Symbol> symbols, Symbol next) const {
 }
 
 std::span<const std::pair<std::uint32_t, std::uint32_t>> Lexicon::repeats(std::size_t entry) const {
-    return std::ranges::equal_range(repeats_, entry, {},
-                                    [](const auto& repeat) { return std::size_t{repeat.first}; });
+    const auto first = std::ranges::partition_point(
+        repeats_, [entry](const auto& repeat) { return repeat.first < entry; });
+    return {first, std::find_if(first, repeats_.end(),
+                                [entry](const auto& repeat) { return repeat.first != entry; })};
 }
 
 std::size_t Lexicon::memory() const {

@@ -36,7 +36,6 @@ Alphabet make_alphabet() {
         made.resumes[code] = !rare && part != Part::mark;
         if (rare) insert(made.tables.rare, code);
         if (part == Part::word) insert(made.tables.word, code);
-        if (part == Part::gap) insert(made.tables.gap, code);
     }
     for (unsigned low = 0; low < sizeof made.tables.punctuation; ++low) {
         const CharInfo info = CharTable::find(kSyllableOm + low);

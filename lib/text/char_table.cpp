@@ -22,17 +22,17 @@ std::size_t write_folded(char32_t c, Symbol* out) {
     return count;
 }
 
-CharInfo CharTable::learn(char32_t c) {
+CharTable::Words CharTable::learn(char32_t c) {
     std::array<Symbol, kMaxCharCodes> codes{};
     const std::size_t count = write_folded(c, codes.data());
     CharInfo info{{}, static_cast<std::uint8_t>(count), role_of(c, codes.data(), count)};
     std::copy_n(codes.begin(), info.codes.size(), info.codes.begin());
+    const auto words = std::bit_cast<Words>(info);
     if (c < kSize) {
-        const auto words = std::bit_cast<Words>(info);
-        slots_[c].low.store(words[0], std::memory_order_relaxed);
-        slots_[c].high.store(words[1], std::memory_order_release);
+        slots_[c].low.store(words.low, std::memory_order_relaxed);
+        slots_[c].high.store(words.high, std::memory_order_release);
     }
-    return info;
+    return words;
 }
 
 }  // namespace tsheg::detail

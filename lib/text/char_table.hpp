@@ -33,28 +33,34 @@ std::size_t write_folded(char32_t c, Symbol* out);
 
 class CharTable {
 public:
-    static CharInfo find(char32_t c) {
+    static CharInfo find(char32_t c) { return std::bit_cast<CharInfo>(find_words(c)); }
+
+    /// A CharInfo as two numbers, which unlike the structure stay in registers.
+    struct Words {
+        std::uint64_t low, high;
+
+        std::size_t count() const { return high >> 48 & 0xFF; }
+    };
+
+    static Words find_words(char32_t c) {
         if (c < kSize) {
             const Slot& slot = slots_[c];
             const std::uint64_t high = slot.high.load(std::memory_order_acquire);
-            if (high != 0) {
-                return std::bit_cast<CharInfo>(
-                    Words{slot.low.load(std::memory_order_relaxed), high});
+            if (high != 0) [[likely]] {
+                return {slot.low.load(std::memory_order_relaxed), high};
             }
         }
         return learn(c);
     }
 
 private:
-    using Words = std::array<std::uint64_t, 2>;
-
     // `high` holds the role, which is never 0. Threads that race store the same values.
     struct Slot {
         std::atomic<std::uint64_t> low;
         std::atomic<std::uint64_t> high;
     };
 
-    static CharInfo learn(char32_t c);
+    static Words learn(char32_t c);
 
     // The first two planes. Static zeros cost no memory until a page of them is written.
     static constexpr char32_t kSize = 0x20000;

@@ -10,6 +10,7 @@ bool Decoder::decode(const Source& source, bool last) {
     Codes round{codes.data(), offsets.data(), 0};
     const std::size_t read =
         transcode(source.between(position_, source.end()), last, reader_, kernel_, round);
+    std::memset(&codes[round.size], 0, kKernelSlack);
     assembler_.add(round, static_cast<std::uint32_t>(position_));
     position_ += read;
     if (position_ < source.end()) return read > 0;

@@ -1,4 +1,4 @@
-// The operations of passes.hpp for AVX2, which packs eight lanes at a time with `pshufb`.
+// The operations of lanes.hpp for AVX2, which packs eight lanes at a time with `pshufb`.
 // `pext` would be shorter, but takes hundreds of cycles on AMD processors before Zen 3.
 #include <immintrin.h>
 
@@ -17,10 +17,6 @@ struct Avx2 {
     static __m128i load16(const void* at) {
         return _mm_loadu_si128(static_cast<const __m128i*>(at));
     }
-    static unsigned choice(Bits bits, unsigned lane) { return bits >> lane & 0xFF; }
-    static Bits before(Bits bits, unsigned lane) {
-        return _mm_popcnt_u64(bits & ((Bits{1} << lane) - 1));
-    }
 
     static Vec lookup(const std::uint8_t* table, Vec v) {
         return vec(_mm256_shuffle_epi8(_mm256_broadcastsi128_si256(load16(table)), raw(v)));
@@ -36,51 +32,69 @@ struct Avx2 {
         return high_bits(vec(_mm256_cmpgt_epi8(raw(a), raw(b))));
     }
 
-    static Vec select(Bits bits, Vec a, Vec b) {
+    static Vec where(Bits bits, Vec v) {
         constexpr long long kEach = 0x0101010101010101;
         const __m256i byte_of_lane = _mm256_setr_epi64x(0, kEach, 2 * kEach, 3 * kEach);
-        const Vec bit = vec(_mm256_set1_epi64x(static_cast<long long>(0x8040201008040201)));
         const Vec bytes =
             vec(_mm256_shuffle_epi8(_mm256_set1_epi32(static_cast<int>(bits)), byte_of_lane));
-        return (bytes & bit) == bit ? a : b;
+        const Vec bit =
+            vec(_mm256_loadu_si256(reinterpret_cast<const __m256i*>(kRepeated.lane_bits)));
+        return vec(_mm256_cmpeq_epi8(raw(bytes & bit), raw(bit))) & v;
     }
 
-    static void pack(Vec v, Bits bits, std::uint8_t* out) {
-        const __m128i halves[] = {_mm256_castsi256_si128(raw(v)),
-                                  _mm256_extracti128_si256(raw(v), 1)};
+    // Calls `pack_eight(lane, row, packed)` for each eight lanes, and counts the chosen ones.
+    template <class PackEight>
+    static std::size_t by_eights(Bits bits, PackEight pack_eight) {
+        std::size_t packed = 0;
 #pragma GCC unroll 4
         for (unsigned lane = 0; lane < sizeof(Vec); lane += 8) {
-            const __m128i shuffle = load16(kPack.bytes[lane / 8 % 2][choice(bits, lane)]);
-            _mm_storel_epi64(reinterpret_cast<__m128i*>(out + before(bits, lane)),
-                             _mm_shuffle_epi8(halves[lane / 16], shuffle));
+            // The row's offset has as many bits set as the choice, which saves an instruction.
+            const std::size_t row = (bits >> lane & 0xFF) * sizeof(PackRow);
+            pack_eight(lane, kPack.rows[row / sizeof(PackRow)], packed);
+            packed += _mm_popcnt_u64(row);
         }
+        return packed;
     }
 
-    static void pack_places(Bits bits, std::uint16_t first, std::uint16_t* out) {
+    static void store_chosen(Vec v, unsigned lane, const PackRow& row, std::uint8_t* out) {
+        const __m128i half =
+            lane < 16 ? _mm256_castsi256_si128(raw(v)) : _mm256_extracti128_si256(raw(v), 1);
+        _mm_storel_epi64(reinterpret_cast<__m128i*>(out),
+                         _mm_shuffle_epi8(half, load16(row.bytes[lane / 8 % 2])));
+    }
+
+    static std::size_t pack(Bits bits, Vec a, std::uint8_t* out_a, Vec b, std::uint8_t* out_b) {
+        return by_eights(bits, [&](unsigned lane, const PackRow& row, std::size_t packed) {
+            store_chosen(a, lane, row, out_a + packed);
+            store_chosen(b, lane, row, out_b + packed);
+        });
+    }
+
+    template <class Out>
+    static std::size_t pack_places(Bits bits, std::uint16_t first, std::uint16_t* out, Vec v,
+                                   Out out_v) {
         __m128i base = _mm_set1_epi16(static_cast<short>(first));
-#pragma GCC unroll 4
-        for (unsigned lane = 0; lane < sizeof(Vec); lane += 8) {
-            const __m128i places = _mm_add_epi16(base, load16(kPack.places[choice(bits, lane)]));
-            _mm_storeu_si128(reinterpret_cast<__m128i*>(out + before(bits, lane)), places);
-            base = _mm_add_epi16(base, _mm_set1_epi16(8));
-        }
+        return by_eights(bits, [&](unsigned lane, const PackRow& row, std::size_t packed) {
+            _mm_storeu_si128(reinterpret_cast<__m128i*>(out + packed),
+                             _mm_add_epi16(base, load16(row.places)));
+            if constexpr (std::is_pointer_v<Out>) store_chosen(v, lane, row, out_v + packed);
+            base = _mm_add_epi16(base, load16(kRepeated.eights));
+        });
     }
 
-    static void pack_offsets(const std::uint16_t* in, Bits bits, std::uint32_t base,
-                             std::uint32_t* out) {
-#pragma GCC unroll 4
-        for (unsigned lane = 0; lane < sizeof(Vec); lane += 8) {
-            const __m128i packed =
-                _mm_shuffle_epi8(load16(in + lane), load16(kPack.pairs[choice(bits, lane)]));
-            const __m256i offsets = _mm256_add_epi32(_mm256_cvtepu16_epi32(packed),
-                                                     _mm256_set1_epi32(static_cast<int>(base)));
-            _mm256_storeu_si256(reinterpret_cast<__m256i*>(out + before(bits, lane)), offsets);
-        }
+    static std::size_t pack_offsets(Bits bits, const std::uint16_t* in, std::uint32_t base,
+                                    std::uint32_t* out) {
+        return by_eights(bits, [&](unsigned lane, const PackRow& row, std::size_t packed) {
+            const __m256i wide =
+                _mm256_cvtepu16_epi32(_mm_shuffle_epi8(load16(in + lane), load16(row.pairs)));
+            _mm256_storeu_si256(reinterpret_cast<__m256i*>(out + packed),
+                                _mm256_add_epi32(wide, _mm256_set1_epi32(static_cast<int>(base))));
+        });
     }
 };
 
 }  // namespace
 
-constinit const Kernel kAvx2Kernel = Passes<Avx2>::kernel("avx2");
+constinit const Kernel kAvx2Kernel = make_kernel<Avx2>("avx2");
 
 }  // namespace tsheg::detail

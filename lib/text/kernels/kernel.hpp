@@ -30,8 +30,17 @@ struct KernelTables {
     std::uint8_t punctuation[16];  // the codes of the gaps in U+0F00 to U+0F0F, else 0
     SymbolSet rare;                // codes that only the plain decoder handles
     SymbolSet word;
-    SymbolSet gap;
 };
+
+/// Vector constants. Where GCC can see a constant's value, it rebuilds it from a scalar at each use
+/// inside the loops.
+struct alignas(64) Repeated {
+    std::uint8_t bytes[256][64];
+    std::uint8_t lane_bits[32];  // 1, 2, ..., 128, four times over
+    std::uint16_t eights[8];
+};
+
+[[gnu::visibility("hidden")]] extern const Repeated kRepeated;
 
 /// The first pass's output: codes, each with the offset of its character from the round's start.
 struct Codes {

@@ -1,4 +1,4 @@
-// The operations of passes.hpp for NEON, which packs eight lanes at a time with `tbl`.
+// The operations of lanes.hpp for NEON, which packs eight lanes at a time with `tbl`.
 #include <arm_neon.h>
 
 #include "text/kernels/pack_tables.hpp"
@@ -33,42 +33,53 @@ struct Neon {
         return to_bits(vcgtq_s8(vreinterpretq_s8_u8(raw(a)), vreinterpretq_s8_u8(raw(b))));
     }
 
-    static Vec select(Bits bits, Vec a, Vec b) {
+    static Vec where(Bits bits, Vec v) {
         const uint8x16_t bytes =
             vcombine_u8(vdup_n_u8(choice(bits, 0)), vdup_n_u8(choice(bits, 8)));
-        return vec(vbslq_u8(vtstq_u8(bytes, lane_bits()), raw(a), raw(b)));
+        return vec(vtstq_u8(bytes, lane_bits())) & v;
     }
 
-    static void pack(Vec v, Bits bits, std::uint8_t* out) {
-        for (unsigned lane = 0; lane < sizeof(Vec); lane += 8) {
-            vst1_u8(out, vqtbl1_u8(raw(v), vld1_u8(kPack.bytes[lane / 8][choice(bits, lane)])));
-            out += __builtin_popcount(choice(bits, lane));
-        }
+    // Calls `pack_eight(lane, row, packed)` for each eight lanes, and counts the chosen ones.
+    template <class PackEight>
+    static std::size_t by_eights(Bits bits, PackEight pack_eight) {
+        pack_eight(0, kPack.rows[choice(bits, 0)], 0);
+        pack_eight(8, kPack.rows[choice(bits, 8)], __builtin_popcount(choice(bits, 0)));
+        return __builtin_popcountll(bits & 0xFFFF);
     }
 
-    static void pack_places(Bits bits, std::uint16_t first, std::uint16_t* out) {
-        for (unsigned lane = 0; lane < sizeof(Vec); lane += 8) {
-            vst1q_u16(out, vaddq_u16(vld1q_u16(kPack.places[choice(bits, lane)]),
-                                     vdupq_n_u16(first + lane)));
-            out += __builtin_popcount(choice(bits, lane));
-        }
+    static void store_chosen(Vec v, unsigned lane, const PackRow& row, std::uint8_t* out) {
+        vst1_u8(out, vqtbl1_u8(raw(v), vld1_u8(row.bytes[lane / 8])));
     }
 
-    static void pack_offsets(const std::uint16_t* in, Bits bits, std::uint32_t base,
-                             std::uint32_t* out) {
-        for (unsigned lane = 0; lane < sizeof(Vec); lane += 8) {
+    static std::size_t pack(Bits bits, Vec a, std::uint8_t* out_a, Vec b, std::uint8_t* out_b) {
+        return by_eights(bits, [&](unsigned lane, const PackRow& row, std::size_t packed) {
+            store_chosen(a, lane, row, out_a + packed);
+            store_chosen(b, lane, row, out_b + packed);
+        });
+    }
+
+    template <class Out>
+    static std::size_t pack_places(Bits bits, std::uint16_t first, std::uint16_t* out, Vec v,
+                                   Out out_v) {
+        return by_eights(bits, [&](unsigned lane, const PackRow& row, std::size_t packed) {
+            vst1q_u16(out + packed, vaddq_u16(vld1q_u16(row.places), vdupq_n_u16(first + lane)));
+            if constexpr (std::is_pointer_v<Out>) store_chosen(v, lane, row, out_v + packed);
+        });
+    }
+
+    static std::size_t pack_offsets(Bits bits, const std::uint16_t* in, std::uint32_t base,
+                                    std::uint32_t* out) {
+        return by_eights(bits, [&](unsigned lane, const PackRow& row, std::size_t packed) {
             const uint8x16_t narrow = vreinterpretq_u8_u16(vld1q_u16(in + lane));
-            const uint16x8_t packed =
-                vreinterpretq_u16_u8(vqtbl1q_u8(narrow, vld1q_u8(kPack.pairs[choice(bits, lane)])));
-            vst1q_u32(out, vaddw_u16(vdupq_n_u32(base), vget_low_u16(packed)));
-            vst1q_u32(out + 4, vaddw_high_u16(vdupq_n_u32(base), packed));
-            out += __builtin_popcount(choice(bits, lane));
-        }
+            const uint16x8_t chosen = vreinterpretq_u16_u8(vqtbl1q_u8(narrow, vld1q_u8(row.pairs)));
+            vst1q_u32(out + packed, vaddw_u16(vdupq_n_u32(base), vget_low_u16(chosen)));
+            vst1q_u32(out + packed + 4, vaddw_high_u16(vdupq_n_u32(base), chosen));
+        });
     }
 };
 
 }  // namespace
 
-constinit const Kernel kNeonKernel = Passes<Neon>::kernel("neon");
+constinit const Kernel kNeonKernel = make_kernel<Neon>("neon");
 
 }  // namespace tsheg::detail

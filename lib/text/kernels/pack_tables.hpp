@@ -5,27 +5,32 @@
 
 namespace tsheg::detail {
 
-/// Each table has a row for each choice of lanes.
-struct PackTables {
-    alignas(16) std::uint8_t bytes[2][256][16];  // for a vector's low eight bytes, and its high
-    alignas(16) std::uint8_t pairs[256][16];     // for eight 16-bit lanes
-    alignas(16) std::uint16_t places[256][8];    // the chosen lanes' numbers
+struct alignas(64) PackRow {
+    std::uint8_t bytes[2][16];  // for a vector's low eight bytes, and for its high eight
+    std::uint8_t pairs[16];     // for eight 16-bit lanes
+    std::uint16_t places[8];    // the chosen lanes' numbers
 };
 
-inline constexpr PackTables kPack = [] {
-    PackTables tables{};
+struct PackRows {
+    PackRow rows[256];
+};
+
+/// A row for each choice of lanes.
+inline constexpr PackRows kPack = [] {
+    PackRows table{};
     for (unsigned choice = 0; choice < 256; ++choice) {
+        PackRow& row = table.rows[choice];
         std::size_t to = 0;
         for (std::uint8_t lane = 0; lane < 8; ++lane) {
             if ((choice >> lane & 1) == 0) continue;
-            tables.bytes[0][choice][to] = lane;
-            tables.bytes[1][choice][to] = lane + 8;
-            tables.pairs[choice][2 * to] = 2 * lane;
-            tables.pairs[choice][2 * to + 1] = 2 * lane + 1;
-            tables.places[choice][to++] = lane;
+            row.bytes[0][to] = lane;
+            row.bytes[1][to] = lane + 8;
+            row.pairs[2 * to] = 2 * lane;
+            row.pairs[2 * to + 1] = 2 * lane + 1;
+            row.places[to++] = lane;
         }
     }
-    return tables;
+    return table;
 }();
 
 }  // namespace tsheg::detail

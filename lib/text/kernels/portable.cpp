@@ -23,6 +23,14 @@ std::size_t list_starts(const Symbol* symbols, const std::uint8_t* edges, std::s
 
 }  // namespace
 
+constinit const Repeated kRepeated = [] {
+    Repeated made{};
+    for (unsigned i = 0; i < sizeof made.bytes; ++i) made.bytes[i / 64][i % 64] = i / 64;
+    for (unsigned i = 0; i < sizeof made.lane_bits; ++i) made.lane_bits[i] = 1U << i % 8;
+    for (std::uint16_t& eight : made.eights) eight = 8;
+    return made;
+}();
+
 const Kernel kPortableKernel{"portable", nullptr, nullptr, list_starts};
 
 }  // namespace tsheg::detail

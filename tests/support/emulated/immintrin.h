@@ -98,9 +98,8 @@ inline __m512i _mm512_shuffle_epi8(__m512i table, __m512i indices) {
     });
 }
 
-inline __m512i _mm512_mask_blend_epi8(std::uint64_t mask, __m512i clear, __m512i set) {
-    return make<std::uint8_t>(
-        [&](unsigned i) { return lane<std::uint8_t>((mask >> i & 1) != 0 ? set : clear, i); });
+inline __m512i _mm512_maskz_mov_epi8(std::uint64_t mask, __m512i v) {
+    return make<std::uint8_t>([&](unsigned i) { return lane<std::uint8_t>(v, i); }, mask);
 }
 
 inline std::uint64_t _mm512_cmpeq_epi8_mask(__m512i a, __m512i b) {
