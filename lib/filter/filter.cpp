@@ -8,22 +8,30 @@
 
 namespace tsheg {
 
+namespace {
+
 using detail::Plan;
-using detail::Scanner;
 using detail::Want;
+using Matches = std::span<const Match>;
+
+bool scan_whole(const Plan& plan, Want want, std::string_view text,
+                const detail::OnMatches& on_matches) {
+    return detail::Scanner{plan, Encoding::utf8, want}.scan({text}, true, on_matches);
+}
+
+}  // namespace
 
 Filter::Filter(const WordList& words, const Options& options, const WordList& allow)
     : Filter(Plan::make(words, options, allow, detail::active_kernel())) {}
 
 bool Filter::contains(std::string_view text) const {
-    Scanner scanner{*plan_, Encoding::utf8, Want::cover};
-    return !scanner.scan({text}, true, [](const Match&) { return false; });
+    return !scan_whole(*plan_, Want::cover, text, [](Matches) { return false; });
 }
 
 std::size_t Filter::count(std::string_view text) const {
     std::size_t count = 0;
-    find(text, [&count](const Match&) {
-        ++count;
+    scan_whole(*plan_, Want::selected, text, [&count](Matches more) {
+        count += more.size();
         return true;
     });
     return count;
@@ -31,16 +39,21 @@ std::size_t Filter::count(std::string_view text) const {
 
 std::vector<Match> Filter::find(std::string_view text) const {
     std::vector<Match> matches;
-    find(text, [&matches](const Match& match) {
-        matches.push_back(match);
+    scan_whole(*plan_, Want::selected, text, [&matches, &text](Matches more) {
+        const std::size_t size = matches.size() + more.size();
+        if (size > matches.capacity() && !matches.empty()) {
+            // Growing by the rate of matches so far saves most of the copying.
+            const std::size_t growth = (text.size() + text.size() / 8) / more.back().end + 1;
+            matches.reserve(size * std::clamp<std::size_t>(growth, 2, 16));
+        }
+        matches.insert(matches.end(), more.begin(), more.end());
         return true;
     });
     return matches;
 }
 
 void Filter::find(std::string_view text, const OnMatch& on_match) const {
-    Scanner scanner{*plan_, Encoding::utf8, Want::selected};
-    scanner.scan({text}, true, on_match);
+    scan_whole(*plan_, Want::selected, text, detail::one_by_one(on_match));
 }
 
 std::string Filter::mask(std::string_view text, const Mask& mask) const {

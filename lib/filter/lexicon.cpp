@@ -40,7 +40,7 @@ std::vector<Pattern> Lexicon::merge(const Drafts& drafts) {
     const Draft* kept = nullptr;
     for (const Draft& draft : drafts.sorted()) {
         const Pattern pattern = drafts.pattern(draft);
-        const Form form{draft.entry, kNone, kNone, draft.size, draft.endings};
+        const Form form{draft.entry, kNone, kNone, draft.size, draft.endings, draft.endings};
         const bool whole = (draft.endings & kBareEnding) != 0;
         if (kept == nullptr || kept->lead != draft.lead ||
             !std::ranges::equal(patterns.back().symbols, pattern.symbols)) {
@@ -51,6 +51,7 @@ std::vector<Pattern> Lexicon::merge(const Drafts& drafts) {
             continue;
         } else {
             patterns.back().endings |= draft.endings;
+            forms_.back().unrivalled &= ~draft.endings;
             forms_.back().shorter = static_cast<std::uint32_t>(stems.size());
             stems.push_back(form);
         }
@@ -98,6 +99,7 @@ void Lexicon::keep_symbols(std::span<const Pattern> patterns) {
         symbols_.push_back(0);
         for (const Symbol& symbol : pattern.symbols) {
             if (is_gap(symbol)) gaps_[gap_hash(&symbol)] = true;
+            has_singles_ |= is_single_lead(symbol);
         }
     }
 }

@@ -18,7 +18,8 @@ struct Form {
     std::uint32_t shorter;   // the next form that could hit at the same begin, or kNone
     std::uint32_t earliest;  // of this form and all its shorter ones, that of the earliest entry
     std::uint32_t size : 24;
-    std::uint32_t endings : 8;
+    std::uint32_t endings : 4;
+    std::uint32_t unrivalled : 4;  // those of its endings that no stem of the same size takes
 };
 
 class Lexicon {
@@ -38,6 +39,9 @@ public:
 
     /// The most symbols that a pattern has.
     std::size_t longest() const { return longest_; }
+
+    /// Whether some pattern holds a foreign single.
+    bool has_singles() const { return has_singles_; }
 
     /// Whether some pattern starts with `symbols` and then, unless it is 0, `next`.
     bool has_prefix(std::span<const Symbol> symbols, Symbol next) const;
@@ -68,6 +72,7 @@ private:
     std::vector<std::pair<std::uint32_t, std::uint32_t>> repeats_;
     std::bitset<kGapHashes> gaps_;
     std::size_t longest_ = 0;
+    bool has_singles_ = false;
 };
 
 }  // namespace tsheg::detail

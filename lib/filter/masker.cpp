@@ -37,11 +37,11 @@ Masker::Masker(const Plan& plan, const Mask& mask, Encoding encoding)
       per_stack_(mask.per_stack()) {}
 
 void Masker::scan(const Source& source, bool last, std::string& out) {
-    const auto on_hit = [&](const Match& hit) {
-        cover(source, hit, out);
+    const auto on_hits = [&](std::span<const Match> hits) {
+        for (const Match& hit : hits) cover(source, hit, out);
         return true;
     };
-    scanner_.scan(source, last, std::cref(on_hit));
+    scanner_.scan(source, last, std::cref(on_hits));
     copy_to(source, scanner_.settled(), out);
 }
 

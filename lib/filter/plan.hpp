@@ -32,6 +32,13 @@ public:
         return holds(listed) || (allowed && holds(*allowed));
     }
 
+    /// Under Boundary::none an entry could be the marks on a foreign single, so those stay spelt.
+    Singles singles() const {
+        const bool wanted = options.boundary == Boundary::none ||
+                            either([](const Lexicon& lexicon) { return lexicon.has_singles(); });
+        return wanted ? Singles::spelt : Singles::unwanted;
+    }
+
     const WordList words;
     const Options options;
     const Kernel& kernel;

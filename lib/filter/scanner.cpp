@@ -6,11 +6,11 @@ namespace tsheg::detail {
 
 Scanner::Scanner(const Plan& plan, Encoding encoding, Want want)
     : plan_(plan),
-      decoder_(plan.kernel, encoding, plan.options.per_line),
+      decoder_(plan.kernel, encoding, plan.options.per_line, plan.singles()),
       window_(decoder_.window()),
       selector_(plan, decoder_, want) {}
 
-bool Scanner::scan(const Source& source, bool last, const OnMatch& on_match) {
+bool Scanner::scan(const Source& source, bool last, const OnMatches& on_matches) {
     for (bool more = true; more;) {
         more = decoder_.decode(source, last);
         std::size_t bound = window_.size;
@@ -21,7 +21,7 @@ bool Scanner::scan(const Source& source, bool last, const OnMatch& on_match) {
         while (cursor_ < bound) {
             const std::size_t to =
                 bound - cursor_ <= kMaxRange ? bound : group_start(cursor_ + kMaxRange);
-            if (!selector_.select(source, cursor_, to, on_match)) return false;
+            if (!selector_.select(source, cursor_, to, on_matches)) return false;
             cursor_ = to;
         }
         // Waiting until half the window is done keeps the copying linear with very long entries.

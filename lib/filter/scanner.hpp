@@ -11,8 +11,8 @@ public:
     Scanner(const Plan& plan, Encoding encoding, Want want);
 
     /// Reads on to the end of `source`, which holds everything from `settled()`. Returns false if
-    /// `on_match` did, after which the scanner is of no more use.
-    bool scan(const Source& source, bool last, const OnMatch& on_match);
+    /// `on_matches` did, after which the scanner is of no more use.
+    bool scan(const Source& source, bool last, const OnMatches& on_matches);
 
     /// Every match that begins before this offset has been reported.
     std::size_t settled() const;

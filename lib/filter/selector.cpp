@@ -4,6 +4,11 @@
 #include <memory_resource>
 
 namespace tsheg::detail {
+namespace {
+
+constexpr std::size_t kBatch = 256;
+
+}  // namespace
 
 Selector::Selector(const Plan& plan, const Decoder& decoder, Want want)
     : plan_(plan),
@@ -93,7 +98,7 @@ Match Selector::earliest(const Group& group) {
     return best;
 }
 
-bool Selector::report_all(const Group& group, const OnMatch& on_match) {
+bool Selector::report_all(const Group& group, const OnMatches& on_matches) {
     std::array<std::byte, 128 * sizeof(Match)> room;
     std::pmr::monotonic_buffer_resource memory{room.data(), room.size()};
     std::pmr::vector<Match> matches{&memory};
@@ -109,12 +114,66 @@ bool Selector::report_all(const Group& group, const OnMatch& on_match) {
     std::ranges::sort(matches, {}, [](const Match& match) {
         return std::pair{match.end, match.entry};
     });
-    return std::all_of(matches.begin(), std::unique(matches.begin(), matches.end()),
-                       std::cref(on_match));
+    matches.erase(std::unique(matches.begin(), matches.end()), matches.end());
+    return matches.empty() || on_matches(matches);
+}
+
+bool Selector::report_group(const Group& group, const OnMatches& on_matches) {
+    if (select_ == Select::all) return report_all(group, on_matches);
+    const Match match = select_ == Select::longest ? longest(plan_.listed, group) : earliest(group);
+    if (match.end <= allowed_to_) return true;
+    if (!overlaps_) resume_at_ = match.end;
+    return on_matches({&match, 1});
+}
+
+// Takes hits that begin `before` a byte for as long as they are *plain*: each is alone at its
+// begin, its own form is the one to select, and its last character is one symbol with nothing
+// removed after it. Nearly all are, and whether one lies inside the match before costs no branch.
+bool Selector::report_plain(std::span<const Hit>& hits, std::size_t before,
+                            const OnMatches& on_matches) {
+    const std::size_t first = decoder_.offset(hits.front().begin);
+    if (widens_ || decoder_.position() - first > kMaxHitBytes) return true;
+    const Planes text = window_;
+    const std::uint32_t first_low = text.offsets[hits.front().begin];
+    const std::size_t consumes = overlaps_ ? 0 : SIZE_MAX;
+    const std::size_t allowed_to = allowed_to_;
+    std::size_t resume_at = resume_at_;
+
+    std::array<Match, kBatch> matches;
+    std::size_t count = 0;
+    const Hit* hit = hits.data();
+    for (const Hit* const stop = hit + std::min(hits.size(), kBatch); hit < stop; ++hit) {
+        const Form form = plan_.listed.form(hit->pattern);
+        const std::size_t next = hit->begin + form.size;
+        if (next >= text.size || next < 2) break;
+        const std::uint32_t* const offsets = text.offsets;
+        const std::size_t begin = first + (offsets[hit->begin] - first_low);
+        const std::size_t end = first + (offsets[next] - first_low);
+        if (begin >= before) break;
+        if (offsets[hit->begin + 1] == offsets[hit->begin]) break;
+        const Endings ending = ending_at(text.symbols + next, text.edges + next);
+        const std::uint32_t last_bytes = 1 + 2 * (text.symbols[next - 1] / kFirstTibetan);
+        bool doubtful = (ending & form.unrivalled) == 0;
+        doubtful |= offsets[next] - offsets[next - 1] - 1 >= last_bytes;
+        doubtful |= offsets[next - 1] == offsets[next - 2];
+        if (select_ != Select::longest)
+            doubtful |=
+                select_ == Select::all ? form.shorter != kNone : form.earliest != hit->pattern;
+        const std::size_t free = -std::size_t{begin >= resume_at};
+        if ((free & std::size_t{doubtful}) != 0) [[unlikely]]
+            break;
+        const std::size_t taken = free & -std::size_t{end > allowed_to};
+        matches[count] = {begin, end, form.entry};
+        count -= taken;
+        resume_at = std::max(resume_at, end & taken & consumes);
+    }
+    hits = hits.subspan(hit - hits.data());
+    resume_at_ = resume_at;
+    return count == 0 || on_matches({matches.data(), count});
 }
 
 bool Selector::select(const Source& source, std::size_t from, std::size_t to,
-                      const OnMatch& on_match) {
+                      const OnMatches& on_matches) {
     source_ = source;
     resume_at_ = std::max(resume_at_, source.first);
     std::array<Hit, kMaxRange> listed_hits;
@@ -132,18 +191,14 @@ bool Selector::select(const Source& source, std::size_t from, std::size_t to,
         }
     };
     while (!listed.empty()) {
+        allow_through(begin_of(listed.front()));
+        const std::size_t left = listed.size();
+        if (!report_plain(listed, allowed.empty() ? SIZE_MAX : begin_of(allowed.front()),
+                          on_matches))
+            return false;
+        if (listed.size() < left) continue;
         const Group group = take_group(listed);
-        if (group.begin < resume_at_) continue;
-        allow_through(group.begin);
-        if (select_ == Select::all) {
-            if (!report_all(group, on_match)) return false;
-            continue;
-        }
-        const Match match =
-            select_ == Select::longest ? longest(plan_.listed, group) : earliest(group);
-        if (match.end <= allowed_to_) continue;
-        if (!on_match(match)) return false;
-        if (!overlaps_) resume_at_ = match.end;
+        if (group.begin >= resume_at_ && !report_group(group, on_matches)) return false;
     }
     allow_through(SIZE_MAX);
     return true;

@@ -16,13 +16,24 @@ enum class Want {
     cover,     // the longest at each begin, which between them cover all the others
 };
 
+/// Takes matches, several at a time, and returns whether to go on.
+using OnMatches = std::function<bool(std::span<const Match>)>;
+
+/// Hands them to `on_match` one by one.
+inline OnMatches one_by_one(const OnMatch& on_match) {
+    return [&on_match](std::span<const Match> matches) {
+        return std::all_of(matches.begin(), matches.end(), std::cref(on_match));
+    };
+}
+
 class Selector {
 public:
     Selector(const Plan& plan, const Decoder& decoder, Want want);
 
     /// Reports the matches that begin from the symbol `from` to `to`. Symbols whose hits begin at
-    /// the same byte must lie in one range. Returns false if `on_match` did.
-    bool select(const Source& source, std::size_t from, std::size_t to, const OnMatch& on_match);
+    /// the same byte must lie in one range. Returns false if `on_matches` did.
+    bool select(const Source& source, std::size_t from, std::size_t to,
+                const OnMatches& on_matches);
 
 private:
     // The hits that begin at one byte. There are several only where a character folds to several
@@ -40,7 +51,10 @@ private:
     // These give a Match whose end is 0 where there is none.
     Match longest(const Lexicon& lexicon, const Group& group);
     Match earliest(const Group& group);
-    bool report_all(const Group& group, const OnMatch& on_match);
+
+    bool report_all(const Group& group, const OnMatches& on_matches);
+    bool report_group(const Group& group, const OnMatches& on_matches);
+    bool report_plain(std::span<const Hit>& hits, std::size_t before, const OnMatches& on_matches);
 
     const Plan& plan_;
     const Decoder& decoder_;

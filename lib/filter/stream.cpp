@@ -48,7 +48,8 @@ struct FindStream::State {
     void feed(std::string_view piece, bool last, const OnMatch& on_match) {
         backlog.feed(piece, last, [&](const Source& source, bool ends) {
             // It stays stopped if `on_match` throws.
-            if (!std::exchange(stopped, true)) stopped = !scanner.scan(source, ends, on_match);
+            if (!std::exchange(stopped, true))
+                stopped = !scanner.scan(source, ends, detail::one_by_one(on_match));
             settled = stopped ? source.end() : scanner.settled();
             return settled;
         });

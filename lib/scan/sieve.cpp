@@ -1,60 +1,30 @@
 #include "scan/sieve.hpp"
 
 #include <algorithm>
+#include <bit>
+
+#include "text/alphabet.hpp"
 
 namespace tsheg::detail {
 namespace {
 
-constexpr std::uint64_t kMultiplier = 0x9E3779B97F4A7C15;
-constexpr unsigned kCoarseBits = 17;
+// Fewer bits let more places through, and more fall out of the cache.
+constexpr std::size_t kBitsPerKey = 32;
+constexpr std::size_t kLeastBits = std::size_t{1} << 17;
 
 std::uint64_t after_first(std::uint64_t lasts) { return lasts & (lasts - 1); }
 
-struct Bit {
-    std::size_t word;
-    unsigned place;
-};
-
-Bit coarse_bit(std::uint64_t key) {
-    const std::uint64_t hash = key * kMultiplier >> (64 - kCoarseBits);
-    return {hash / 32, static_cast<unsigned>(hash % 32)};
-}
-
-Bit fine_bit(std::uint64_t key, std::size_t words) {
-    const std::uint64_t hash = (key ^ key >> 29) * 0xD6E8FEB86659FD93;
-    return {(hash >> 32) * words >> 32, static_cast<unsigned>(hash >> 27) % 32};
-}
-
-void set(std::vector<std::uint32_t>& words, Bit bit) { words[bit.word] |= 1U << bit.place; }
-
-template <bool kOneUnit, bool kTwoUnits, class Holds>
-std::size_t keep_if(const Symbol* symbols, const std::uint8_t* edges, std::uint16_t* places,
-                    std::size_t count, Holds holds) {
-    std::size_t kept = 0;
-#pragma GCC unroll 2
-    for (std::size_t i = 0; i < count; ++i) {
-        const std::uint16_t at = places[i];
-        const std::uint64_t eight = load8(symbols + at);
-        const std::uint64_t lasts = unit_lasts(edges + at);
-        std::uint32_t passes = 0;
-        if (kOneUnit) passes |= holds(eight & through_first(lasts));
-        if (kTwoUnits) passes |= holds(eight & through_first(after_first(lasts)));
-        places[kept] = at;
-        kept += passes & 1;
-    }
-    return kept;
-}
-
 }  // namespace
 
-Sieve::Sieve(std::span<const Pattern> patterns) : coarse_((1U << kCoarseBits) / 32) {
+Sieve::Sieve(const SearcherInput& input) : kernel_(input.kernel) {
     std::vector<std::uint64_t> keys;
-    for (const Pattern& pattern : patterns) {
+    for (const Pattern& pattern : input.patterns) {
+        insert(firsts_, pattern.symbols.front());
         const std::size_t size = pattern.symbols.size();
         const std::uint64_t own = first_bytes(size);
         const std::uint64_t lasts = unit_lasts(pattern.edges) & own;
         const bool one_unit = size < 8 && after_first(lasts) == 0;  // else the keys are the same
-        (one_unit ? one_unit_ : two_units_) = true;
+        (one_unit ? keys_.one_unit : keys_.two_units) = true;
         const std::uint64_t mask = own & through_first(after_first(lasts));
         const std::uint64_t key = load8(pattern.symbols.data()) & mask;
         const bool holds_end = size < 8 && mask == own;
@@ -66,34 +36,22 @@ Sieve::Sieve(std::span<const Pattern> patterns) : coarse_((1U << kCoarseBits) / 
                 keys.push_back(key | particle.key << 8 * size);
         }
     }
-    fine_.resize(keys.size());
+    const std::size_t bits = std::max(std::bit_ceil(keys.size() * kBitsPerKey), kLeastBits);
+    words_.resize(bits / 64);
+    keys_.words = words_.data();
+    keys_.shift = 64 - std::countr_zero(bits);
     for (const std::uint64_t key : keys) {
-        set(coarse_, coarse_bit(key));
-        set(fine_, fine_bit(key, fine_.size()));
+        const std::uint64_t bit = key * KeySet::kMultiplier >> keys_.shift;
+        words_[bit / 64] |= std::uint64_t{1} << bit % 64;
     }
 }
 
-template <bool kOneUnit, bool kTwoUnits>
-std::size_t Sieve::sift(const Symbol* symbols, const std::uint8_t* edges, std::uint16_t* places,
-                        std::size_t count) const {
-    count = keep_if<kOneUnit, kTwoUnits>(symbols, edges, places, count,
-                                         [words = coarse_.data()](std::uint64_t key) {
-                                             const Bit bit = coarse_bit(key);
-                                             return words[bit.word] >> bit.place;
-                                         });
-    return keep_if<kOneUnit, kTwoUnits>(
-        symbols, edges, places, count,
-        [words = fine_.data(), size = fine_.size()](std::uint64_t key) {
-            const Bit bit = fine_bit(key, size);
-            return words[bit.word] >> bit.place;
-        });
-}
-
-std::size_t Sieve::sift(const Symbol* symbols, const std::uint8_t* edges, std::uint16_t* places,
-                        std::size_t count) const {
-    if (!one_unit_) return sift<false, true>(symbols, edges, places, count);
-    if (!two_units_) return sift<true, false>(symbols, edges, places, count);
-    return sift<true, true>(symbols, edges, places, count);
+std::span<const std::uint16_t> Sieve::sift(const Window& window, std::size_t from, std::size_t to,
+                                           std::uint16_t* places) const {
+    const Symbol* const symbols = window.symbols + from;
+    const std::uint8_t* const edges = window.edges + from;
+    const std::size_t starts = kernel_.list_starts(symbols, edges, to - from, firsts_, places);
+    return {places, kernel_.sift(keys_, symbols, edges, places, starts)};
 }
 
 }  // namespace tsheg::detail

@@ -7,30 +7,26 @@
 
 namespace tsheg::detail {
 
-/// Bit sets over hashed *keys*. A key is the symbols through the end of the second unit, or of the
-/// first for a pattern that has only one, and at most eight. A pattern that ends within its key
-/// has one more for each particle that it takes.
+/// A set of hashed *keys*. A key is the symbols through the end of the second unit, or of the first
+/// for a pattern that has only one, and at most eight. A pattern that ends within its key has one
+/// more for each particle that it takes.
 class Sieve {
 public:
-    explicit Sieve(std::span<const Pattern> patterns);
+    explicit Sieve(const SearcherInput& input);
+    Sieve(const Sieve&) = delete;
+    Sieve& operator=(const Sieve&) = delete;
 
-    /// Keeps those of the `places` in these planes where a pattern may begin, and counts them.
-    std::size_t sift(const Symbol* symbols, const std::uint8_t* edges, std::uint16_t* places,
-                     std::size_t count) const;
+    /// Lists the places from `from` to `to` where a pattern may begin, counted from `from`.
+    std::span<const std::uint16_t> sift(const Window& window, std::size_t from, std::size_t to,
+                                        std::uint16_t* places) const;
 
-    std::size_t memory() const { return memory_of(coarse_, fine_); }
+    std::size_t memory() const { return memory_of(words_); }
 
 private:
-    template <bool kOneUnit, bool kTwoUnits>
-    std::size_t sift(const Symbol* symbols, const std::uint8_t* edges, std::uint16_t* places,
-                     std::size_t count) const;
-
-    // Every place is tried against a set that fits the first-level cache, and the few that pass
-    // against a larger one.
-    std::vector<std::uint32_t> coarse_;
-    std::vector<std::uint32_t> fine_;
-    bool one_unit_ = false;
-    bool two_units_ = false;
+    const Kernel& kernel_;
+    SymbolSet firsts_{};
+    std::vector<std::uint64_t> words_;
+    KeySet keys_{};
 };
 
 }  // namespace tsheg::detail

@@ -30,8 +30,6 @@ public:
 private:
     std::size_t deepen(const Window& window, std::span<Hit> hits) const;
 
-    const Kernel& kernel_;
-    SymbolSet firsts_{};
     Sieve sieve_;
     UnitTrie trie_;
     std::unique_ptr<AhoCorasick> deep_;

@@ -1,52 +1,60 @@
-// A trie whose edges are whole units, kept in one hash table.
+// A trie whose edges are whole units, kept in one table by the hashes of their paths.
+// unit_trie.cpp builds it, and unit_walk.cpp walks it.
 #pragma once
 
 #include <vector>
 
 #include "automata/searcher.hpp"
+#include "scan/perfect_hash.hpp"
 
 namespace tsheg::detail {
 
-/// An edge is a *token*: a unit with the gap before it, as one number. A token has at most eight
-/// symbols, so a long unit takes several.
 class UnitTrie {
 public:
     /// No walk is longer. Of a pattern with more tokens, the trie holds only the start.
     static constexpr std::size_t kMaxDepth = 16;
 
     struct Found {
-        std::uint32_t pattern;  // the longest that the trie holds whole, or kNone
-        bool cut_off;           // a longer one may go on where the trie ends
+        std::size_t hits;
+        bool cut_off;  // a walk reached the greatest depth, and gave a hit even with no pattern
     };
 
     explicit UnitTrie(std::span<const Pattern> patterns);
 
-    /// Walks from the start of a unit.
-    Found walk(const Symbol* symbols, const std::uint8_t* edges) const;
+    /// Walks from `from` plus each of the `places`, where units start. Writes a hit for the longest
+    /// pattern at each that the trie holds whole.
+    Found walk(const Window& window, std::size_t from, std::span<const std::uint16_t> places,
+               Hit* hits) const;
 
     /// Whether the trie holds only the start of a pattern.
     static bool is_too_deep(const Pattern& pattern);
 
-    std::size_t memory() const { return memory_of(nodes_); }
+    std::size_t memory() const { return memory_of(nodes_) + index_.memory(); }
 
 private:
-    // A node is the edge that leads to it, and its number is its place in the table.
+    class Batch;
+
+    // A node's facts are these flags, the particles that its own pattern takes, and above them one
+    // more than the longest pattern that a text which follows the way here may hold.
+    static constexpr std::uint32_t kHasChildren = 1;
+    static constexpr std::uint32_t kParticleFacts = kSafeParticle | kSaOrRa;
+    static constexpr std::uint32_t kHasOpenChild = 8;  // a child's own pattern takes particles
+    static constexpr std::uint32_t kCutOff = 16;
+    static constexpr unsigned kPatternShift = 5;
+
+    // A node is the edge that leads to it, and its number is its slot.
     struct Node {
-        std::uint64_t token;  // 0 in a free place
+        std::uint64_t key;  // 0 in a free slot
         std::uint32_t parent;
-        std::uint32_t pattern : 29;  // one more than the longest that is a prefix of the way here
-        std::uint32_t has_children : 1;
-        std::uint32_t has_open_child : 1;  // a pattern that takes particles ends at a child
-        std::uint32_t cut_off : 1;
+        std::uint32_t facts;
     };
 
-    /// The place of this edge, or the free place where it would go.
-    std::uint32_t find(std::uint32_t parent, std::uint64_t token) const;
-    const Node* find_stem(std::uint32_t parent, std::uint64_t token,
-                          const std::uint8_t* edges) const;
+    bool build(std::span<const Pattern> patterns);
+    std::uint32_t root() const { return index_.slots(); }
 
+    std::uint64_t seed_ = 0;  // the hash of the empty path
+    PerfectHash index_;
     std::vector<Node> nodes_;  // the last is the root, which no edge leads to
-    std::uint32_t root_;
 };
 
 }  // namespace tsheg::detail

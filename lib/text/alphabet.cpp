@@ -28,6 +28,7 @@ bool is_rare(Symbol code, Part part) {
 
 Alphabet make_alphabet() {
     Alphabet made{};
+    made.tables.brief = CharTable::brief();
     for (unsigned index = 1; index < made.parts.size(); ++index) {
         const auto code = static_cast<Symbol>(index);
         const Part part = made.parts[code] = part_of_code(code);

@@ -53,6 +53,10 @@ public:
         return learn(c);
     }
 
+    /// For each character of the basic plane that has been looked up, its code if it has just one,
+    /// kUnmatchable if it is a foreign single, and otherwise 0. To be read with atomic loads.
+    static const std::uint8_t* brief() { return brief_.data(); }
+
 private:
     // `high` holds the role, which is never 0. Threads that race store the same values.
     struct Slot {
@@ -65,6 +69,7 @@ private:
     // The first two planes. Static zeros cost no memory until a page of them is written.
     static constexpr char32_t kSize = 0x20000;
     static std::array<Slot, kSize> slots_;
+    static std::array<Symbol, 0x10000> brief_;
 };
 
 }  // namespace tsheg::detail

@@ -9,7 +9,7 @@ bool Decoder::decode(const Source& source, bool last) {
     std::array<std::uint16_t, kRoundCapacity> offsets;
     Codes round{codes.data(), offsets.data(), 0};
     const std::size_t read =
-        transcode(source.between(position_, source.end()), last, reader_, kernel_, round);
+        transcode(source.between(position_, source.end()), last, reader_, kernel_, singles_, round);
     std::memset(&codes[round.size], 0, kKernelSlack);
     assembler_.add(round, static_cast<std::uint32_t>(position_));
     position_ += read;

@@ -24,8 +24,12 @@ class Decoder {
 public:
     static constexpr std::size_t kUnknown = std::string_view::npos;
 
-    Decoder(const Kernel& kernel, Encoding encoding, bool per_line)
-        : kernel_(kernel), reader_(encoding), assembler_(kernel, per_line, window_) {}
+    Decoder(const Kernel& kernel, Encoding encoding, bool per_line,
+            Singles singles = Singles::spelt)
+        : kernel_(kernel),
+          singles_(singles),
+          reader_(encoding),
+          assembler_(kernel, per_line, window_) {}
 
     /// Appends one round of `source`, from `position()`, to the window. Returns whether another
     /// round could add more. With `last`, the end of `source` is the end of the text.
@@ -80,6 +84,7 @@ public:
 private:
     const Alphabet& alphabet_ = alphabet();
     const Kernel& kernel_;
+    const Singles singles_;
     CharReader reader_;
     Window window_;
     Assembler assembler_;

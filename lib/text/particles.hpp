@@ -3,6 +3,7 @@
 
 #include <array>
 #include <initializer_list>
+#include <utility>
 
 #include "text/window.hpp"
 
@@ -42,14 +43,45 @@ inline constexpr std::array kParticles{
     Particle{kSafeParticle, {kLetterAChung, kVowelO, kLetterAChung, kLetterNga}},
 };
 
+/// The particles by a hash that happens to tell them apart, so that finding one takes no branch.
+class ParticleTable {
+public:
+    consteval ParticleTable() {
+        while (!fill()) multiplier_ = multiplier_ * 0xD6E8FEB86659FD93 + 1;
+    }
+
+    Endings kind_of(std::uint64_t key) const {
+        const std::size_t at = slot(key);
+        return kinds_[at] & -Endings{keys_[at] == key};
+    }
+
+private:
+    constexpr std::size_t slot(std::uint64_t key) const { return key * multiplier_ >> 59; }
+
+    constexpr bool fill() {
+        kinds_ = {};
+        keys_ = {};
+        for (const Particle& particle : kParticles) {
+            if (std::exchange(keys_[slot(particle.key)], particle.key) != 0) return false;
+            kinds_[slot(particle.key)] = particle.kind;
+        }
+        return true;
+    }
+
+    std::uint64_t multiplier_ = 1;
+    std::array<std::uint64_t, 32> keys_{};
+    std::array<Endings, 32> kinds_{};
+};
+
+inline constexpr ParticleTable kParticleTable;
+
 /// The ending that starts at these symbols, or 0 if the rest of their unit is no particle.
 inline Endings ending_at(const Symbol* symbols, const std::uint8_t* edges) {
-    if ((*edges & kUnitEnded) != 0) return kBareEnding;
-    const std::uint64_t rest = load8(symbols) & through_first(unit_lasts(edges));
-    for (const Particle& particle : kParticles) {
-        if (particle.key == rest) return unit_lasts(edges) != 0 ? particle.kind : 0;
-    }
-    return 0;
+    static_assert(kBareEnding == 1);
+    const unsigned bare = *edges / kUnitEnded;
+    const std::uint64_t lasts = unit_lasts(edges);
+    const unsigned particle = kParticleTable.kind_of(load8(symbols) & through_first(lasts));
+    return bare | (particle & (bare - 1) & -unsigned{lasts != 0});
 }
 
 }  // namespace tsheg::detail

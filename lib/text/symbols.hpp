@@ -45,6 +45,7 @@ constexpr std::uint8_t kUnitEnded = 0x80;   // the symbol before this one was a 
 constexpr bool is_gap(Symbol s) { return s == kJoint || s == kStop || s == kSpace; }
 constexpr bool is_digit(Symbol s) { return in_range(s, kFirstDigit, kLastDigit); }
 constexpr bool is_lead(Symbol s) { return s >= kSingleLead && s < kUnmatchable; }
+constexpr bool is_single_lead(Symbol s) { return s >= kSingleLead && s < kWordLead; }
 
 constexpr Symbol tibetan_symbol(char32_t c) {
     return static_cast<Symbol>(c - kLetterKa + kFirstTibetan);

@@ -84,6 +84,37 @@ BOOST_AUTO_TEST_CASE(every_kernel_agrees_on_each_byte_in_each_place_of_a_tibetan
     }
 }
 
+BOOST_AUTO_TEST_CASE(kernels_drop_only_the_spelling_of_unwanted_singles) {
+    using namespace tsheg::detail;
+    std::string text;
+    for (char32_t c = 0; c < 0x10000; ++c) {
+        if (!U_IS_SURROGATE(c)) append_utf8(text, c);
+        if (c % 3 == 0) text += "abcdefg";
+    }
+    text +=
+        "\xE4\xB8 abcdefg\xC1\x81"
+        "abcdefg\xE0\x81\x81"
+        "abcdefg\xED\xA0\x80" +
+        std::string(80, 'a');
+    // Each unit's start, and its first symbol unless it is a foreign single.
+    const auto units = [&text](const Kernel& kernel, Singles singles) {
+        Decoder decoder{kernel, tsheg::Encoding::utf8, false, singles};
+        decoder.decode_whole(text);
+        const Window& window = decoder.window();
+        std::vector<std::pair<std::uint32_t, Symbol>> found;
+        for (std::size_t i = 0; i < window.size; ++i) {
+            const Symbol first = window.symbols[i];
+            if (window.edges[i] != 0)
+                found.emplace_back(window.offsets[i], is_single_lead(first) ? kUnmatchable : first);
+        }
+        return found;
+    };
+    const auto expected = units(kPortableKernel, Singles::spelt);
+    for (const Kernel* kernel : tsheg::test::kernels())
+        BOOST_TEST((units(*kernel, Singles::unwanted) == expected), kernel->name);
+    BOOST_TEST(kernels_agree(text, false));
+}
+
 BOOST_AUTO_TEST_CASE(components_have_classes_and_offsets) {
     using enum tsheg::ComponentClass;
     const auto found = tsheg::components("སྐུཾ་༣།x\xFF");

@@ -11,7 +11,7 @@ std::size_t allocations = 0;
 
 }  // namespace
 
-void* operator new(std::size_t size) {
+[[gnu::noinline]] void* operator new(std::size_t size) {
     ++allocations;
     if (void* block = std::malloc(std::max<std::size_t>(size, 1))) return block;
     throw std::bad_alloc{};

@@ -30,6 +30,14 @@ struct KernelTables {
     std::uint8_t punctuation[16];  // the codes of the gaps in U+0F00 to U+0F0F, else 0
     SymbolSet rare;                // codes that only the plain decoder handles
     SymbolSet word;
+    const std::uint8_t* brief;  // CharTable::brief()
+};
+
+/// What becomes of a *foreign single*: a Chinese character, say, or any other that is a unit by
+/// itself and takes several symbols.
+enum class Singles : bool {
+    spelt,
+    unwanted,  // no pattern holds one, so a kernel may write kUnmatchable for it
 };
 
 /// Vector constants. Where GCC can see a constant's value, it rebuilds it from a scalar at each use
@@ -63,13 +71,22 @@ struct Context {
     std::uint8_t tsheg, shad, line_break, second_break, after_cr;
 };
 
+/// The keys that scan/sieve.hpp describes. A key's bit is `key * kMultiplier >> shift`.
+struct KeySet {
+    static constexpr std::uint64_t kMultiplier = 0x9E3779B97F4A7C15;
+
+    const std::uint64_t* words;
+    unsigned shift;
+    bool one_unit, two_units;  // which kinds of key it holds
+};
+
 struct Kernel {
     const char* name;
 
     /// Appends the codes of the UTF-8 `text` from `at` while `out.size < limit`, and returns where
     /// it stopped. Null in the portable kernel.
-    std::size_t (*transcode)(const KernelTables& tables, const std::uint8_t* text, std::size_t at,
-                             std::size_t size, Codes& out, std::size_t limit);
+    std::size_t (*transcode)(const KernelTables& tables, Singles singles, const std::uint8_t* text,
+                             std::size_t at, std::size_t size, Codes& out, std::size_t limit);
 
     /// Appends the symbols of the codes from `at`, and returns where it stopped. `base` is the
     /// offset of the round's start. Null in the portable kernel.
@@ -79,6 +96,10 @@ struct Kernel {
     /// Lists the places, of `size`, where a unit starts with a symbol in `firsts`, and counts them.
     std::size_t (*list_starts)(const Symbol* symbols, const std::uint8_t* edges, std::size_t size,
                                const SymbolSet& firsts, std::uint16_t* out);
+
+    /// Keeps those of the `places` where one of the `keys` may stand, and counts them.
+    std::size_t (*sift)(const KeySet& keys, const Symbol* symbols, const std::uint8_t* edges,
+                        std::uint16_t* places, std::size_t count);
 };
 
 extern const Kernel kPortableKernel;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "text/kernels/assemble_pass.hpp"
+#include "text/kernels/sift_pass.hpp"
 #include "text/kernels/transcode_pass.hpp"
 
 namespace tsheg::detail {
@@ -27,7 +28,8 @@ std::size_t list_starts(const Symbol* symbols, const std::uint8_t* edges, std::s
 
 template <class Ops>
 constexpr Kernel make_kernel(const char* name) {
-    return {name, TranscodePass<Ops>::run, AssemblePass<Ops>::run, list_starts<Ops>};
+    return {name, TranscodePass<Ops>::run, AssemblePass<Ops>::run, list_starts<Ops>,
+            SiftPass<Ops>::run};
 }
 
 }  // namespace tsheg::detail

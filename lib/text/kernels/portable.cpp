@@ -1,8 +1,10 @@
 // The kernel for any processor: it leaves both passes to the plain decoder.
-#include "text/kernels/kernel.hpp"
+#include "text/kernels/sift_pass.hpp"
 
 namespace tsheg::detail {
 namespace {
+
+struct Portable {};
 
 std::size_t list_starts(const Symbol* symbols, const std::uint8_t* edges, std::size_t size,
                         const SymbolSet& firsts, std::uint16_t* out) {
@@ -31,6 +33,6 @@ constinit const Repeated kRepeated = [] {
     return made;
 }();
 
-const Kernel kPortableKernel{"portable", nullptr, nullptr, list_starts};
+const Kernel kPortableKernel{"portable", nullptr, nullptr, list_starts, SiftPass<Portable>::run};
 
 }  // namespace tsheg::detail

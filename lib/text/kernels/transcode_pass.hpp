@@ -1,7 +1,8 @@
 // Kernel::transcode: a code for each character of ASCII or common Tibetan, 64 bytes at a time.
 //
 // The code is worked out at every byte, as if a character started there. If the bytes with a code,
-// and the two after each Tibetan one, do not cover the chunk, something else is in it.
+// and the two after each Tibetan one, do not cover the chunk, something else is in it. Those
+// characters are looked up one by one, and the pass stops at the first that needs several codes.
 #pragma once
 
 #include "text/kernels/lanes.hpp"
@@ -16,37 +17,39 @@ class TranscodePass {
 
     // The passes take turns, which the processor's own prefetcher does not keep up with.
     static constexpr std::size_t kPrefetchBytes = 3072;
+    static constexpr std::size_t kOverread = 3;
 
 public:
-    [[gnu::flatten]] static std::size_t run(const KernelTables& tables, const std::uint8_t* text,
-                                            std::size_t at, std::size_t size, Codes& out,
-                                            std::size_t limit) {
+    [[gnu::flatten]] static std::size_t run(const KernelTables& tables, Singles singles,
+                                            const std::uint8_t* text, std::size_t at,
+                                            std::size_t size, Codes& out, std::size_t limit) {
         Bits spilled = 0;  // the bytes here of a character that started in the chunk before
-
-        Symbol* const codes = out.codes;
-        std::uint16_t* const offsets = out.offsets;
-        std::size_t written = out.size;
+        Codes written = out;
         // Each chunk is read a turn early, so that its masks are ready when it is packed.
         Chunk next = read(tables, text, at, size);
-        while (written < limit) {
-            const Chunk chunk = next;
+        while (written.size < limit) {
+            Chunk chunk = next;
             next = read(tables, text, size - at < L::kChunk ? size : at + L::kChunk, size);
-            const Bits covered = chunk.known | chunk.wide << 1 | chunk.wide << 2 | spilled;
-#pragma GCC unroll 4
-            for (unsigned lane = 0; lane < L::kChunk; lane += L::kWidth) {
-                written += Ops::pack_places(
-                    chunk.known >> lane, static_cast<std::uint16_t>(at + lane), offsets + written,
-                    chunk.codes[lane / L::kWidth], codes + written);
+            Bits longer = chunk.wide;  // the characters of two bytes or three
+            Bits covered = chunk.known | longer << 1 | chunk.wide << 2 | spilled;
+            if (covered != ~Bits{0}) [[unlikely]] {
+                if (size - at >= L::kChunk + kOverread) {
+                    longer |= look_up(tables, singles, text + at, ~covered, chunk);
+                    covered = chunk.known | longer << 1 | chunk.wide << 2 | spilled;
+                }
+                if (covered != ~Bits{0}) {
+                    const Bits valid = L::below_lowest(~covered);
+                    chunk.known &= valid;
+                    pack(chunk, at, written);
+                    out.size = written.size;
+                    return at + L::count(valid);
+                }
             }
-            if (covered != ~Bits{0}) {
-                const Bits valid = L::below_lowest(~covered);
-                out.size = written - L::count(chunk.known & ~valid);
-                return at + L::count(valid);
-            }
-            spilled = chunk.wide >> (L::kChunk - 1) | chunk.wide >> (L::kChunk - 2);
+            pack(chunk, at, written);
+            spilled = longer >> (L::kChunk - 1) | chunk.wide >> (L::kChunk - 2);
             at += L::kChunk;
         }
-        out.size = written;
+        out.size = written.size;
         return at + L::count(spilled);
     }
 
@@ -54,13 +57,80 @@ private:
     struct Chunk {
         Vec codes[L::kChunk / L::kWidth];
         Bits known;  // the bytes with a code
-        Bits wide;   // those of them that start a Tibetan character
+        Bits wide;   // those of them that start a character of three bytes
     };
+
+    static void pack(const Chunk& chunk, std::size_t at, Codes& out) {
+#pragma GCC unroll 4
+        for (unsigned lane = 0; lane < L::kChunk; lane += L::kWidth) {
+            out.size += Ops::pack_places(chunk.known >> lane, static_cast<std::uint16_t>(at + lane),
+                                         out.offsets + out.size, chunk.codes[lane / L::kWidth],
+                                         out.codes + out.size);
+        }
+    }
+
+    // Gives codes to the characters that start in `unknown`, as far as each has a brief one.
+    // Returns those of them with more than one byte.
+    static Bits look_up(const KernelTables& tables, Singles singles, const std::uint8_t* bytes,
+                        Bits unknown, Chunk& chunk) {
+        std::uint8_t codes[L::kChunk];
+        Bits trails = 0;
+        Bits ideographs = 0;
+#pragma GCC unroll 4
+        for (unsigned lane = 0; lane < L::kChunk; lane += L::kWidth) {
+            const Vec ideograph =
+                singles == Singles::unwanted ? ideographs_in(bytes + lane) : Vec{};
+            const Vec both = chunk.codes[lane / L::kWidth] | (ideograph & L::all(kUnmatchable));
+            std::memcpy(codes + lane, &both, sizeof both);
+            trails |= Ops::high_bits(trails_in(L::load(bytes + lane))) << lane;
+            ideographs |= Ops::high_bits(ideograph) << lane;
+        }
+        chunk.known |= ideographs;
+        chunk.wide |= ideographs;
+        Bits longer = ideographs;
+        const Symbol refused = singles == Singles::unwanted ? 0 : kUnmatchable;
+        for (Bits left = unknown & ~trails & ~ideographs; left != 0; left &= left - 1) {
+            const unsigned at = __builtin_ctzll(left);
+            const unsigned c = basic_character(bytes + at);
+            const Symbol code = __atomic_load_n(tables.brief + c, __ATOMIC_RELAXED);
+            if (c == 0 || code == 0 || code == refused) break;
+            const Bits bit = Bits{1} << at;
+            codes[at] = code;
+            chunk.known |= bit;
+            if (c >= 0x80) longer |= bit;
+            if (c >= 0x800) chunk.wide |= bit;
+        }
+#pragma GCC unroll 4
+        for (unsigned lane = 0; lane < L::kChunk; lane += L::kWidth)
+            chunk.codes[lane / L::kWidth] = L::load(codes + lane);
+        return longer;
+    }
+
+    // The character of the basic plane that starts here, or 0. A surrogate has no brief code.
+    static unsigned basic_character(const std::uint8_t* bytes) {
+        std::uint32_t four = 0;
+        std::memcpy(&four, bytes, sizeof four);
+        if ((four & 0xC0C0F0) == 0x8080E0) {
+            const unsigned c = (four & 0x0F) << 12 | (four >> 2 & 0xFC0) | (four >> 16 & 0x3F);
+            return c >= 0x800 ? c : 0;
+        }
+        if ((four & 0x80) == 0) return four & 0x7F;
+        const unsigned c = (four & 0x1F) << 6 | (four >> 8 & 0x3F);
+        return (four & 0xC0E0) == 0x80C0 && c >= 0x80 ? c : 0;
+    }
+
+    static Vec trails_in(Vec v) { return L::greater(L::all(0xC0), v); }
+
+    // U+4000 to U+9FFF start with E4 to E9, and are all foreign singles.
+    static Vec ideographs_in(const std::uint8_t* bytes) {
+        return L::greater(L::load(bytes) + L::all(0x17F - 0xE9), L::all(0x7E - (0xE9 - 0xE4))) &
+               trails_in(L::load(bytes + 1)) & trails_in(L::load(bytes + 2));
+    }
 
     static Chunk read(const KernelTables& tables, const std::uint8_t* text, std::size_t at,
                       std::size_t size) {
         const std::uint8_t* bytes = text + at;
-        std::uint8_t padded[L::kChunk + 2];
+        std::uint8_t padded[L::kChunk + kOverread];
         if (size - at < sizeof padded) [[unlikely]] {
             std::memset(padded, 0, sizeof padded);  // NUL has no code here, so it ends the pass
             bytes = static_cast<std::uint8_t*>(std::memcpy(padded, bytes, size - at));
@@ -96,7 +166,7 @@ private:
                            Ops::lookup(tables.punctuation, third - L::all(0x10))) |
                           (L::equal(second, L::all(0xBD)) & third) |
                           (L::equal(second, L::all(0xBE)) & (third + L::all(0x40)));
-        return codes & L::equal(L::load(bytes), L::all(0xE0)) & L::greater(L::all(0xC0), third);
+        return codes & L::equal(L::load(bytes), L::all(0xE0)) & trails_in(third);
     }
 };
 
