@@ -4,7 +4,8 @@ find_package(ICU REQUIRED COMPONENTS uc)
 
 add_library(test_main OBJECT support/main.cpp)
 target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_compile_definitions(test_main PUBLIC BOOST_TEST_DYN_LINK TSHEG_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(test_main PUBLIC BOOST_TEST_DYN_LINK BOOST_BIND_GLOBAL_PLACEHOLDERS
+                                            TSHEG_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(test_main PUBLIC Boost::unit_test_framework Threads::Threads)
 
 # One program for each folder, which mirrors a folder of lib/. Its files are compiled as one, since

@@ -77,7 +77,7 @@ public:
 
 private:
     static constexpr std::size_t kLanes = 4;
-    static constexpr std::size_t kBlock = 1280;  // ends at a time; one block covers most stretches
+    static constexpr std::size_t kBlock = kMaxRange + 128;  // ends at a time: most stretches whole
 
     void refill(std::size_t walked);
     template <class SkipAt>

@@ -19,7 +19,7 @@ namespace tsheg::detail {
 constexpr std::uint32_t kNone = UINT32_MAX;
 
 /// The most begins that one call of `search` is asked about.
-constexpr std::size_t kMaxRange = 1152;
+constexpr std::size_t kMaxRange = 2304;
 
 /// A folded entry, or its stem before a particle. It neither starts nor ends with a gap.
 struct Pattern {

@@ -19,8 +19,8 @@ bool Scanner::scan(const Source& source, bool last, const OnMatches& on_matches)
             bound = past_stale(more ? beyond_reach() : past_dead(beyond_reach()));
         }
         while (cursor_ < bound) {
-            const std::size_t to =
-                bound - cursor_ <= kMaxRange ? bound : group_start(cursor_ + kMaxRange);
+            const std::size_t most = cursor_ + selector_.max_range();
+            const std::size_t to = bound <= most ? bound : group_start(most);
             if (!selector_.select(source, cursor_, to, on_matches)) return false;
             cursor_ = to;
         }

@@ -176,13 +176,11 @@ bool Selector::select(const Source& source, std::size_t from, std::size_t to,
                       const OnMatches& on_matches) {
     source_ = source;
     resume_at_ = std::max(resume_at_, source.first);
-    std::array<Hit, kMaxRange> listed_hits;
-    std::array<Hit, kMaxRange> allowed_hits;
-    std::span<const Hit> listed{listed_hits.data(),
-                                plan_.listed.search(window_, from, to, listed_hits.data())};
+    std::array<Hit, kMaxRange> hits;
+    std::span<const Hit> listed{hits.data(), plan_.listed.search(window_, from, to, hits.data())};
+    Hit* const spare = hits.data() + listed.size();
     std::span<const Hit> allowed{
-        allowed_hits.data(),
-        plan_.allowed ? plan_.allowed->search(window_, from, to, allowed_hits.data()) : 0};
+        spare, plan_.allowed ? plan_.allowed->search(window_, from, to, spare) : 0};
     const auto allow_through = [&](std::size_t begin) {
         while (!allowed.empty() && begin_of(allowed.front()) <= begin) {
             const Group group = take_group(allowed);

@@ -30,6 +30,9 @@ class Selector {
 public:
     Selector(const Plan& plan, const Decoder& decoder, Want want);
 
+    /// The longest range that `select` takes. The two lists' hits share their room.
+    std::size_t max_range() const { return plan_.allowed ? kMaxRange / 2 : kMaxRange; }
+
     /// Reports the matches that begin from the symbol `from` to `to`. Symbols whose hits begin at
     /// the same byte must lie in one range. Returns false if `on_matches` did.
     bool select(const Source& source, std::size_t from, std::size_t to,

@@ -24,7 +24,7 @@ public:
 
 private:
     const Kernel& kernel_;
-    SymbolSet firsts_{};
+    HeadSet heads_;
     std::vector<std::uint64_t> words_;
     KeySet keys_{};
 };

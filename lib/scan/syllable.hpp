@@ -1,8 +1,8 @@
 // The engine `syllable`.
 //
 // A hit begins where a unit does, which in Tibetan is one byte in eleven, and two syllables nearly
-// fit in one 64-bit number. So the kernel lists the units that start with a symbol that some
-// pattern starts with, the sieve drops those whose first two units start no pattern, and only the
+// fit in one 64-bit number. So the kernel lists the units that start like some pattern,
+// the sieve drops those whose first two units start no pattern, and only the
 // rest walk a trie, a whole unit at a step. With ཉི་མ in the list, ཉི་ཤུ ends at the sieve, and
 // ཉི་མའི takes two steps, the second by its stem.
 //

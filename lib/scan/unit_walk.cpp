@@ -23,7 +23,7 @@ std::uint64_t places_of(char32_t letter, std::uint64_t key) {
 
 class UnitTrie::Batch {
 public:
-    static constexpr std::size_t kSize = 320;
+    static constexpr std::size_t kSize = 384;
 
     Batch(const UnitTrie& trie, const Planes& text, std::size_t from)
         : trie_(trie), symbols_(text.symbols + from), edges_(text.edges + from), from_(from) {}

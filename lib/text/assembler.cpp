@@ -13,8 +13,8 @@ constexpr std::size_t kMaxSymbolsPerCode = 3;
 }  // namespace
 
 void Assembler::add(const Codes& codes, std::uint32_t base) {
-    window_.reserve(codes.size * kMaxSymbolsPerCode);
     for (std::size_t at = 0; at < codes.size;) {
+        window_.reserve(codes.size - at + kMaxSymbolsPerCode);
         const Symbol code = codes.codes[at];
         if (kernel_.assemble != nullptr && alphabet_.resumes[code] && !stack_.needs_order &&
             !stack_.has_rnam_bcad) {

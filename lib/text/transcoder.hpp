@@ -9,8 +9,8 @@
 
 namespace tsheg::detail {
 
-/// A round makes about this many codes, so that every plane stays in the first-level cache.
-constexpr std::size_t kRoundCodes = 1024;
+/// A round makes about this many codes, so that its planes stay in the cache and fit on the stack.
+constexpr std::size_t kRoundCodes = 2048;
 
 /// The room that a round's codes need.
 constexpr std::size_t kRoundCapacity = kRoundCodes + kMaxCharCodes + kKernelSlack;

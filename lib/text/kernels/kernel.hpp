@@ -15,7 +15,7 @@
 namespace tsheg::detail {
 
 /// A kernel may read and write this many elements past the end of any plane.
-constexpr std::size_t kKernelSlack = 64;
+constexpr std::size_t kKernelSlack = 72;
 
 constexpr Symbol kFirstSign = tibetan_symbol(0x0F70);
 constexpr Symbol kFirstSubjoined = tibetan_symbol(0x0F90);
@@ -71,6 +71,14 @@ struct Context {
     std::uint8_t tsheg, shad, line_break, second_break, after_cr;
 };
 
+/// The first `size` symbols of each pattern, hashed to one: `hash * 3 + symbol` for each in turn.
+struct HeadSet {
+    static constexpr std::size_t kMaxSize = 4;
+
+    SymbolSet hashes;
+    std::size_t size;
+};
+
 /// The keys that scan/sieve.hpp describes. A key's bit is `key * kMultiplier >> shift`.
 struct KeySet {
     static constexpr std::uint64_t kMultiplier = 0x9E3779B97F4A7C15;
@@ -93,9 +101,10 @@ struct Kernel {
     std::size_t (*assemble)(const KernelTables& tables, const Codes& in, std::size_t at,
                             std::uint32_t base, bool per_line, Context& context, Planes& out);
 
-    /// Lists the places, of `size`, where a unit starts with a symbol in `firsts`, and counts them.
+    /// Lists the places, of `size`, where a unit starts, and counts them. It may leave out
+    /// those that have none of the `heads`.
     std::size_t (*list_starts)(const Symbol* symbols, const std::uint8_t* edges, std::size_t size,
-                               const SymbolSet& firsts, std::uint16_t* out);
+                               const HeadSet& heads, std::uint16_t* out);
 
     /// Keeps those of the `places` where one of the `keys` may stand, and counts them.
     std::size_t (*sift)(const KeySet& keys, const Symbol* symbols, const std::uint8_t* edges,

@@ -6,21 +6,15 @@ namespace {
 
 struct Portable {};
 
-std::size_t list_starts(const Symbol* symbols, const std::uint8_t* edges, std::size_t size,
-                        const SymbolSet& firsts, std::uint16_t* out) {
+// One at a time, the heads would cost as much as the sieve that comes next.
+std::size_t list_starts(const Symbol* /*symbols*/, const std::uint8_t* edges, std::size_t size,
+                        const HeadSet& /*heads*/, std::uint16_t* out) {
     std::size_t starts = 0;
     for (std::size_t at = 0; at < size; ++at) {
         out[starts] = static_cast<std::uint16_t>(at);
         starts += (edges[at] & kUnitStarts) != 0 ? 1 : 0;
     }
-    std::size_t kept = 0;
-    for (std::size_t i = 0; i < starts; ++i) {
-        const Symbol first = symbols[out[i]];
-        const auto& rows = first < kFirstTibetan ? firsts.low : firsts.high;
-        out[kept] = out[i];
-        kept += rows[first % 16] >> (first / 16 % 8) & 1U;
-    }
-    return kept;
+    return starts;
 }
 
 }  // namespace

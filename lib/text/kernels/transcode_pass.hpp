@@ -16,7 +16,7 @@ class TranscodePass {
     using Bits = typename L::Bits;
 
     // The passes take turns, which the processor's own prefetcher does not keep up with.
-    static constexpr std::size_t kPrefetchBytes = 3072;
+    static constexpr std::size_t kPrefetchBytes = 6144;
     static constexpr std::size_t kOverread = 3;
 
 public:
