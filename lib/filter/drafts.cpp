@@ -58,15 +58,41 @@ Drafts::Drafts(const WordList& words, const Options& options, const Kernel& kern
     }
     symbols_.resize(symbols_.size() + Window::kPadding);
     edges_.resize(symbols_.size());
+    sort();
+    lay_out_in_order();
+}
+
+void Drafts::sort() {
     std::ranges::sort(drafts_, [this](const Draft& a, const Draft& b) {
-        if (a.lead != b.lead) return a.lead < b.lead;
+        if (a.lead[0] != b.lead[0]) return a.lead[0] < b.lead[0];
+        if (a.lead[1] != b.lead[1]) return a.lead[1] < b.lead[1];
         // Each ends in a 0, which sorts before every symbol.
         const int order =
-            std::memcmp(&symbols_[a.start], &symbols_[b.start], std::min(a.size, b.size) + 1);
+            a.size < sizeof a.lead
+                ? 0
+                : std::memcmp(&symbols_[a.start], &symbols_[b.start], std::min(a.size, b.size) + 1);
         if (order != 0) return order < 0;
         const int whole = (a.endings & kBareEnding) - (b.endings & kBareEnding);
         return whole != 0 ? whole > 0 : a.entry < b.entry;
     });
+}
+
+// Every later step reads the drafts in order, and would miss the cache at each of a long list's.
+void Drafts::lay_out_in_order() {
+    constexpr std::size_t kAhead = 16;
+    for (auto* plane : {&symbols_, &edges_}) {
+        std::vector<std::uint8_t> ordered(plane->size());
+        std::uint32_t at = 0;
+        for (std::size_t i = 0; i < drafts_.size(); ++i) {
+            if (i + kAhead < drafts_.size())
+                __builtin_prefetch(&(*plane)[drafts_[i + kAhead].start]);
+            Draft& draft = drafts_[i];
+            std::memcpy(&ordered[at], &(*plane)[draft.start], draft.size + 1);
+            if (plane == &edges_) draft.start = at;
+            at += draft.size + 1;
+        }
+        *plane = std::move(ordered);
+    }
 }
 
 void Drafts::add(const Planes& planes, std::size_t from, std::size_t to, std::size_t entry,
@@ -74,9 +100,15 @@ void Drafts::add(const Planes& planes, std::size_t from, std::size_t to, std::si
     const std::size_t size = to - from;
     if (symbols_.size() + size >= INT32_MAX)
         throw Error("the list folds to more than 2 GiB. Split it.");
-    const std::uint64_t lead = __builtin_bswap64(load8(planes.symbols + from) & first_bytes(size));
-    drafts_.push_back({lead, static_cast<std::uint32_t>(symbols_.size()),
-                       static_cast<std::uint32_t>(size), static_cast<std::uint32_t>(entry),
+    const auto lead = [&](std::size_t at) {
+        return at < size
+                   ? __builtin_bswap64(load8(planes.symbols + from + at) & first_bytes(size - at))
+                   : 0;
+    };
+    drafts_.push_back({{lead(0), lead(8)},
+                       static_cast<std::uint32_t>(symbols_.size()),
+                       static_cast<std::uint32_t>(size),
+                       static_cast<std::uint32_t>(entry),
                        endings});
     symbols_.insert(symbols_.end(), planes.symbols + from, planes.symbols + to + 1);
     edges_.insert(edges_.end(), planes.edges + from, planes.edges + to + 1);

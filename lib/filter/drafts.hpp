@@ -10,7 +10,7 @@ namespace tsheg::detail {
 
 /// An entry, or its stem if it ends in a bare འ that a particle can replace.
 struct Draft {
-    std::uint64_t lead;  // the first eight symbols, the first highest, to sort by
+    std::array<std::uint64_t, 2> lead;  // the first 16 symbols, the first highest, to sort by
     std::uint32_t start;
     std::uint32_t size;
     std::uint32_t entry;
@@ -32,6 +32,8 @@ public:
 private:
     void add(const Planes& planes, std::size_t from, std::size_t to, std::size_t entry,
              Endings endings);
+    void sort();
+    void lay_out_in_order();
 
     std::vector<Draft> drafts_;
     std::vector<Symbol> symbols_;

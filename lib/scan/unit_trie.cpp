@@ -46,6 +46,7 @@ private:
 
 std::vector<std::uint64_t> hash_paths(std::span<const Pattern> patterns, std::uint64_t seed) {
     std::vector<std::uint64_t> hashes;
+    hashes.reserve(3 * patterns.size());
     Path path{seed};
     for (const Pattern& pattern : patterns) {
         for (std::size_t depth = path.follow(pattern); depth <= path.depth(); ++depth)
@@ -81,10 +82,16 @@ UnitTrie::UnitTrie(std::span<const Pattern> patterns) {
 }
 
 bool UnitTrie::build(std::span<const Pattern> patterns) {
-    auto index = PerfectHash::make(hash_paths(patterns, seed_));
+    std::vector<std::uint64_t> paths = hash_paths(patterns, seed_);
+    auto index = PerfectHash::make(paths);
     if (!index) return false;
     index_ = std::move(*index);
     nodes_.assign(root() + 1, {});
+    // With the slots known beforehand, their nodes can be fetched ahead.
+    constexpr std::size_t kAhead = 16;
+    for (std::uint64_t& hash : paths) hash = index_.slot(hash);
+    paths.resize(paths.size() + kAhead);
+    const std::uint64_t* next_slot = paths.data();
 
     Path path{seed_};
     std::array<std::uint32_t, kMaxDepth + 1> slots{root()};
@@ -95,7 +102,8 @@ bool UnitTrie::build(std::span<const Pattern> patterns) {
         for (std::size_t depth = path.follow(pattern); depth <= path.depth(); ++depth) {
             const Path::Step& step = path[depth];
             const std::uint32_t parent = slots[depth - 1];
-            Node& node = nodes_[slots[depth] = index_.slot(step.hash)];
+            __builtin_prefetch(&nodes_[next_slot[kAhead]]);
+            Node& node = nodes_[slots[depth] = *next_slot++];
             if (node.key == 0) {
                 node = {step.token.key, parent,
                         (longest_through(step, prefixes, patterns) + 1) << kPatternShift};

@@ -1,4 +1,5 @@
 // Times whole runs of the command, on one thread and two, beside the library on the same text.
+// Two separate processes show what the machine can gain from its second core.
 //
 //   bench_command DATA [LIST...]    words_1000 without a LIST
 #include <chrono>
@@ -44,8 +45,9 @@ private:
 };
 
 // By the clock on the wall, since threads are to shorten the wait.
-double run_command(const std::string& arguments) {
-    const std::string line = "'" TSHEG_COMMAND "' " + arguments + " > /dev/null";
+double run_command(const std::string& arguments, bool twice_at_once = false) {
+    std::string line = "'" TSHEG_COMMAND "' " + arguments + " > /dev/null";
+    if (twice_at_once) line += " & " + line + " && wait $!";
     const auto start = std::chrono::steady_clock::now();
     if (std::system(line.c_str()) != 0) throw std::runtime_error("failed: " + line);
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
@@ -58,17 +60,20 @@ void report_list(const bench::Data& data, const std::string& list, const std::st
                          const std::function<void()>& call) {
         const std::string arguments =
             run + " -w '" + data.path(list + ".txt") + "' '" + files.path(input) + "' --threads ";
-        double library = 1e9;
-        double one = 1e9;
-        double two = 1e9;
+        // Sums, since two cores are seldom at their best in the same moment.
+        double library = 0;
+        double one = 0;
+        double two = 0;
+        double pair = 0;
         for (int round = 0; round < kRounds; ++round) {
-            library = std::min(library, bench::seconds(call));
-            one = std::min(one, run_command(arguments + "1") / kCopies);
-            two = std::min(two, run_command(arguments + "2") / kCopies);
+            library += kCopies * bench::seconds(call);
+            one += run_command(arguments + "1");
+            two += run_command(arguments + "2");
+            pair += run_command(arguments + "1", true) / 2;
         }
-        std::printf("| `%s` | `%s` | %.0f | %.0f | %.2f | %.0f | %.2f |\n", list.c_str(),
-                    run.c_str(), bench::mb_per_s(corpus, library), bench::mb_per_s(corpus, one),
-                    library / one, bench::mb_per_s(corpus, two), one / two);
+        std::printf("| `%s` | `%s` | %.0f | %.2f | %.2f | %.2f |\n", list.c_str(), run.c_str(),
+                    bench::mb_per_s(corpus, one / kCopies / kRounds), library / one, one / two,
+                    one / pair);
     };
     const auto find = [&] { filter.find(corpus); };
     row("count", "large", [&] { filter.count(corpus); });
@@ -81,8 +86,8 @@ void report_list(const bench::Data& data, const std::string& list, const std::st
 void report(const bench::Data& data, const std::vector<std::string>& lists) {
     const std::string corpus = data.text("kangyur");
     const Files files{corpus};
-    std::puts("| List | Run | Library, MB/s | Command, MB/s | Share | Two threads, MB/s | Gain |");
-    std::puts("|---|---|---|---|---|---|---|");
+    std::puts("| List | Run | MB/s | Of the library's | Two threads | Two processes |");
+    std::puts("|---|---|--:|--:|--:|--:|");
     if (lists.empty()) report_list(data, "words_1000", corpus, files);
     for (const std::string& list : lists) report_list(data, list, corpus, files);
 }

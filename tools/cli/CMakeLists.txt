@@ -7,8 +7,8 @@ set_target_properties(tsheg_command PROPERTIES OUTPUT_NAME tsheg
                       RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 target_compile_options(tsheg_command PRIVATE ${TSHEG_WARNINGS})
 target_link_libraries(tsheg_command PRIVATE tsheg::tsheg CLI11::CLI11 Threads::Threads)
-# Optimising CLI11 triples the time to compile it and gains nothing.
-set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
+# More optimisation of CLI11 only lengthens the build, and less doubles the time to start.
+set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS -O1)
 
 if(TSHEG_INSTALL)
   install(TARGETS tsheg_command)

@@ -26,7 +26,7 @@ ALGORITHMS = [
 ]
 
 LISTS = 5  # drawn for each point, since ten phrases are a small sample
-COMMAND_RUNS = 15
+COMMAND_RUNS = 30
 MEGABYTE = 1_000_000
 
 # For each algorithm, a row of figures for each thing measured.
@@ -134,7 +134,7 @@ def command(bench: Bench) -> None:
             {name: process_milliseconds([*count, "--engine", name]) for name in ENGINES}
             for _ in range(COMMAND_RUNS)
         ]
-        panel.add({name: min(run[name] for run in runs) for name in ENGINES})
+        panel.add({name: mean(run[name] for run in runs) for name in ENGINES})
     print_panel(panel, "ac_bm2t")
 
 

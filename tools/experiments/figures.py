@@ -63,6 +63,10 @@ def draw(panels: list[Panel], path: Path) -> None:
     figure.get_layout_engine().set(rect=(0, 0.13 / rows - 0.01, 1, 1.01 - 0.13 / rows))
     handles, labels = figure.axes[0].get_legend_handles_labels()
     figure.legend(handles, labels, loc="lower center", ncols=len(labels), frameon=False)
+    save(figure, path)
+
+
+def save(figure: Figure, path: Path) -> None:
     svg = io.StringIO()
     figure.savefig(svg, format="svg", metadata={"Date": None, "Creator": None})
     path.parent.mkdir(parents=True, exist_ok=True)
