@@ -50,16 +50,16 @@ void Masker::cover(const Source& source, const Match& hit, std::string& out) {
     const bool overlaps = hit.begin < written_;
     copy_to(source, hit.begin, out);
     if (per_stack_) {
-        const std::size_t from = written_;
-        const std::string_view bytes = source.between(from, hit.end);
         const CharReader& reader = scanner_.reader();
         // Marks can be left over from a stack that the hit before covered in part.
-        bool masked = overlaps && CharTable::find(reader.read(bytes).code_point).role == Role::mark;
-        for_each_stack(bytes, reader, [&](std::size_t begin, std::size_t end) {
-            copy_to(source, from + begin, out);
-            if (!std::exchange(masked, false)) out += text_;
-            written_ = from + end;
-        });
+        if (overlaps) written_ += leading_marks(source.between(written_, hit.end), reader);
+        const std::size_t from = written_;
+        for_each_stack(source.between(from, hit.end), reader,
+                       [&](std::size_t begin, std::size_t end) {
+                           copy_to(source, from + begin, out);
+                           out += text_;
+                           written_ = from + end;
+                       });
         copy_to(source, hit.end, out);
     } else if (!overlaps) {
         out += text_;

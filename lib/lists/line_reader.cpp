@@ -39,16 +39,12 @@ LineReader::LineReader(ReadBytes read, std::optional<Encoding> encoding, Complai
 
 std::size_t LineReader::choose_encoding() {
     const Encoding guess = guess_encoding(piece_);
-    if (guess != Encoding::utf8 && guess != Encoding::gb18030 && is_first_piece_) {
-        encoding_ = guess;
-    } else if (const auto ascii =
-                   std::find_if(piece_.begin(), piece_.end(), is_high) - piece_.begin();
-               !at_end_ && ascii > static_cast<std::ptrdiff_t>(kPieceBytes / 2)) {
-        // ASCII reads the same in UTF-8 and GB18030, so the choice can wait for more evidence.
-        return static_cast<std::size_t>(ascii);
-    } else if (guess == Encoding::gb18030) {
-        encoding_ = guess;
-    }
+    const bool wide = is_first_piece_ && guess != Encoding::utf8 && guess != Encoding::gb18030;
+    const auto ascii =
+        static_cast<std::size_t>(std::ranges::find_if(piece_, is_high) - piece_.begin());
+    // ASCII reads the same in UTF-8 and GB18030, so the choice can wait for more evidence.
+    if (!wide && !at_end_ && ascii > kPieceBytes / 2) return ascii;
+    if (wide || guess == Encoding::gb18030) encoding_ = guess;
     encoding_is_open_ = false;
     return piece_.size();
 }

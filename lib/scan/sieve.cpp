@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "scan/token.hpp"
 #include "text/alphabet.hpp"
 
 namespace tsheg::detail {
@@ -11,8 +12,6 @@ namespace {
 // Fewer bits let more places through, and more fall out of the cache.
 constexpr std::size_t kBitsPerKey = 32;
 constexpr std::size_t kLeastBits = std::size_t{1} << 17;
-
-std::uint64_t after_first(std::uint64_t lasts) { return lasts & (lasts - 1); }
 
 HeadSet make_heads(std::span<const Pattern> patterns) {
     // More patterns would fill the set, but their first symbols still rule out other scripts.
@@ -34,13 +33,10 @@ Sieve::Sieve(const SearcherInput& input)
     std::vector<std::uint64_t> keys;
     for (const Pattern& pattern : input.patterns) {
         const std::size_t size = pattern.symbols.size();
-        const std::uint64_t own = first_bytes(size);
-        const std::uint64_t lasts = unit_lasts(pattern.edges) & own;
-        const bool one_unit = size < 8 && after_first(lasts) == 0;  // else the keys are the same
+        const bool one_unit = is_one_short_unit(pattern);
         (one_unit ? keys_.one_unit : keys_.two_units) = true;
-        const std::uint64_t mask = own & through_first(after_first(lasts));
-        const std::uint64_t key = load8(pattern.symbols.data()) & mask;
-        const bool holds_end = size < 8 && mask == own;
+        const auto [key, key_size] = token_at(pattern.symbols.data(), pattern.edges, !one_unit);
+        const bool holds_end = size < 8 && key_size == size;
         if (!holds_end || (pattern.endings & kBareEnding) != 0) {
             if (keys.empty() || keys.back() != key) keys.push_back(key);
         }

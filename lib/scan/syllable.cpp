@@ -7,7 +7,7 @@ SyllableSearcher::SyllableSearcher(const SearcherInput& input)
     std::vector<Pattern> deep;
     for (std::uint32_t index = 0; index < input.patterns.size(); ++index) {
         const Pattern& pattern = input.patterns[index];
-        if (!UnitTrie::is_too_deep(pattern)) continue;
+        if (!trie_.is_too_deep(pattern)) continue;
         deep.push_back(pattern);
         deep_patterns_.push_back(index);
     }

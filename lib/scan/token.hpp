@@ -3,7 +3,7 @@
 
 #include <bit>
 
-#include "text/window.hpp"
+#include "automata/searcher.hpp"
 
 namespace tsheg::detail {
 
@@ -14,10 +14,18 @@ struct Token {
     std::size_t size;
 };
 
-inline Token token_at(const Symbol* symbols, const std::uint8_t* edges) {
-    const std::uint64_t lasts = unit_lasts(edges) | std::uint64_t{1} << 63;
+/// With `two_units`, it runs on through a second unit.
+inline Token token_at(const Symbol* symbols, const std::uint8_t* edges, bool two_units) {
+    std::uint64_t lasts = unit_lasts(edges);
+    lasts = (lasts & (lasts - std::uint64_t{two_units})) | std::uint64_t{1} << 63;
     return {load8(symbols) & through_first(lasts),
             static_cast<unsigned>(std::countr_zero(lasts)) / 8 + 1};
+}
+
+/// Whether a pattern is one unit, and shorter than a token can be.
+inline bool is_one_short_unit(const Pattern& pattern) {
+    const std::size_t size = pattern.symbols.size();
+    return size < 8 && std::has_single_bit(unit_lasts(pattern.edges) & first_bytes(size));
 }
 
 /// The hash of a path, from that of the path without its last token.

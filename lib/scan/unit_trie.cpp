@@ -17,14 +17,15 @@ public:
         std::uint64_t hash;
     };
 
-    explicit Path(std::uint64_t seed) { steps_[0].hash = seed; }
+    Path(std::uint64_t seed, bool wide_root) : wide_root_(wide_root) { steps_[0].hash = seed; }
 
     /// Returns the first depth at which `pattern` leaves the path before it.
     std::size_t follow(const Pattern& pattern) {
         const std::size_t known = depth_;
         std::size_t shared = 0;
         for (depth_ = 0; end() < pattern.symbols.size() && depth_ < UnitTrie::kMaxDepth; ++depth_) {
-            const Token token = token_at(&pattern.symbols[end()], pattern.edges + end());
+            const Token token =
+                token_at(&pattern.symbols[end()], pattern.edges + end(), wide_root_ && depth_ == 0);
             Step& step = steps_[depth_ + 1];
             if (shared == depth_ && shared < known && step.token.key == token.key) {
                 ++shared;
@@ -40,14 +41,14 @@ public:
     const Step& operator[](std::size_t depth) const { return steps_[depth]; }
 
 private:
+    bool wide_root_;
     std::array<Step, UnitTrie::kMaxDepth + 1> steps_{};
     std::size_t depth_ = 0;
 };
 
-std::vector<std::uint64_t> hash_paths(std::span<const Pattern> patterns, std::uint64_t seed) {
+std::vector<std::uint64_t> hash_paths(std::span<const Pattern> patterns, Path path) {
     std::vector<std::uint64_t> hashes;
     hashes.reserve(3 * patterns.size());
-    Path path{seed};
     for (const Pattern& pattern : patterns) {
         for (std::size_t depth = path.follow(pattern); depth <= path.depth(); ++depth)
             hashes.push_back(path[depth].hash);
@@ -74,7 +75,8 @@ std::uint32_t longest_through(const Path::Step& step, std::span<const std::uint3
 
 }  // namespace
 
-UnitTrie::UnitTrie(std::span<const Pattern> patterns) {
+UnitTrie::UnitTrie(std::span<const Pattern> patterns)
+    : wide_root_(std::ranges::none_of(patterns, is_one_short_unit)) {
     // A seed fails only where two paths have the same hash.
     do {
         seed_ = extend_path(seed_, 0xD6E8FEB86659FD93);
@@ -82,18 +84,18 @@ UnitTrie::UnitTrie(std::span<const Pattern> patterns) {
 }
 
 bool UnitTrie::build(std::span<const Pattern> patterns) {
-    std::vector<std::uint64_t> paths = hash_paths(patterns, seed_);
+    Path path{seed_, wide_root_};
+    std::vector<std::uint64_t> paths = hash_paths(patterns, path);
     auto index = PerfectHash::make(paths);
     if (!index) return false;
     index_ = std::move(*index);
-    nodes_.assign(root() + 1, {});
+    nodes_.assign(root() + 1, {0, kNone, 0});
     // With the slots known beforehand, their nodes can be fetched ahead.
     constexpr std::size_t kAhead = 16;
     for (std::uint64_t& hash : paths) hash = index_.slot(hash);
     paths.resize(paths.size() + kAhead);
     const std::uint64_t* next_slot = paths.data();
 
-    Path path{seed_};
     std::array<std::uint32_t, kMaxDepth + 1> slots{root()};
     std::vector<std::uint32_t> prefixes;
     for (std::uint32_t number = 0; number < patterns.size(); ++number) {
@@ -104,7 +106,7 @@ bool UnitTrie::build(std::span<const Pattern> patterns) {
             const std::uint32_t parent = slots[depth - 1];
             __builtin_prefetch(&nodes_[next_slot[kAhead]]);
             Node& node = nodes_[slots[depth] = *next_slot++];
-            if (node.key == 0) {
+            if (node.parent == kNone) {
                 node = {step.token.key, parent,
                         (longest_through(step, prefixes, patterns) + 1) << kPatternShift};
             } else if (node.key != step.token.key || node.parent != parent) {
@@ -123,11 +125,11 @@ bool UnitTrie::build(std::span<const Pattern> patterns) {
     return true;
 }
 
-bool UnitTrie::is_too_deep(const Pattern& pattern) {
+bool UnitTrie::is_too_deep(const Pattern& pattern) const {
     if (pattern.symbols.size() <= kMaxDepth) return false;
     std::size_t at = 0;
     for (std::size_t depth = 0; depth < kMaxDepth && at < pattern.symbols.size(); ++depth)
-        at += token_at(&pattern.symbols[at], pattern.edges + at).size;
+        at += token_at(&pattern.symbols[at], pattern.edges + at, wide_root_ && depth == 0).size;
     return at < pattern.symbols.size();
 }
 

@@ -27,7 +27,7 @@ public:
                Hit* hits) const;
 
     /// Whether the trie holds only the start of a pattern.
-    static bool is_too_deep(const Pattern& pattern);
+    bool is_too_deep(const Pattern& pattern) const;
 
     std::size_t memory() const { return memory_of(nodes_) + index_.memory(); }
 
@@ -44,14 +44,16 @@ private:
 
     // A node is the edge that leads to it, and its number is its slot.
     struct Node {
-        std::uint64_t key;  // 0 in a free slot
-        std::uint32_t parent;
+        std::uint64_t key;
+        std::uint32_t parent;  // kNone in a free slot
         std::uint32_t facts;
     };
 
     bool build(std::span<const Pattern> patterns);
     std::uint32_t root() const { return index_.slots(); }
 
+    bool wide_root_;  // where no pattern is one short unit, the first token takes two and saves a
+                      // step
     std::uint64_t seed_ = 0;  // the hash of the empty path
     PerfectHash index_;
     std::vector<Node> nodes_;  // the last is the root, which no edge leads to

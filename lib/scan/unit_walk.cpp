@@ -37,7 +37,7 @@ public:
             probes_[live].walker = live + 1;
             ++live;
         }
-        while (live > 0) live = step(live);
+        for (live = step(live, trie_.wide_root_); live > 0;) live = step(live, false);
         for (live = find_cuts(places.size()); live > 0;) live = try_stems(live);
 
         std::size_t count = found.hits;
@@ -82,10 +82,10 @@ private:
         return -std::uint32_t{differs == 0};
     }
 
-    std::size_t step(std::size_t live) {
+    std::size_t step(std::size_t live, bool two_units) {
         for (Probe& probe : std::span{probes_.data(), live}) {
             const std::size_t at = ends_[probe.walker];
-            const Token token = token_at(symbols_ + at, edges_ + at);
+            const Token token = token_at(symbols_ + at, edges_ + at, two_units);
             probe.end = at + token.size;
             probe.hash = extend_path(walkers_[probe.walker].hash, token.key);
             aim(probe, token.key, probe.hash);
@@ -112,15 +112,18 @@ private:
             open += walkers_[walker].facts / kHasOpenChild & 1;
         }
         static_assert(kUnitStarts << 1 == 0x80);
+        const std::uint32_t wide_slot = trie_.wide_root_ ? trie_.root() : kNone;
         std::size_t kept = 0;
         for (std::size_t i = 0; i < open; ++i) {
             const std::uint16_t walker = probes_[i].walker;
             const std::uint8_t* const edges = edges_ + ends_[walker];
-            const std::uint64_t key = token_at(symbols_ + ends_[walker], edges).key;
+            const bool wide = walkers_[walker].slot == wide_slot;
+            const std::uint64_t key = token_at(symbols_ + ends_[walker], edges, wide).key;
+            const std::uint64_t passed = wide ? through_first(unit_lasts(edges)) : 0xFF;
             const std::uint64_t sa_or_ra = places_of(kLetterSa, key) | places_of(kLetterRa, key);
             const std::uint64_t cuts =
                 (places_of(kLetterAChung, key) | (sa_or_ra & unit_lasts(edges))) &
-                ~(load8(edges) << 1 | 0xFF);
+                ~(load8(edges) << 1 | passed);
             probes_[kept] = {key, cuts, 0, walker, 0};
             kept += std::size_t{cuts != 0};
         }

@@ -26,7 +26,7 @@ bool is_rare(Symbol code, Part part) {
     return part != Part::mark || c == kRnamBcad || is_nasal_variant(c);
 }
 
-Alphabet make_alphabet() {
+[[gnu::noinline]] Alphabet make_alphabet() {
     Alphabet made{};
     made.tables.brief = CharTable::brief();
     for (unsigned index = 1; index < made.parts.size(); ++index) {

@@ -50,6 +50,7 @@ public:
                 return {slot.low.load(std::memory_order_relaxed), high};
             }
         }
+        if (c == kIllFormed) return std::bit_cast<Words>(CharInfo{{kUnmatchable}, 1, Role::base});
         return learn(c);
     }
 

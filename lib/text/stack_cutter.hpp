@@ -30,4 +30,17 @@ void for_each_stack(std::string_view bytes, const CharReader& reader, OnStack on
     if (begin < end) on_stack(begin, end);
 }
 
+/// How many of the first `bytes` belong to a stack that starts before them.
+inline std::size_t leading_marks(std::string_view bytes, const CharReader& reader) {
+    std::size_t end = 0;
+    for (std::size_t at = 0; at < bytes.size();) {
+        const Char c = reader.read(bytes.substr(at));
+        const Role role = CharTable::find(c.code_point).role;
+        if (role != Role::mark && role != Role::ignorable) break;
+        at += c.length;
+        if (role == Role::mark) end = at;
+    }
+    return end;
+}
+
 }  // namespace tsheg::detail

@@ -223,6 +223,7 @@ BOOST_AUTO_TEST_CASE(seeded_long_patterns_in_several_scripts) {
             for (int i = 0; i < 12; ++i) text += draw(random() % (2 * length)) + strings[i % 6];
             const std::vector<Named> patterns = patterns_among(strings);
             std::vector<const Named*> set;
+            set.reserve(patterns.size());
             for (const Named& pattern : patterns) set.push_back(&pattern);
             std::vector<Named> texts = decode({text});
             check_set(set, texts, round % 2 == 0 ? kMaxRange : 50 + round);

@@ -32,6 +32,7 @@ template <class Rule>
 Ends walks(const std::vector<std::string_view>& entries, std::string_view text) {
     const std::vector<Decoded> decoded(entries.begin(), entries.end());
     std::vector<Pattern> patterns;
+    patterns.reserve(decoded.size());
     for (const Decoded& entry : decoded) patterns.push_back(entry.pattern(kBareEnding));
     patterns = sorted(patterns);
     const Skipping<Rule> engine{{patterns, Boundary::syllable, active_kernel()}};

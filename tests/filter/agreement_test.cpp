@@ -5,6 +5,7 @@
 #include "support/random_text.hpp"
 #include "support/variants.hpp"
 #include "text/char_reader.hpp"
+#include "tsheg/text.hpp"
 
 namespace {
 
@@ -77,6 +78,35 @@ BOOST_AUTO_TEST_CASE(engines_kernels_and_streams_agree_with_the_reference) {
         }
     }
     BOOST_TEST(matches > 5000U);
+}
+
+// Long lists fill the tables and the batches, and lists without short entries get another root.
+BOOST_AUTO_TEST_CASE(long_lists_of_phrases_agree_with_the_reference) {
+    const std::array<std::string, 12> syllables{"ཀ", "མ",    "མས", "མར", "དག", "དགའ",
+                                                "པོ", "བསྒྲུབས", "བསྐྱོ", "ཀཿ", "a",  "水"};
+    const std::array<std::string, 10> after{"་", "་", "་", "་", "་", " ", "", "འི་", "ས་", "འིའོ།"};
+    for (unsigned seed = 0; seed < seeds(1200) / 100; ++seed) {
+        RandomText random{seed};
+        const auto phrase = [&](std::size_t units) {
+            std::string text;
+            while (units-- > 1) text += syllables[random.below(12)] + after[random.below(10)];
+            return text + syllables[random.below(12)];
+        };
+        reference::Setup setup = random_setup(random, "ཀ");
+        setup.options.boundary = tsheg::Boundary::syllable;
+        setup.words.clear();
+        while (setup.words.size() < 300) {
+            const std::string entry = phrase(1 + random.below(4));
+            if (seed % 2 == 0 || tsheg::syllables(entry).size() > 1) setup.words.push_back(entry);
+        }
+        const std::string text = phrase(1500);
+        const reference::Result expected = reference::search(setup, text);
+        BOOST_TEST_REQUIRE(expected.matches.size() > 50U);
+        for (const tsheg::Filter& filter : tsheg::test::filters(setup)) {
+            BOOST_TEST_INFO_SCOPE("seed " << seed << ", " << name(filter.engine()));
+            require_same({filter.find(text), filter.mask(text)}, expected);
+        }
+    }
 }
 
 BOOST_AUTO_TEST_CASE(the_parts_on_either_side_of_a_cut_give_the_results_of_the_whole) {

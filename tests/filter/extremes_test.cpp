@@ -37,6 +37,13 @@ BOOST_AUTO_TEST_CASE(a_mark_on_ill_formed_bytes_is_no_hit) {
     BOOST_TEST(checked_count({{"ི"}, {}, {.boundary = tsheg::Boundary::none}}, "\xFFི ཀི") == 1U);
 }
 
+// U+0345 is a mark as written and a letter once folded, so a hit can end inside a written stack.
+BOOST_AUTO_TEST_CASE(a_stack_that_two_hits_share_gets_one_mask_character) {
+    const tsheg::Filter filter{{"a\u0345", "\u0345\u0345b"}, {.boundary = tsheg::Boundary::none}};
+    BOOST_TEST(filter.mask("a\u0345\u0345b") == "**");
+    BOOST_TEST(filter.mask("a\u0345\u00AD\u0345b") == "**");
+}
+
 BOOST_AUTO_TEST_CASE(a_hit_is_settled_within_64_kib) {
     const reference::Setup setup{{"ཀ་ཁ"}, {}, {}};
     const std::string longest = "ཀ་" + std::string(65536 - 9, ' ') + "ཁ";
@@ -63,6 +70,14 @@ BOOST_AUTO_TEST_CASE(entries_deeper_than_the_unit_trie) {
     BOOST_TEST(checked_count({{std::string(4096, 'a'), "b"}, {}, {}},
                              repeat(std::string(4096, 'a') + " b ", 3) + std::string(4097, 'a')) ==
                6U);
+}
+
+// Past the end the trie is asked for an empty edge, which is no free slot's, whichever node asks.
+BOOST_AUTO_TEST_CASE(a_text_may_end_where_a_longer_entry_goes_on) {
+    for (int number = 0; number < 300; ++number) {
+        const std::string word = std::to_string(number);
+        BOOST_TEST_REQUIRE((tsheg::Filter{{word, word + " a"}}.count(word)) == 1U, word);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(nested_entries) {

@@ -29,7 +29,7 @@ std::u32string normalize(const std::u32string& text, bool casefold) {
     string = icu::Normalizer2::getNFDInstance(status)->normalize(string, status);
     std::u32string out;
     for (int at = 0; at < string.length(); at = string.moveIndex32(at, 1))
-        out += string.char32At(at);
+        out += static_cast<char32_t>(string.char32At(at));
     return out;
 }
 

@@ -21,7 +21,7 @@ std::string folded_form(std::string_view text) {
 std::string from_hex(const std::string& field) {
     std::istringstream numbers{field};
     std::u32string code_points;
-    for (unsigned c = 0; numbers >> std::hex >> c;) code_points += c;
+    for (unsigned c = 0; numbers >> std::hex >> c;) code_points += static_cast<char32_t>(c);
     return reference::to_utf8(code_points);
 }
 

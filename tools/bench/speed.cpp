@@ -1,6 +1,4 @@
 // Filter::find beside Vectorscan. Usage: bench_speed DATA [LIST...], for the rows of those lists.
-#include <cstring>
-
 #include "measure.hpp"
 #include "peer.hpp"
 
@@ -85,8 +83,8 @@ void report_row(const Data& data, const Row& row) {
 // Looking for a byte that is not there only reads the text, which no matcher can beat.
 void report_bandwidth(const Data& data) {
     const std::string text = data.text("kangyur");
-    const void* volatile found = nullptr;
-    const auto times = race({[&] { found = std::memchr(text.data(), 0xFF, text.size()); }});
+    volatile std::size_t found = 0;
+    const auto times = race({[&] { found = text.find('\xFF'); }});
     std::printf("\nReading `kangyur` with `memchr`: %.0f MB/s.\n", mb_per_s(text, times[0]));
 }
 

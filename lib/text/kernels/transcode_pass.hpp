@@ -130,10 +130,18 @@ private:
     static Chunk read(const KernelTables& tables, const std::uint8_t* text, std::size_t at,
                       std::size_t size) {
         const std::uint8_t* bytes = text + at;
-        std::uint8_t padded[L::kChunk + kOverread];
-        if (size - at < sizeof padded) [[unlikely]] {
-            std::memset(padded, 0, sizeof padded);  // NUL has no code here, so it ends the pass
-            bytes = static_cast<std::uint8_t*>(std::memcpy(padded, bytes, size - at));
+        std::uint8_t padded[2 * L::kChunk + 2 * kOverread];
+        if (size - at < L::kChunk + kOverread) [[unlikely]] {
+            if (at == size) return {};
+            // NUL has no code here, so it ends the pass. Copies of a fixed size need no call.
+            constexpr std::size_t kTail = sizeof padded / 2;
+            std::memset(padded + kTail, 0, kTail);
+            if (size >= kTail) {
+                std::memcpy(padded, text + size - kTail, kTail);
+            } else {
+                std::memcpy(padded + kTail - size, text, size);
+            }
+            bytes = padded + kTail - (size - at);
         } else if (size - at > kPrefetchBytes) {
             __builtin_prefetch(bytes + kPrefetchBytes);
         }
