@@ -11,6 +11,12 @@
 
 namespace tsheg::test {
 
+// A chroot may have no /dev/pts.
+boost::test_tools::assertion_result has_terminals(boost::unit_test::test_unit_id /*test*/) {
+    const int terminal = posix_openpt(O_RDWR | O_NOCTTY);
+    return terminal >= 0 && close(terminal) == 0;
+}
+
 // The command's end of a pipe or terminal, and the test's.
 struct Channel {
     int theirs;
@@ -125,7 +131,7 @@ BOOST_AUTO_TEST_CASE(a_pipe_that_trickles_single_bytes_gives_the_same_matches) {
     }
 }
 
-BOOST_AUTO_TEST_CASE(colour_is_for_terminals) {
+BOOST_AUTO_TEST_CASE(colour_is_for_terminals, *boost::unit_test::precondition(has_terminals)) {
     const std::string find = "tsheg find -w words.txt --tag ads text.txt";
     const std::string red = "\x1b[1;31mSPAM\x1b[0m";
     const std::string plain = "2:5:SPAM\tads\r\n";
@@ -136,7 +142,8 @@ BOOST_AUTO_TEST_CASE(colour_is_for_terminals) {
     BOOST_TEST(has(run(find + " --color always").out, red));
 }
 
-BOOST_AUTO_TEST_CASE(a_long_run_shows_a_bar_on_a_terminal_and_clears_it) {
+BOOST_AUTO_TEST_CASE(a_long_run_shows_a_bar_on_a_terminal_and_clears_it,
+                     *boost::unit_test::precondition(has_terminals)) {
     write("long.txt", jumble(300'000, 8));
     // The reader stalls once the run has begun, which makes it a long one.
     const std::string slow =

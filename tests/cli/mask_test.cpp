@@ -34,7 +34,9 @@ BOOST_AUTO_TEST_CASE(an_output_file_gets_the_usual_permissions_or_keeps_its_own)
 
 BOOST_AUTO_TEST_CASE(the_output_may_be_the_input_or_a_pipe) {
     BOOST_TEST(run("tsheg mask -w words.txt text.txt -o -").out == masked);
-    BOOST_TEST(run("tsheg mask -w words.txt text.txt -o /dev/fd/1 | cat").out == masked);
+    BOOST_TEST(
+        run("mkfifo pipe; tsheg mask -w words.txt text.txt -o pipe & timeout 30 cat pipe").out ==
+        masked);
     BOOST_TEST(run("tsheg mask -w words.txt text.txt -o text.txt").status == 0);
     BOOST_TEST(read("text.txt") == masked);
 }

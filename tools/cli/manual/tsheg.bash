@@ -38,8 +38,7 @@ _tsheg() {
         fi
         ;;
     esac
-    COMPREPLY=()
-    while read -r word; do COMPREPLY+=("$word"); done < <(compgen -W "$offer" -- "$word")
+    IFS=$'\n' read -r -d '' -a COMPREPLY <<<"$(compgen -W "$offer" -- "$word")" || true
 }
 
 complete -o default -F _tsheg tsheg
