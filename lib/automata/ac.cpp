@@ -1,7 +1,6 @@
 #include "automata/ac.hpp"
 
 #include <algorithm>
-#include <bit>
 
 namespace tsheg::detail {
 namespace {
@@ -17,12 +16,7 @@ AhoCorasick::AhoCorasick(const SearcherInput& input)
       any_begin_(input.boundary == Boundary::none) {
     for (const Pattern& pattern : input.patterns)
         longest_ = std::max(longest_, pattern.symbols.size());
-    std::uint8_t used = 0;
-    for (State state = 1; state < trie_.size(); ++state) {
-        if (columns_[trie_.label(state)] == 0) columns_[trie_.label(state)] = ++used;
-    }
-    row_shift_ = std::bit_width(used);
-    const std::size_t row = std::size_t{1} << row_shift_;
+    const std::size_t row = trie_.row_size();
     tabled_ = static_cast<State>(std::min<std::size_t>(trie_.size(), kMaxTableCells / row));
     table_.resize(tabled_ * row, Trie::kRoot);
 
@@ -36,7 +30,7 @@ AhoCorasick::AhoCorasick(const SearcherInput& input)
         for (State child = trie_.first_child(state); child < trie_.first_child(state + 1);
              ++child) {
             if (state != Trie::kRoot) failure_[child] = step(failure, trie_.label(child));
-            if (has_row) table_[state * row + columns_[trie_.label(child)]] = child;
+            if (has_row) table_[trie_.cell(state, trie_.label(child))] = child;
         }
     }
 }

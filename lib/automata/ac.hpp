@@ -11,7 +11,6 @@
 // waits for the one before. tests/filter runs it against the reference.
 #pragma once
 
-#include <array>
 #include <vector>
 
 #include "automata/searcher.hpp"
@@ -34,14 +33,12 @@ private:
         for (; state >= tabled_; state = failure_[state]) {
             if (const State next = trie_.child(state, symbol)) return next;
         }
-        return table_[(std::size_t{state} << row_shift_) + columns_[symbol]];
+        return table_[trie_.cell(state, symbol)];
     }
 
     Trie trie_;
     std::vector<State> failure_;
     std::vector<std::uint32_t> output_;
-    std::array<std::uint8_t, 256> columns_{};  // 0 for the symbols that no pattern holds
-    unsigned row_shift_ = 0;
     State tabled_ = 0;  // the states below this have a row
     std::vector<State> table_;
     std::size_t longest_ = 0;

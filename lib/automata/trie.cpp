@@ -1,6 +1,7 @@
 #include "automata/trie.hpp"
 
 #include <algorithm>
+#include <bit>
 
 namespace tsheg::detail {
 
@@ -43,6 +44,12 @@ Trie::Trie(std::span<const Pattern> patterns) : labels_{0} {
     first_children_.shrink_to_fit();
     labels_.shrink_to_fit();
     patterns_.shrink_to_fit();
+
+    std::uint8_t used = 0;
+    for (Node node = 1; node < size(); ++node) {
+        if (columns_[label(node)] == 0) columns_[label(node)] = ++used;
+    }
+    row_shift_ = std::bit_width(used);
 }
 
 }  // namespace tsheg::detail

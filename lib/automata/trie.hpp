@@ -1,6 +1,7 @@
 // The trie of the reversed patterns: the goto function of every automaton here.
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "automata/searcher.hpp"
@@ -34,12 +35,21 @@ public:
     /// The pattern that the way to `node` spells backwards, or kNone.
     std::uint32_t pattern(Node node) const { return patterns_[node]; }
 
+    /// For tables with a row for each node, and a column for each symbol that some pattern holds.
+    /// All other symbols share the first column.
+    std::size_t row_size() const { return std::size_t{1} << row_shift_; }
+    std::size_t cell(Node node, Symbol symbol) const {
+        return (std::size_t{node} << row_shift_) + columns_[symbol];
+    }
+
     std::size_t memory() const { return memory_of(first_children_, labels_, patterns_); }
 
 private:
     std::vector<Node> first_children_;
     std::vector<Symbol> labels_;
     std::vector<std::uint32_t> patterns_;
+    std::array<std::uint8_t, 256> columns_{};
+    unsigned row_shift_ = 0;
 };
 
 }  // namespace tsheg::detail

@@ -1,7 +1,6 @@
 #include "automata/trie_walker.hpp"
 
 #include <algorithm>
-#include <bit>
 
 namespace tsheg::detail {
 namespace {
@@ -20,18 +19,13 @@ Lengths lengths_of(std::span<const Pattern> patterns) {
 }
 
 TrieWalker::TrieWalker(std::span<const Pattern> patterns) : trie_(patterns) {
-    std::uint8_t used = 0;
-    for (Trie::Node node = 1; node < trie_.size(); ++node) {
-        if (columns_[trie_.label(node)] == 0) columns_[trie_.label(node)] = ++used;
-    }
-    row_shift_ = std::bit_width(used);
-    tabled_ =
-        static_cast<Trie::Node>(std::min<std::size_t>(trie_.size(), kMaxRowCells >> row_shift_));
-    rows_.resize(std::size_t{tabled_} << row_shift_, Trie::kRoot);
+    tabled_ = static_cast<Trie::Node>(
+        std::min<std::size_t>(trie_.size(), kMaxRowCells / trie_.row_size()));
+    rows_.resize(tabled_ * trie_.row_size(), Trie::kRoot);
     for (Trie::Node node = 0; node < tabled_; ++node) {
         for (Trie::Node next = trie_.first_child(node); next < trie_.first_child(node + 1);
              ++next) {
-            rows_[(std::size_t{node} << row_shift_) + columns_[trie_.label(next)]] = next;
+            rows_[trie_.cell(node, trie_.label(next))] = next;
             if (node == Trie::kRoot) from_root_[trie_.label(next)] = next;
         }
     }

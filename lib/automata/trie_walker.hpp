@@ -58,15 +58,12 @@ public:
 
 private:
     Trie::Node child(Trie::Node node, Symbol symbol) const {
-        return node < tabled_ ? rows_[(std::size_t{node} << row_shift_) + columns_[symbol]]
-                              : trie_.child(node, symbol);
+        return node < tabled_ ? rows_[trie_.cell(node, symbol)] : trie_.child(node, symbol);
     }
 
     // Most walks end near the root, so those nodes have their children in a table.
     Trie trie_;
     std::array<Trie::Node, 256> from_root_{};
-    std::array<std::uint8_t, 256> columns_{};  // 0 for the symbols that no pattern holds
-    unsigned row_shift_ = 0;
     Trie::Node tabled_ = 0;
     std::vector<Trie::Node> rows_;
 };

@@ -5,12 +5,8 @@ namespace tsheg::detail {
 SyllableSearcher::SyllableSearcher(const SearcherInput& input)
     : sieve_(input), trie_(input.patterns) {
     std::vector<Pattern> deep;
-    for (std::uint32_t index = 0; index < input.patterns.size(); ++index) {
-        const Pattern& pattern = input.patterns[index];
-        if (!trie_.is_too_deep(pattern)) continue;
-        deep.push_back(pattern);
-        deep_patterns_.push_back(index);
-    }
+    deep.reserve(trie_.too_deep().size());
+    for (const std::uint32_t index : trie_.too_deep()) deep.push_back(input.patterns[index]);
     if (!deep.empty())
         deep_ = std::make_unique<AhoCorasick>(SearcherInput{deep, input.boundary, input.kernel});
 }
@@ -33,15 +29,14 @@ std::size_t SyllableSearcher::deepen(const Window& window, std::span<Hit> hits) 
     for (Hit hit : hits) {
         while (next < found && longer[next].begin < hit.begin) ++next;
         if (next < found && longer[next].begin == hit.begin)
-            hit.pattern = deep_patterns_[longer[next].pattern];
+            hit.pattern = trie_.too_deep()[longer[next].pattern];
         if (hit.pattern != kNone) hits[kept++] = hit;
     }
     return kept;
 }
 
 std::size_t SyllableSearcher::memory() const {
-    return sizeof *this + sieve_.memory() + trie_.memory() + memory_of(deep_patterns_) +
-           (deep_ ? deep_->memory() : 0);
+    return sizeof *this + sieve_.memory() + trie_.memory() + (deep_ ? deep_->memory() : 0);
 }
 
 }  // namespace tsheg::detail

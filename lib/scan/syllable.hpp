@@ -1,10 +1,9 @@
 // The engine `syllable`.
 //
 // A hit begins where a unit does, which in Tibetan is one byte in eleven, and two syllables nearly
-// fit in one 64-bit number. So the kernel lists the units that start like some pattern,
-// the sieve drops those whose first two units start no pattern, and only the
-// rest walk a trie, a whole unit at a step. With ཉི་མ in the list, ཉི་ཤུ ends at the sieve, and
-// ཉི་མའི takes two steps, the second by its stem.
+// fit in one 64-bit number. So the kernel lists the units that start like some pattern, the sieve
+// drops those whose first two units start no pattern, and only the rest walk a trie, by whole
+// units. With ཉི་མ in the list, ཉི་ཤུ ends at the sieve, and ཉི་མའི is found by its stem.
 //
 // A walk from every syllable would be quadratic on ཀ་ཀ་ཀ་..., so walks stop at a fixed depth. Where
 // one gets that far, an Aho-Corasick automaton of just the longer patterns reads the range once.
@@ -32,8 +31,7 @@ private:
 
     Sieve sieve_;
     UnitTrie trie_;
-    std::unique_ptr<AhoCorasick> deep_;
-    std::vector<std::uint32_t> deep_patterns_;  // from its numbers to ours
+    std::unique_ptr<AhoCorasick> deep_;  // of the patterns that are too deep for the trie
 };
 
 }  // namespace tsheg::detail

@@ -90,6 +90,7 @@ bool UnitTrie::build(std::span<const Pattern> patterns) {
     if (!index) return false;
     index_ = std::move(*index);
     nodes_.assign(root() + 1, {0, kNone, 0});
+    too_deep_.clear();
     // With the slots known beforehand, their nodes can be fetched ahead.
     constexpr std::size_t kAhead = 16;
     for (std::uint64_t& hash : paths) hash = index_.slot(hash);
@@ -117,20 +118,13 @@ bool UnitTrie::build(std::span<const Pattern> patterns) {
         Node& last = nodes_[slots[path.depth()]];
         if (path.end() < pattern.symbols.size()) {
             last.facts |= kCutOff;
+            too_deep_.push_back(number);
         } else if ((pattern.endings & kParticleFacts) != 0) {
             last.facts |= pattern.endings & kParticleFacts;
             nodes_[last.parent].facts |= kHasOpenChild;
         }
     }
     return true;
-}
-
-bool UnitTrie::is_too_deep(const Pattern& pattern) const {
-    if (pattern.symbols.size() <= kMaxDepth) return false;
-    std::size_t at = 0;
-    for (std::size_t depth = 0; depth < kMaxDepth && at < pattern.symbols.size(); ++depth)
-        at += token_at(&pattern.symbols[at], pattern.edges + at, wide_root_ && depth == 0).size;
-    return at < pattern.symbols.size();
 }
 
 }  // namespace tsheg::detail

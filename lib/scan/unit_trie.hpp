@@ -26,10 +26,10 @@ public:
     Found walk(const Window& window, std::size_t from, std::span<const std::uint16_t> places,
                Hit* hits) const;
 
-    /// Whether the trie holds only the start of a pattern.
-    bool is_too_deep(const Pattern& pattern) const;
+    /// The patterns of which the trie holds only the start, in order.
+    std::span<const std::uint32_t> too_deep() const { return too_deep_; }
 
-    std::size_t memory() const { return memory_of(nodes_) + index_.memory(); }
+    std::size_t memory() const { return memory_of(nodes_, too_deep_) + index_.memory(); }
 
 private:
     class Batch;
@@ -57,6 +57,7 @@ private:
     std::uint64_t seed_ = 0;  // the hash of the empty path
     PerfectHash index_;
     std::vector<Node> nodes_;  // the last is the root, which no edge leads to
+    std::vector<std::uint32_t> too_deep_;
 };
 
 }  // namespace tsheg::detail

@@ -5,6 +5,7 @@
 
 #include <array>
 
+#include "text/utf8_text.hpp"
 #include "tsheg/error.hpp"
 
 namespace tsheg::detail {
@@ -43,6 +44,10 @@ Char read_utf32(std::string_view bytes, bool big_endian) {
 
 std::size_t find_ill_formed(std::string_view utf8) {
     for (std::size_t at = 0; at < utf8.size();) {
+        if (starts_with_tibetan(utf8.substr(at))) {
+            at += 3;
+            continue;
+        }
         const Char c = read_utf8(utf8.substr(at));
         if (c.code_point == kIllFormed) return at;
         at += c.length;

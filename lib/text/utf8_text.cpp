@@ -26,16 +26,7 @@ char32_t take_code_point(std::string_view& text) {
     return first.code_point;
 }
 
-bool is_well_formed(std::string_view text) {
-    while (!text.empty()) {
-        if (starts_with_tibetan(text)) {
-            text.remove_prefix(3);
-        } else if (take_code_point(text) == kIllFormed) {
-            return false;
-        }
-    }
-    return true;
-}
+bool is_well_formed(std::string_view text) { return find_ill_formed(text) == text.npos; }
 
 bool is_ascii(std::string_view text) {
     return std::all_of(text.begin(), text.end(), [](char byte) { return (byte & 0x80) == 0; });

@@ -36,7 +36,6 @@ public:
     void write(std::string_view bytes);
     void flush();
     int descriptor() const { return descriptor_; }
-    bool is_terminal() const { return is_terminal_; }
 
 private:
     void write_through(std::string_view bytes);

@@ -8,7 +8,7 @@
 namespace tsheg::detail {
 namespace {
 
-struct Avx2 {
+struct Avx2 : PacksByEights<Avx2> {
     using Vec = std::uint8_t __attribute__((vector_size(32)));
     using Bits = std::uint64_t;
 
@@ -61,13 +61,6 @@ struct Avx2 {
             lane < 16 ? _mm256_castsi256_si128(raw(v)) : _mm256_extracti128_si256(raw(v), 1);
         _mm_storel_epi64(reinterpret_cast<__m128i*>(out),
                          _mm_shuffle_epi8(half, load16(row.bytes[lane / 8 % 2])));
-    }
-
-    static std::size_t pack(Bits bits, Vec a, std::uint8_t* out_a, Vec b, std::uint8_t* out_b) {
-        return by_eights(bits, [&](unsigned lane, const PackRow& row, std::size_t packed) {
-            store_chosen(a, lane, row, out_a + packed);
-            store_chosen(b, lane, row, out_b + packed);
-        });
     }
 
     template <class Out>

@@ -7,7 +7,7 @@
 namespace tsheg::detail {
 namespace {
 
-struct Neon {
+struct Neon : PacksByEights<Neon> {
     using Vec = std::uint8_t __attribute__((vector_size(16)));
     using Bits = std::uint64_t;
 
@@ -49,13 +49,6 @@ struct Neon {
 
     static void store_chosen(Vec v, unsigned lane, const PackRow& row, std::uint8_t* out) {
         vst1_u8(out, vqtbl1_u8(raw(v), vld1_u8(row.bytes[lane / 8])));
-    }
-
-    static std::size_t pack(Bits bits, Vec a, std::uint8_t* out_a, Vec b, std::uint8_t* out_b) {
-        return by_eights(bits, [&](unsigned lane, const PackRow& row, std::size_t packed) {
-            store_chosen(a, lane, row, out_a + packed);
-            store_chosen(b, lane, row, out_b + packed);
-        });
     }
 
     template <class Out>

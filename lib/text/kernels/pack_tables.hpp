@@ -1,6 +1,7 @@
 // Shuffles that move the chosen lanes of eight to the front, for processors that cannot compress.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 namespace tsheg::detail {
@@ -32,5 +33,18 @@ inline constexpr PackRows kPack = [] {
     }
     return table;
 }();
+
+/// Gives the `pack` of lanes.hpp to an `Ops` that has `by_eights` and `store_chosen`.
+template <class Ops>
+struct PacksByEights {
+    template <class Vec>
+    static std::size_t pack(std::uint64_t bits, Vec a, std::uint8_t* out_a, Vec b,
+                            std::uint8_t* out_b) {
+        return Ops::by_eights(bits, [&](unsigned lane, const PackRow& row, std::size_t packed) {
+            Ops::store_chosen(a, lane, row, out_a + packed);
+            Ops::store_chosen(b, lane, row, out_b + packed);
+        });
+    }
+};
 
 }  // namespace tsheg::detail
