@@ -1,17 +1,17 @@
 find_package(ICU REQUIRED COMPONENTS uc data)
 
 # The tests link these objects, to reach names that the shared library hides.
-file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+list(REMOVE_ITEM sources simd/avx2.cpp simd/avx512.cpp simd/neon.cpp)
 
 # Only a kernel's own file is compiled for its instruction set, so the library runs anywhere.
-list(APPEND sources text/kernels/portable.cpp)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
-  list(APPEND sources text/kernels/avx2.cpp text/kernels/avx512.cpp)
+  list(APPEND sources simd/avx2.cpp simd/avx512.cpp)
   set(avx2 -mavx2 -mbmi -mbmi2 -mpopcnt)
-  set_source_files_properties(text/kernels/avx2.cpp PROPERTIES COMPILE_OPTIONS "${avx2}")
-  set_source_files_properties(text/kernels/avx512.cpp PROPERTIES COMPILE_OPTIONS "${avx2};-mavx512bw;-mavx512vbmi2")
+  set_source_files_properties(simd/avx2.cpp PROPERTIES COMPILE_OPTIONS "${avx2}")
+  set_source_files_properties(simd/avx512.cpp PROPERTIES COMPILE_OPTIONS "${avx2};-mavx512bw;-mavx512vbmi2")
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64)$")
-  list(APPEND sources text/kernels/neon.cpp)
+  list(APPEND sources simd/neon.cpp)
 endif()
 
 add_library(tsheg_objects OBJECT ${sources})
@@ -25,8 +25,7 @@ target_link_libraries(tsheg_objects PUBLIC ICU::uc ICU::data)
 # time goes into the standard headers. A file with options of its own is still compiled alone.
 set_target_properties(tsheg_objects PROPERTIES UNITY_BUILD_MODE GROUP)
 foreach(source IN LISTS sources)
-  cmake_path(GET source PARENT_PATH folder)
-  cmake_path(GET folder FILENAME folder)
+  string(REGEX MATCH "^[^/]*" folder ${source})
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
 endforeach()
 

@@ -25,12 +25,7 @@ if(TARGET tsheg_command)
   target_compile_definitions(test_cli PRIVATE TSHEG_COMMAND_DIR="$<TARGET_FILE_DIR:tsheg_command>")
 endif()
 
-tsheg_test_folder(automata)
-tsheg_test_folder(single)
-tsheg_test_folder(lists)
 add_subdirectory(fuzz)
-tsheg_test_folder(threads)
-tsheg_test_folder(c_api)
 
 # The plain reference and, for processors without AVX-512, that kernel on emulated intrinsics.
 add_library(test_reference STATIC support/reference.cpp support/reference_text.cpp)
@@ -39,7 +34,7 @@ target_compile_options(test_reference PRIVATE -O1)
 target_include_directories(test_reference PRIVATE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/lib)
 target_link_libraries(test_reference PRIVATE ICU::uc)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
-  set(kernel ${PROJECT_SOURCE_DIR}/lib/text/kernels/avx512.cpp)
+  set(kernel ${PROJECT_SOURCE_DIR}/lib/simd/avx512.cpp)
   target_sources(test_reference PRIVATE ${kernel})
   set_source_files_properties(${kernel} PROPERTIES
     INCLUDE_DIRECTORIES ${CMAKE_CURRENT_SOURCE_DIR}/support/emulated
@@ -47,9 +42,12 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
     COMPILE_OPTIONS -Wno-psabi)
 endif()
 
-tsheg_test_folder(text test_reference)
-tsheg_test_folder(filter test_reference)
-tsheg_test_folder(workloads)
+file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/lib ${PROJECT_SOURCE_DIR}/lib/*)
+foreach(folder IN LISTS folders ITEMS threads workloads)
+  if(IS_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+    tsheg_test_folder(${folder} test_reference)
+  endif()
+endforeach()
 set_tests_properties(workloads PROPERTIES SKIP_REGULAR_EXPRESSION "skipped:")
 
 # Debian's unicode-data has Unicode's test of normal forms, compressed.
@@ -58,4 +56,4 @@ find_file(TSHEG_NORMALIZATION_TEST NormalizationTest.txt.bz2 PATHS /usr/share/un
 if(TSHEG_NORMALIZATION_TEST)
   execute_process(COMMAND bzip2 -dc ${TSHEG_NORMALIZATION_TEST} OUTPUT_FILE ${normalization_test})
 endif()
-target_compile_definitions(test_text PRIVATE TSHEG_NORMALIZATION_TEST="${normalization_test}")
+target_compile_definitions(test_decode PRIVATE TSHEG_NORMALIZATION_TEST="${normalization_test}")

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "filter/masker.hpp"
-#include "filter/scanner.hpp"
-#include "text/dispatch.hpp"
+#include "filter/run/masker.hpp"
+#include "filter/run/scanner.hpp"
+#include "simd/dispatch.hpp"
 
 namespace tsheg {
 

@@ -5,10 +5,11 @@
 #include <array>
 #include <vector>
 
-#include "automata/pair_skip.hpp"
-#include "automata/skipping.hpp"
-#include "filter/plan.hpp"
-#include "text/char_reader.hpp"
+#include "base/utf8_text.hpp"
+#include "decode/spelling.hpp"
+#include "engines/skipping/pair_skip.hpp"
+#include "engines/skipping/skipping.hpp"
+#include "filter/build/plan.hpp"
 #include "tsheg/error.hpp"
 
 namespace tsheg {

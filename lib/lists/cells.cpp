@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "text/utf8_text.hpp"
+#include "base/utf8_text.hpp"
 
 namespace tsheg::detail {
 

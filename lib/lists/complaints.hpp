@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/message.hpp"
 #include "lists/limits.hpp"
-#include "text/message.hpp"
 #include "tsheg/error.hpp"
 
 namespace tsheg::detail {

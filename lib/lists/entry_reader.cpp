@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/utf8_text.hpp"
+#include "decode/fold.hpp"
 #include "lists/limits.hpp"
 #include "lists/unmatchable.hpp"
-#include "text/fold.hpp"
-#include "text/utf8_text.hpp"
 
 namespace tsheg::detail {
 namespace {

@@ -9,8 +9,8 @@
 #include <optional>
 #include <tuple>
 
+#include "base/utf8_text.hpp"
 #include "lists/first_rows.hpp"
-#include "text/utf8_text.hpp"
 
 namespace tsheg::detail {
 namespace {

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <string>
 
-#include "text/message.hpp"
+#include "base/message.hpp"
 
 namespace tsheg::detail {
 

@@ -4,9 +4,9 @@
 #include <array>
 #include <utility>
 
+#include "base/utf8_text.hpp"
 #include "lists/file_kind.hpp"
 #include "lists/limits.hpp"
-#include "text/utf8_text.hpp"
 
 namespace tsheg::detail {
 namespace {

@@ -7,8 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include "encoding/converter.hpp"
 #include "lists/complaints.hpp"
-#include "text/converter.hpp"
 #include "tsheg/encoding.hpp"
 
 namespace tsheg::detail {

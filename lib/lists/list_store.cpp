@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <bit>
 
+#include "base/message.hpp"
+#include "base/utf8_text.hpp"
 #include "lists/limits.hpp"
-#include "text/message.hpp"
-#include "text/utf8_text.hpp"
 #include "tsheg/error.hpp"
 
 namespace tsheg::detail {

@@ -9,8 +9,8 @@
 #include <system_error>
 #include <utility>
 
+#include "base/utf8_text.hpp"
 #include "lists/entry_reader.hpp"
-#include "text/utf8_text.hpp"
 #include "tsheg/word_list.hpp"
 
 namespace tsheg {

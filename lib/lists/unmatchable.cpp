@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <string>
 
-#include "text/utf8_text.hpp"
+#include "base/utf8_text.hpp"
 
 namespace tsheg::detail {
 namespace {

@@ -3,11 +3,11 @@
 #include <map>
 #include <set>
 
+#include "base/message.hpp"
+#include "base/utf8_text.hpp"
+#include "decode/fold.hpp"
+#include "encoding/char_reader.hpp"
 #include "lists/list_store.hpp"
-#include "text/char_reader.hpp"
-#include "text/fold.hpp"
-#include "text/message.hpp"
-#include "text/utf8_text.hpp"
 #include "tsheg/error.hpp"
 
 namespace tsheg {

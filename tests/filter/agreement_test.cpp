@@ -2,9 +2,9 @@
 #include <boost/test/unit_test.hpp>
 #include <cstdlib>
 
+#include "encoding/char_reader.hpp"
 #include "support/random_text.hpp"
 #include "support/variants.hpp"
-#include "text/char_reader.hpp"
 #include "tsheg/text.hpp"
 
 namespace {

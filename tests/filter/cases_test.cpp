@@ -2,8 +2,8 @@
 #include <boost/property_tree/json_parser.hpp>
 #include <boost/test/unit_test.hpp>
 
+#include "decode/transcoder.hpp"
 #include "support/variants.hpp"
-#include "text/transcoder.hpp"
 
 namespace {
 

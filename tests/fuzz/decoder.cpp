@@ -1,9 +1,9 @@
 // Any bytes decode the same on every kernel, into parts that tile the text, and the fold is stable.
 #include <string>
 
+#include "decode/decoder.hpp"
 #include "input.hpp"
-#include "text/decoder.hpp"
-#include "text/dispatch.hpp"
+#include "simd/dispatch.hpp"
 #include "tsheg/text.hpp"
 
 namespace tsheg::fuzz {

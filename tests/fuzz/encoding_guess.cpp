@@ -2,10 +2,10 @@
 // is told rightly in every encoding.
 #include <string>
 
+#include "base/utf8_text.hpp"
+#include "encoding/char_reader.hpp"
+#include "encoding/converter.hpp"
 #include "input.hpp"
-#include "text/char_reader.hpp"
-#include "text/converter.hpp"
-#include "text/utf8_text.hpp"
 #include "tsheg/text_check.hpp"
 
 namespace tsheg::fuzz {

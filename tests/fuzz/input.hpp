@@ -11,8 +11,8 @@
 #include <string_view>
 #include <vector>
 
+#include "encoding/char_reader.hpp"
 #include "support/encodings.hpp"
-#include "text/char_reader.hpp"
 
 namespace tsheg::fuzz {
 

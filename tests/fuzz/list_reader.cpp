@@ -3,11 +3,11 @@
 #include <optional>
 #include <string>
 
+#include "base/message.hpp"
+#include "base/utf8_text.hpp"
+#include "decode/fold.hpp"
+#include "encoding/char_reader.hpp"
 #include "input.hpp"
-#include "text/char_reader.hpp"
-#include "text/fold.hpp"
-#include "text/message.hpp"
-#include "text/utf8_text.hpp"
 #include "tsheg/error.hpp"
 #include "tsheg/word_list.hpp"
 

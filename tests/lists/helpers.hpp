@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "encoding/char_reader.hpp"
 #include "support/encodings.hpp"
-#include "text/char_reader.hpp"
 #include "tsheg/tsheg.hpp"
 
 namespace tsheg::test {

@@ -6,10 +6,10 @@
 #include <string>
 #include <vector>
 
-#include "filter/engines.hpp"
-#include "filter/plan.hpp"
+#include "engines/table.hpp"
+#include "filter/build/plan.hpp"
+#include "simd/dispatch.hpp"
 #include "support/reference.hpp"
-#include "text/dispatch.hpp"
 #include "tsheg/stream.hpp"
 
 namespace tsheg {

@@ -17,11 +17,11 @@
 #include <string>
 #include <vector>
 
-#include "automata/pair_skip.hpp"
-#include "automata/skipping.hpp"
-#include "filter/plan.hpp"
-#include "text/decoder.hpp"
-#include "text/dispatch.hpp"
+#include "decode/decoder.hpp"
+#include "engines/skipping/pair_skip.hpp"
+#include "engines/skipping/skipping.hpp"
+#include "filter/build/plan.hpp"
+#include "simd/dispatch.hpp"
 #include "tsheg/tsheg.hpp"
 
 namespace {

@@ -1,4 +1,4 @@
-// Plain C++ for the intrinsics that lib/text/kernels/avx512.cpp uses, after Intel's description of
+// Plain C++ for the intrinsics that lib/simd/avx512.cpp uses, after Intel's description of
 // each. With this in place of the compiler's header, that kernel is tested on any processor.
 #pragma once
 

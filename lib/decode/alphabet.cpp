@@ -1,0 +1,60 @@
+#include "decode/alphabet.hpp"
+
+#include "decode/char_table.hpp"
+
+namespace tsheg::detail {
+namespace {
+
+Part part_of_code(Symbol code) {
+    if (code < kSingleLead) return Part::gap;
+    if (code < kWordLead || code == kUnmatchable || is_digit(code)) return Part::single;
+    if (code < kMarkLead) return Part::word;
+    return code < kUnmatchable ? Part::mark : part_of(read_symbols(&code));
+}
+
+bool is_unfolded(Symbol code) {
+    if (code < kFirstTibetan) return false;
+    const CharInfo info = CharTable::find(tibetan_code_point(code));
+    return info.count != 1 || info.codes[0] != code;
+}
+
+// A kernel tells Tibetan letters, signs and subjoined letters apart by range alone.
+bool is_rare(Symbol code, Part part) {
+    if (code < kFirstTibetan) return part == Part::mark || code == kRareBreak;
+    const char32_t c = tibetan_code_point(code);
+    if (code < kFirstSign) return part != Part::letter;
+    return part != Part::mark || c == kRnamBcad || is_nasal_variant(c);
+}
+
+[[gnu::noinline]] Alphabet make_alphabet() {
+    Alphabet made{};
+    made.tables.brief = CharTable::brief();
+    for (unsigned index = 1; index < made.parts.size(); ++index) {
+        const auto code = static_cast<Symbol>(index);
+        const Part part = made.parts[code] = part_of_code(code);
+        made.unfolded[code] = is_unfolded(code);
+        const bool rare = made.unfolded[code] || is_rare(code, part);
+        made.resumes[code] = !rare && part != Part::mark;
+        if (rare) insert(made.tables.rare, code);
+        if (part == Part::word) insert(made.tables.word, code);
+    }
+    for (unsigned low = 0; low < sizeof made.tables.punctuation; ++low) {
+        const CharInfo info = CharTable::find(kSyllableOm + low);
+        if (info.role == Role::gap) made.tables.punctuation[low] = info.codes[0];
+    }
+    return made;
+}
+
+}  // namespace
+
+const Alphabet& alphabet() {
+    static const Alphabet made = make_alphabet();
+    return made;
+}
+
+void insert(SymbolSet& set, Symbol symbol) {
+    auto& rows = symbol < kFirstTibetan ? set.low : set.high;
+    rows[symbol % 16] |= static_cast<std::uint8_t>(1U << (symbol / 16 % 8));
+}
+
+}  // namespace tsheg::detail

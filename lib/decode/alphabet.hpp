@@ -1,0 +1,31 @@
+// What each code means, in the forms that the plain decoder and the kernels read.
+#pragma once
+
+#include <array>
+
+#include "decode/fold.hpp"
+#include "decode/spelling.hpp"
+#include "simd/kernel.hpp"
+
+namespace tsheg::detail {
+
+struct Alphabet {
+    std::array<Part, 256> parts;
+    std::array<bool, 256> unfolded;  // a Tibetan code that folds to others
+    std::array<bool, 256> resumes;   // a kernel can take over at this code
+    KernelTables tables;
+};
+
+/// Made from the fold on first use, so that no table can drift from it.
+const Alphabet& alphabet();
+
+/// Whether a unit with this first symbol is a syllable. A Tibetan mark with no base starts one.
+inline bool starts_syllable(Symbol first) {
+    const Part part = alphabet().parts[first];
+    return part == Part::letter || (part == Part::mark && first >= kFirstTibetan);
+}
+
+/// Adds a symbol to a set.
+void insert(SymbolSet& set, Symbol symbol);
+
+}  // namespace tsheg::detail

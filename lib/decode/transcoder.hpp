@@ -1,0 +1,23 @@
+// The decoder's first pass: bytes to codes, one character at a time and without context.
+#pragma once
+
+#include <string_view>
+
+#include "decode/char_table.hpp"
+#include "encoding/char_reader.hpp"
+#include "simd/kernel.hpp"
+
+namespace tsheg::detail {
+
+/// A round makes about this many codes, so that its planes stay in the cache and fit on the stack.
+constexpr std::size_t kRoundCodes = 2048;
+
+/// The room that a round's codes need.
+constexpr std::size_t kRoundCapacity = kRoundCodes + kMaxCharCodes + kKernelSlack;
+
+/// Fills `out` from the start of `bytes`, and returns how many it read. Unless they are the `last`,
+/// it leaves a character that more bytes could complete.
+std::size_t transcode(std::string_view bytes, bool last, const CharReader& reader,
+                      const Kernel& kernel, Singles singles, Codes& out);
+
+}  // namespace tsheg::detail

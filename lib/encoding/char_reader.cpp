@@ -1,0 +1,89 @@
+#include "encoding/char_reader.hpp"
+
+#include <unicode/unistr.h>
+#include <unicode/utf16.h>
+
+#include <array>
+
+#include "base/utf8_text.hpp"
+#include "tsheg/error.hpp"
+
+namespace tsheg::detail {
+namespace {
+
+char32_t read_unit(std::string_view bytes, std::size_t width, bool big_endian) {
+    char32_t unit = 0;
+    for (std::size_t i = 0; i < width; ++i) {
+        unit = unit << 8 | static_cast<std::uint8_t>(bytes[big_endian ? i : width - 1 - i]);
+    }
+    return unit;
+}
+
+Char cut_short(std::string_view bytes) {
+    return {kIllFormed, static_cast<std::uint32_t>(bytes.size())};
+}
+
+Char read_utf16(std::string_view bytes, bool big_endian) {
+    if (bytes.size() < 2) return cut_short(bytes);
+    const char32_t lead = read_unit(bytes, 2, big_endian);
+    if (!U16_IS_SURROGATE(lead)) return {lead, 2};
+    if (!U16_IS_LEAD(lead)) return {kIllFormed, 2};
+    if (bytes.size() < 4) return cut_short(bytes);
+    const char32_t trail = read_unit(bytes.substr(2), 2, big_endian);
+    if (!U16_IS_TRAIL(trail)) return {kIllFormed, 2};
+    return {static_cast<char32_t>(U16_GET_SUPPLEMENTARY(lead, trail)), 4};
+}
+
+Char read_utf32(std::string_view bytes, bool big_endian) {
+    if (bytes.size() < 4) return cut_short(bytes);
+    const char32_t c = read_unit(bytes, 4, big_endian);
+    return {c >= kIllFormed || U_IS_SURROGATE(c) ? kIllFormed : c, 4};
+}
+
+}  // namespace
+
+std::string from_utf8(std::string_view utf8, Encoding encoding) {
+    if (encoding == Encoding::utf8) return std::string{utf8};
+    const auto text = icu::UnicodeString::fromUTF8(utf8);
+    std::string out(utf8.size() * kMaxCharBytes, '\0');
+    out.resize(text.extract(0, text.length(), out.data(), static_cast<std::uint32_t>(out.size()),
+                            name(encoding).data()));
+    return out;
+}
+
+CharReader::CharReader(Encoding encoding) : encoding_(encoding) {
+    if (encoding != Encoding::gb18030) return;
+    UErrorCode status = U_ZERO_ERROR;
+    gb18030_.adoptInstead(ucnv_open(name(encoding).data(), &status));
+    ucnv_setToUCallBack(gb18030_.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
+                        &status);
+    if (U_FAILURE(status)) {
+        throw Error(std::string{"ICU has no converter for GB18030: "} + u_errorName(status));
+    }
+}
+
+Char CharReader::read_other(std::string_view bytes) const {
+    switch (encoding_) {
+        case Encoding::utf16le:
+        case Encoding::utf16be:
+            return read_utf16(bytes, encoding_ == Encoding::utf16be);
+        case Encoding::utf32le:
+        case Encoding::utf32be:
+            return read_utf32(bytes, encoding_ == Encoding::utf32be);
+        default:
+            return read_gb18030(bytes);
+    }
+}
+
+Char CharReader::read_gb18030(std::string_view bytes) const {
+    const char* next = bytes.data();
+    UErrorCode status = U_ZERO_ERROR;
+    const UChar32 c = ucnv_getNextUChar(gb18030_.getAlias(), &next,
+                                        next + std::min(bytes.size(), kMaxCharBytes), &status);
+    const auto length = static_cast<std::uint32_t>(next - bytes.data());
+    if (U_SUCCESS(status)) return {static_cast<char32_t>(c), length};
+    ucnv_reset(gb18030_.getAlias());
+    return {kIllFormed, std::max(length, 1U)};
+}
+
+}  // namespace tsheg::detail

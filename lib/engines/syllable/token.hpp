@@ -1,0 +1,37 @@
+// An edge of the unit trie.
+#pragma once
+
+#include <bit>
+
+#include "engines/searcher.hpp"
+
+namespace tsheg::detail {
+
+/// A unit with the gap before it, as one number. It has at most eight symbols, so a long unit takes
+/// several tokens.
+struct Token {
+    std::uint64_t key;
+    std::size_t size;
+};
+
+/// With `two_units`, it runs on through a second unit.
+inline Token token_at(const Symbol* symbols, const std::uint8_t* edges, bool two_units) {
+    std::uint64_t lasts = unit_lasts(edges);
+    lasts = (lasts & (lasts - std::uint64_t{two_units})) | std::uint64_t{1} << 63;
+    return {load8(symbols) & through_first(lasts),
+            static_cast<unsigned>(std::countr_zero(lasts)) / 8 + 1};
+}
+
+/// Whether a pattern is one unit, and shorter than a token can be.
+inline bool is_one_short_unit(const Pattern& pattern) {
+    const std::size_t size = pattern.symbols.size();
+    return size < 8 && std::has_single_bit(unit_lasts(pattern.edges) & first_bytes(size));
+}
+
+/// The hash of a path, from that of the path without its last token.
+inline std::uint64_t extend_path(std::uint64_t path, std::uint64_t key) {
+    const auto product = static_cast<__uint128_t>(path ^ key) * 0x9E3779B97F4A7C15;
+    return static_cast<std::uint64_t>(product >> 64) ^ static_cast<std::uint64_t>(product);
+}
+
+}  // namespace tsheg::detail

@@ -1,0 +1,125 @@
+#include "filter/build/drafts.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "decode/decoder.hpp"
+#include "tsheg/error.hpp"
+
+namespace tsheg::detail {
+namespace {
+
+struct LastUnit {
+    bool open;            // it takes particles
+    bool ends_in_achung;  // a bare one, after other letters
+    bool is_only_unit;
+};
+
+LastUnit describe_last_unit(const Decoder& decoder, std::size_t from, std::size_t to) {
+    const Window& window = decoder.window();
+    std::size_t unit = to - 1;
+    while ((window.edges[unit] & kUnitStarts) == 0) --unit;
+    if (!starts_syllable(window.symbols[unit])) return {};
+    std::size_t last = to - 1;
+    while (is_digit(window.symbols[last])) --last;
+    const char32_t c = read_symbols(window.symbols + last);
+    const bool one_stack = decoder.stack_start(last) == unit;
+    const bool achung = !one_stack && c == kLetterAChung;
+    const bool open = achung || is_vowel(c) || is_subjoined(c) ||
+                      (one_stack && c != kRjesSuNgaRo && c != kRnamBcad);
+    return {open, achung, unit == from};
+}
+
+Endings particles_after(const LastUnit& unit, const Options& options) {
+    if (!unit.open || options.boundary == Boundary::none || options.particles == Particles::none)
+        return 0;
+    const bool sa_or_ra = options.particles == Particles::all ||
+                          (options.particles == Particles::automatic && !unit.is_only_unit);
+    return sa_or_ra ? kSafeParticle | kSaOrRa : kSafeParticle;
+}
+
+}  // namespace
+
+Drafts::Drafts(const WordList& words, const Options& options, const Kernel& kernel) {
+    Decoder decoder{kernel, Encoding::utf8, false};
+    const Window& window = decoder.window();
+    drafts_.reserve(words.size() + words.size() / 16);
+    for (std::size_t entry = 0; entry < words.size(); ++entry) {
+        decoder.decode_whole(words.entry(entry));
+        const std::size_t from = is_gap(window.symbols[0]) ? 1 : 0;
+        const std::size_t to =
+            window.size - (window.size > from && is_gap(window.symbols[window.size - 1]) ? 1 : 0);
+        if (from == to || std::memchr(window.symbols, kUnmatchable, to) != nullptr) continue;
+        const LastUnit unit = describe_last_unit(decoder, from, to);
+        const Endings particles = particles_after(unit, options);
+        add(window, from, to, entry, kBareEnding | particles);
+        if (unit.ends_in_achung && particles != 0) add(window, from, to - 1, entry, particles);
+        check_memory(symbols_.size(), options);
+    }
+    symbols_.resize(symbols_.size() + Window::kPadding);
+    edges_.resize(symbols_.size());
+    sort();
+    lay_out_in_order();
+}
+
+void Drafts::sort() {
+    std::ranges::sort(drafts_, [this](const Draft& a, const Draft& b) {
+        if (a.lead[0] != b.lead[0]) return a.lead[0] < b.lead[0];
+        if (a.lead[1] != b.lead[1]) return a.lead[1] < b.lead[1];
+        // Each ends in a 0, which sorts before every symbol.
+        const int order =
+            a.size < sizeof a.lead
+                ? 0
+                : std::memcmp(&symbols_[a.start], &symbols_[b.start], std::min(a.size, b.size) + 1);
+        if (order != 0) return order < 0;
+        const int whole = (a.endings & kBareEnding) - (b.endings & kBareEnding);
+        return whole != 0 ? whole > 0 : a.entry < b.entry;
+    });
+}
+
+// Every later step reads the drafts in order, and would miss the cache at each of a long list's.
+void Drafts::lay_out_in_order() {
+    constexpr std::size_t kAhead = 16;
+    for (auto* plane : {&symbols_, &edges_}) {
+        std::vector<std::uint8_t> ordered(plane->size());
+        std::uint32_t at = 0;
+        for (std::size_t i = 0; i < drafts_.size(); ++i) {
+            if (i + kAhead < drafts_.size())
+                __builtin_prefetch(&(*plane)[drafts_[i + kAhead].start]);
+            Draft& draft = drafts_[i];
+            std::memcpy(&ordered[at], &(*plane)[draft.start], draft.size + 1);
+            if (plane == &edges_) draft.start = at;
+            at += draft.size + 1;
+        }
+        *plane = std::move(ordered);
+    }
+}
+
+void Drafts::add(const Planes& planes, std::size_t from, std::size_t to, std::size_t entry,
+                 Endings endings) {
+    const std::size_t size = to - from;
+    if (symbols_.size() + size >= INT32_MAX)
+        throw Error("the list folds to more than 2 GiB. Split it.");
+    const auto lead = [&](std::size_t at) {
+        return at < size
+                   ? __builtin_bswap64(load8(planes.symbols + from + at) & first_bytes(size - at))
+                   : 0;
+    };
+    drafts_.push_back({{lead(0), lead(8)},
+                       static_cast<std::uint32_t>(symbols_.size()),
+                       static_cast<std::uint32_t>(size),
+                       static_cast<std::uint32_t>(entry),
+                       endings});
+    symbols_.insert(symbols_.end(), planes.symbols + from, planes.symbols + to + 1);
+    edges_.insert(edges_.end(), planes.edges + from, planes.edges + to + 1);
+    symbols_.back() = 0;
+    edges_.back() = kUnitEnded;
+}
+
+void check_memory(std::size_t bytes, const Options& options) {
+    if (bytes <= options.max_memory) return;
+    throw Error("the filter needs more than its limit of " + std::to_string(options.max_memory) +
+                " bytes of memory. Shorten the list, or raise max_memory.");
+}
+
+}  // namespace tsheg::detail

@@ -1,0 +1,39 @@
+// The one way through a text: decode a round, search the begins that are settled, move on.
+// A whole string is a stream of one piece.
+#pragma once
+
+#include "filter/run/selector.hpp"
+
+namespace tsheg::detail {
+
+class Scanner {
+public:
+    Scanner(const Plan& plan, Encoding encoding, Want want);
+
+    /// Reads on to the end of `source`, which holds everything from `settled()`. Returns false if
+    /// `on_matches` did, after which the scanner is of no more use.
+    bool scan(const Source& source, bool last, const OnMatches& on_matches);
+
+    /// Every match that begins before this offset has been reported.
+    std::size_t settled() const;
+
+    const CharReader& reader() const { return decoder_.reader(); }
+
+private:
+    // Each moves on a bound below which no later text can change the hits that begin there.
+    std::size_t beyond_reach() const;
+    std::size_t past_stale(std::size_t bound) const;
+    std::size_t past_dead(std::size_t bound) const;
+
+    bool may_grow(std::size_t begin) const;
+    std::size_t closed() const;
+    std::size_t group_start(std::size_t at) const;
+
+    const Plan& plan_;
+    Decoder decoder_;
+    const Window& window_;
+    Selector selector_;
+    std::size_t cursor_ = 0;  // the first symbol that has not been searched as a begin
+};
+
+}  // namespace tsheg::detail

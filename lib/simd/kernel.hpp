@@ -1,0 +1,119 @@
+// The vector passes that an instruction set supplies, and the choice among them.
+//
+// A kernel does the common case and stops at the first thing it cannot do. The plain code in
+// transcoder.cpp and assembler.cpp takes over there, and is the whole of the portable decoder.
+//
+// Kernels are compiled with their own processor flags, so what they share with other files is plain
+// data: the linker might keep a kernel's copy of an inline function for everyone.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "base/symbols.hpp"
+
+namespace tsheg::detail {
+
+/// A kernel may read and write this many elements past the end of any plane.
+constexpr std::size_t kKernelSlack = 72;
+
+constexpr Symbol kFirstSign = tibetan_symbol(0x0F70);
+constexpr Symbol kFirstSubjoined = tibetan_symbol(0x0F90);
+
+/// Bit `s / 16 % 8` of row `s % 16`, in `low` below 0x80 and in `high` from there.
+struct SymbolSet {
+    std::uint8_t low[16];
+    std::uint8_t high[16];
+};
+
+struct KernelTables {
+    std::uint8_t punctuation[16];  // the codes of the gaps in U+0F00 to U+0F0F, else 0
+    SymbolSet rare;                // codes that only the plain decoder handles
+    SymbolSet word;
+    const std::uint8_t* brief;  // CharTable::brief()
+};
+
+/// What becomes of a *foreign single*: a Chinese character, say, or any other that is a unit by
+/// itself and takes several symbols.
+enum class Singles : bool {
+    spelt,
+    unwanted,  // no pattern holds one, so a kernel may write kUnmatchable for it
+};
+
+/// Vector constants. Where GCC can see a constant's value, it rebuilds it from a scalar at each use
+/// inside the loops.
+struct alignas(64) Repeated {
+    std::uint8_t bytes[256][64];
+    std::uint8_t lane_bits[32];  // 1, 2, ..., 128, four times over
+    std::uint16_t eights[8];
+};
+
+[[gnu::visibility("hidden")]] extern const Repeated kRepeated;
+
+/// The first pass's output: codes, each with the offset of its character from the round's start.
+struct Codes {
+    Symbol* codes;
+    std::uint16_t* offsets;
+    std::size_t size;
+};
+
+/// The second pass's output. An offset is the low 32 bits of a place in the caller's text.
+struct Planes {
+    Symbol* symbols;
+    std::uint8_t* edges;
+    std::uint32_t* offsets;
+    std::size_t size;
+};
+
+/// What the last code belongs to and, if a gap, what that holds so far. Each field is 0 or 1.
+struct Context {
+    std::uint8_t syllable, word, gap;
+    std::uint8_t tsheg, shad, line_break, second_break, after_cr;
+};
+
+/// The first `size` symbols of each pattern, hashed to one: `hash * 3 + symbol` for each in turn.
+struct HeadSet {
+    static constexpr std::size_t kMaxSize = 4;
+
+    SymbolSet hashes;
+    std::size_t size;
+};
+
+/// The keys that scan/sieve.hpp describes. A key's bit is `key * kMultiplier >> shift`.
+struct KeySet {
+    static constexpr std::uint64_t kMultiplier = 0x9E3779B97F4A7C15;
+
+    const std::uint64_t* words;
+    unsigned shift;
+    bool one_unit, two_units;  // which kinds of key it holds
+};
+
+struct Kernel {
+    const char* name;
+
+    /// Appends the codes of the UTF-8 `text` from `at` while `out.size < limit`, and returns where
+    /// it stopped. Null in the portable kernel.
+    std::size_t (*transcode)(const KernelTables& tables, Singles singles, const std::uint8_t* text,
+                             std::size_t at, std::size_t size, Codes& out, std::size_t limit);
+
+    /// Appends the symbols of the codes from `at`, and returns where it stopped. `base` is the
+    /// offset of the round's start. Null in the portable kernel.
+    std::size_t (*assemble)(const KernelTables& tables, const Codes& in, std::size_t at,
+                            std::uint32_t base, bool per_line, Context& context, Planes& out);
+
+    /// Lists the places, of `size`, where a unit starts, and counts them. It may leave out
+    /// those that have none of the `heads`.
+    std::size_t (*list_starts)(const Symbol* symbols, const std::uint8_t* edges, std::size_t size,
+                               const HeadSet& heads, std::uint16_t* out);
+
+    /// Keeps those of the `places` where one of the `keys` may stand, and counts them.
+    std::size_t (*sift)(const KeySet& keys, const Symbol* symbols, const std::uint8_t* edges,
+                        std::uint16_t* places, std::size_t count);
+};
+
+extern const Kernel kPortableKernel;
+extern const Kernel kAvx2Kernel;
+extern const Kernel kAvx512Kernel;
+extern const Kernel kNeonKernel;
+
+}  // namespace tsheg::detail

@@ -1,0 +1,69 @@
+// What the vector passes are written in: a few operations from each instruction set, and these.
+//
+// `Ops` has a vector of unsigned bytes `Vec`, and:
+//   lookup(table, v)             table[v % 16] in each lane, or 0 where v >= 0x80
+//   high_bits(v)                 a mask of the lanes from 0x80 up, bit i for lane i
+//   equal_bits, greater_bits     masks from compares; the second is signed
+//   where(bits, v)               v in the lanes whose bit is set, else 0
+// and three ways to store the lanes whose bit is set side by side:
+//   pack(bits, a, out_a, b, out_b)             those of two vectors
+//   pack_places(bits, first, out, v, out_v)    of the numbers from `first` up and, unless `out_v`
+//                                              is null, of a vector
+//   pack_offsets(bits, in, base, out)          of 16-bit offsets, widened and added to `base`
+// Each returns their number, and may store a whole vector's worth. Only the low sizeof(Vec) bits
+// of `bits` count.
+#pragma once
+
+#include <cstring>
+#include <type_traits>
+
+#include "simd/kernel.hpp"
+
+namespace tsheg::detail {
+
+template <class Ops>
+struct Lanes {
+    using Vec = typename Ops::Vec;
+    using Bits = std::uint64_t;
+
+    static constexpr unsigned kChunk = 64;
+    static constexpr unsigned kWidth = sizeof(Vec);
+    static constexpr Bits kAll = ~Bits{0} >> (kChunk - kWidth);
+
+    static Vec load(const std::uint8_t* bytes) {
+        Vec v;
+        std::memcpy(&v, bytes, sizeof v);
+        return v;
+    }
+
+    static Vec all(std::uint8_t byte) { return load(kRepeated.bytes[byte]); }
+
+    // Compares that give 0xFF or 0 in each lane.
+    static Vec equal(Vec a, Vec b) { return reinterpret_cast<Vec>(a == b); }
+
+    static Vec greater(Vec a, Vec b) {
+        using Signed = decltype(a == b);
+        return reinterpret_cast<Vec>(reinterpret_cast<Signed>(a) > reinterpret_cast<Signed>(b));
+    }
+
+    // The bit that stands for each lane in its row of a SymbolSet.
+    static Vec row_bit(Vec v) {
+        static constexpr std::uint8_t kBits[16] = {1, 2, 4, 8, 16, 32, 64, 128,
+                                                   1, 2, 4, 8, 16, 32, 64, 128};
+        typedef std::uint16_t Pairs __attribute__((vector_size(kWidth)));  // x86 shifts no bytes
+        return Ops::lookup(kBits,
+                           reinterpret_cast<Vec>(reinterpret_cast<Pairs>(v) >> 4) & all(0x0F));
+    }
+
+    static Vec low_rows(const SymbolSet& set, Vec v) { return Ops::lookup(set.low, v); }
+    static Vec high_rows(const SymbolSet& set, Vec v) {
+        return Ops::lookup(set.high, v ^ all(0x80));
+    }
+    static Bits members(Vec rows, Vec bit) { return Ops::equal_bits(rows & bit, bit); }
+
+    static unsigned count(Bits bits) { return static_cast<unsigned>(__builtin_popcountll(bits)); }
+    static Bits first_bits(std::size_t n) { return n < kChunk ? (Bits{1} << n) - 1 : ~Bits{0}; }
+    static Bits below_lowest(Bits bits) { return ~bits & (bits - 1); }
+};
+
+}  // namespace tsheg::detail

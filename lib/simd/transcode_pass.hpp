@@ -1,0 +1,181 @@
+// Kernel::transcode: a code for each character of ASCII or common Tibetan, 64 bytes at a time.
+//
+// The code is worked out at every byte, as if a character started there. If the bytes with a code,
+// and the two after each Tibetan one, do not cover the chunk, something else is in it. Those
+// characters are looked up one by one, and the pass stops at the first that needs several codes.
+#pragma once
+
+#include "simd/lanes.hpp"
+
+namespace tsheg::detail {
+
+template <class Ops>
+class TranscodePass {
+    using L = Lanes<Ops>;
+    using Vec = typename L::Vec;
+    using Bits = typename L::Bits;
+
+    // The passes take turns, which the processor's own prefetcher does not keep up with.
+    static constexpr std::size_t kPrefetchBytes = 6144;
+    static constexpr std::size_t kOverread = 3;
+
+public:
+    [[gnu::flatten]] static std::size_t run(const KernelTables& tables, Singles singles,
+                                            const std::uint8_t* text, std::size_t at,
+                                            std::size_t size, Codes& out, std::size_t limit) {
+        Bits spilled = 0;  // the bytes here of a character that started in the chunk before
+        Codes written = out;
+        // Each chunk is read a turn early, so that its masks are ready when it is packed.
+        Chunk next = read(tables, text, at, size);
+        while (written.size < limit) {
+            Chunk chunk = next;
+            next = read(tables, text, size - at < L::kChunk ? size : at + L::kChunk, size);
+            Bits longer = chunk.wide;  // the characters of two bytes or three
+            Bits covered = chunk.known | longer << 1 | chunk.wide << 2 | spilled;
+            if (covered != ~Bits{0}) [[unlikely]] {
+                if (size - at >= L::kChunk + kOverread) {
+                    longer |= look_up(tables, singles, text + at, ~covered, chunk);
+                    covered = chunk.known | longer << 1 | chunk.wide << 2 | spilled;
+                }
+                if (covered != ~Bits{0}) {
+                    const Bits valid = L::below_lowest(~covered);
+                    chunk.known &= valid;
+                    pack(chunk, at, written);
+                    out.size = written.size;
+                    return at + L::count(valid);
+                }
+            }
+            pack(chunk, at, written);
+            spilled = longer >> (L::kChunk - 1) | chunk.wide >> (L::kChunk - 2);
+            at += L::kChunk;
+        }
+        out.size = written.size;
+        return at + L::count(spilled);
+    }
+
+private:
+    struct Chunk {
+        Vec codes[L::kChunk / L::kWidth];
+        Bits known;  // the bytes with a code
+        Bits wide;   // those of them that start a character of three bytes
+    };
+
+    static void pack(const Chunk& chunk, std::size_t at, Codes& out) {
+#pragma GCC unroll 4
+        for (unsigned lane = 0; lane < L::kChunk; lane += L::kWidth) {
+            out.size += Ops::pack_places(chunk.known >> lane, static_cast<std::uint16_t>(at + lane),
+                                         out.offsets + out.size, chunk.codes[lane / L::kWidth],
+                                         out.codes + out.size);
+        }
+    }
+
+    // Gives codes to the characters that start in `unknown`, as far as each has a brief one.
+    // Returns those of them with more than one byte.
+    static Bits look_up(const KernelTables& tables, Singles singles, const std::uint8_t* bytes,
+                        Bits unknown, Chunk& chunk) {
+        std::uint8_t codes[L::kChunk];
+        Bits trails = 0;
+        Bits ideographs = 0;
+#pragma GCC unroll 4
+        for (unsigned lane = 0; lane < L::kChunk; lane += L::kWidth) {
+            const Vec ideograph =
+                singles == Singles::unwanted ? ideographs_in(bytes + lane) : Vec{};
+            const Vec both = chunk.codes[lane / L::kWidth] | (ideograph & L::all(kUnmatchable));
+            std::memcpy(codes + lane, &both, sizeof both);
+            trails |= Ops::high_bits(trails_in(L::load(bytes + lane))) << lane;
+            ideographs |= Ops::high_bits(ideograph) << lane;
+        }
+        chunk.known |= ideographs;
+        chunk.wide |= ideographs;
+        Bits longer = ideographs;
+        const Symbol refused = singles == Singles::unwanted ? 0 : kUnmatchable;
+        for (Bits left = unknown & ~trails & ~ideographs; left != 0; left &= left - 1) {
+            const unsigned at = __builtin_ctzll(left);
+            const unsigned c = basic_character(bytes + at);
+            const Symbol code = __atomic_load_n(tables.brief + c, __ATOMIC_RELAXED);
+            if (c == 0 || code == 0 || code == refused) break;
+            const Bits bit = Bits{1} << at;
+            codes[at] = code;
+            chunk.known |= bit;
+            if (c >= 0x80) longer |= bit;
+            if (c >= 0x800) chunk.wide |= bit;
+        }
+#pragma GCC unroll 4
+        for (unsigned lane = 0; lane < L::kChunk; lane += L::kWidth)
+            chunk.codes[lane / L::kWidth] = L::load(codes + lane);
+        return longer;
+    }
+
+    // The character of the basic plane that starts here, or 0. A surrogate has no brief code.
+    static unsigned basic_character(const std::uint8_t* bytes) {
+        std::uint32_t four = 0;
+        std::memcpy(&four, bytes, sizeof four);
+        if ((four & 0xC0C0F0) == 0x8080E0) {
+            const unsigned c = (four & 0x0F) << 12 | (four >> 2 & 0xFC0) | (four >> 16 & 0x3F);
+            return c >= 0x800 ? c : 0;
+        }
+        if ((four & 0x80) == 0) return four & 0x7F;
+        const unsigned c = (four & 0x1F) << 6 | (four >> 8 & 0x3F);
+        return (four & 0xC0E0) == 0x80C0 && c >= 0x80 ? c : 0;
+    }
+
+    static Vec trails_in(Vec v) { return L::greater(L::all(0xC0), v); }
+
+    // U+4000 to U+9FFF start with E4 to E9, and are all foreign singles.
+    static Vec ideographs_in(const std::uint8_t* bytes) {
+        return L::greater(L::load(bytes) + L::all(0x17F - 0xE9), L::all(0x7E - (0xE9 - 0xE4))) &
+               trails_in(L::load(bytes + 1)) & trails_in(L::load(bytes + 2));
+    }
+
+    static Chunk read(const KernelTables& tables, const std::uint8_t* text, std::size_t at,
+                      std::size_t size) {
+        const std::uint8_t* bytes = text + at;
+        std::uint8_t padded[2 * L::kChunk + 2 * kOverread];
+        if (size - at < L::kChunk + kOverread) [[unlikely]] {
+            if (at == size) return {};
+            // NUL has no code here, so it ends the pass. Copies of a fixed size need no call.
+            constexpr std::size_t kTail = sizeof padded / 2;
+            std::memset(padded + kTail, 0, kTail);
+            if (size >= kTail) {
+                std::memcpy(padded, text + size - kTail, kTail);
+            } else {
+                std::memcpy(padded + kTail - size, text, size);
+            }
+            bytes = padded + kTail - (size - at);
+        } else if (size - at > kPrefetchBytes) {
+            __builtin_prefetch(bytes + kPrefetchBytes);
+        }
+        Chunk chunk{};
+#pragma GCC unroll 4
+        for (unsigned lane = 0; lane < L::kChunk; lane += L::kWidth) {
+            const Vec first = L::load(bytes + lane);
+            const Vec codes = ascii_codes(first) | tibetan_codes(tables, bytes + lane);
+            chunk.codes[lane / L::kWidth] = codes;
+            chunk.known |= (Ops::equal_bits(codes, Vec{}) ^ L::kAll) << lane;
+            chunk.wide |= Ops::high_bits(first) << lane;
+        }
+        chunk.wide &= chunk.known;
+        return chunk;
+    }
+
+    static Vec ascii_codes(Vec v) {
+        static constexpr std::uint8_t kSpaces[16] = {0, 0, 0,    0,    0, 0, 0,
+                                                     0, 0, '\t', '\n', 0, 0, '\r'};
+        const Vec capital = L::greater(v + L::all(0x7F - 'Z'), L::all(0x7E - ('Z' - 'A')));
+        const Vec known = L::greater(v, L::all(' ' - 1)) | L::equal(Ops::lookup(kSpaces, v), v);
+        return (v | (capital & L::all('a' - 'A'))) & known;
+    }
+
+    // U+0F00 to U+0FBF are E0, then BC to BE, then 80 to BF.
+    static Vec tibetan_codes(const KernelTables& tables, const std::uint8_t* bytes) {
+        const Vec second = L::load(bytes + 1);
+        const Vec third = L::load(bytes + 2);
+        const Vec codes = (L::equal(second, L::all(0xBC)) &
+                           Ops::lookup(tables.punctuation, third - L::all(0x10))) |
+                          (L::equal(second, L::all(0xBD)) & third) |
+                          (L::equal(second, L::all(0xBE)) & (third + L::all(0x40)));
+        return codes & L::equal(L::load(bytes), L::all(0xE0)) & trails_in(third);
+    }
+};
+
+}  // namespace tsheg::detail
