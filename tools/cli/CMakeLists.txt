@@ -1,14 +1,15 @@
 find_package(CLI11 REQUIRED)
 find_package(Threads REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(tsheg_command ${sources})
 set_target_properties(tsheg_command PROPERTIES OUTPUT_NAME tsheg
                       RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+target_include_directories(tsheg_command PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_options(tsheg_command PRIVATE ${TSHEG_WARNINGS})
 target_link_libraries(tsheg_command PRIVATE tsheg::tsheg CLI11::CLI11 Threads::Threads)
 # More optimisation of CLI11 only lengthens the build, and less doubles the time to start.
-set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS -O1)
+set_source_files_properties(flags/arguments.cpp PROPERTIES COMPILE_OPTIONS -O1)
 
 if(TSHEG_INSTALL)
   install(TARGETS tsheg_command)

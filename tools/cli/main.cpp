@@ -6,9 +6,9 @@
 #include <exception>
 #include <new>
 
-#include "arguments.hpp"
-#include "commands.hpp"
-#include "output.hpp"
+#include "commands/commands.hpp"
+#include "flags/arguments.hpp"
+#include "io/output.hpp"
 
 namespace {
 

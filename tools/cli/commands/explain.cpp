@@ -1,0 +1,114 @@
+// tsheg explain: how a text is read, and why an entry hits in it or not.
+
+#include <array>
+
+#include "commands/commands.hpp"
+#include "commands/explain_entries.hpp"
+#include "commands/phrase.hpp"
+#include "flags/lists.hpp"
+#include "io/input.hpp"
+#include "io/output.hpp"
+#include "tsheg/text_check.hpp"
+
+namespace tsheg::cli {
+namespace {
+
+// It prints a line or more for each character.
+constexpr std::size_t longest_text = std::size_t{64} << 10;
+
+constexpr std::array class_names{
+    "letter", "subjoined letter", "vowel", "sign", "tsheg", "shad", "digit", "other"};
+constexpr std::array kind_names{"syllable", "word", "single", "joint", "space", "stop"};
+
+std::string padded(std::string text, std::size_t width) {
+    text.resize(std::max(text.size() + 1, width), ' ');
+    return text;
+}
+
+// Terminals do not agree on how wide Tibetan is, so it comes last in each line.
+std::string row(Span span, const std::string& columns) {
+    return "  " + padded(std::to_string(span.begin) + "-" + std::to_string(span.end), 10) +
+           columns + '\n';
+}
+
+std::string explain_stacks(std::string_view text) {
+    std::string out = "Stacks and their components, by byte offset\n";
+    const std::vector<Component> parts = components(text);
+    auto part = parts.begin();
+    const auto names_up_to = [&](std::size_t end) {
+        std::string names;
+        for (; part != parts.end() && part->begin < end; ++part) {
+            const bool is_ill_formed =
+                part->code_point == U'\uFFFD' && !text.substr(part->begin).starts_with("\uFFFD");
+            names += names.empty() ? "" : ", ";
+            names += is_ill_formed ? "ill-formed bytes"
+                                   : code_point_name(part->code_point) + " " +
+                                         class_names.at(static_cast<std::size_t>(part->kind));
+        }
+        return names;
+    };
+    const auto add = [&](Span span) {
+        out += row(span, padded(names_up_to(span.end), 56) + in_quotes(text, span));
+    };
+    // What belongs to no stack, such as a tsheg, gets a line of its own.
+    const auto add_loose = [&](std::size_t end) {
+        while (part != parts.end() && part->begin < end) add({part->begin, part->end});
+    };
+    for (const Span stack : stacks(text)) {
+        add_loose(stack.begin);
+        add(stack);
+    }
+    add_loose(text.size());
+    return out;
+}
+
+std::string explain_units(std::string_view text) {
+    std::string out = "Units and gaps\n";
+    for (const Segment& segment : segments(text)) {
+        const Span span{segment.begin, segment.end};
+        std::string columns = padded(kind_names.at(static_cast<std::size_t>(segment.kind)), 10) +
+                              in_quotes(text, span);
+        if (!is_gap(segment) && segment.folded != text.substr(span.begin, span.end - span.begin)) {
+            columns += " folds to " + in_quotes(segment.folded);
+            // Two spellings of a stack look the same.
+            for (const Component& part : components(segment.folded)) {
+                if (segment.kind == SegmentKind::syllable)
+                    columns.append(" ").append(code_point_name(part.code_point));
+            }
+        }
+        out += row(span, columns);
+    }
+    return out;
+}
+
+std::string read_text(const std::string& argument) {
+    if (argument != "-") {
+        if (argument.size() <= longest_text) return argument;
+        throw Error{"the text has more than 65,536 bytes. Explain a sentence or two at a time."};
+    }
+    std::string bytes = Input{argument}.read_all(longest_text);
+    const Encoding encoding = guess_encoding(bytes);
+    if (encoding == Encoding::utf8) return bytes;
+    warn("the text is in " + std::string{name(encoding)} + "; the offsets are those of its UTF-8");
+    return to_utf8(bytes, encoding);
+}
+
+}  // namespace
+
+int run_explain(const ExplainArguments& arguments) {
+    const FilterArguments& flags = arguments.filter;
+    const std::string text = read_text(arguments.text);
+    std::string out = explain_stacks(text) + '\n' + explain_units(text);
+    WordList words;
+    if (!flags.words.empty()) {
+        words = read_and_warn(flags.words, flags.lists);
+        if (!flags.tags.empty()) words = words.with_tags(flags.tags);
+        out += "\nEntries\n" +
+               explain_entries(text, words, read_and_warn(flags.allow, flags.lists), flags.options);
+    }
+    for (const std::string& warning : TextCheck{words}.feed(text)) warn("the text: " + warning);
+    standard_output().write(out);
+    return exit_success;
+}
+
+}  // namespace tsheg::cli

@@ -1,0 +1,15 @@
+// tsheg skip-table: the table by which AC_BM2T skips, for a list.
+#include "commands/commands.hpp"
+#include "flags/lists.hpp"
+#include "io/output.hpp"
+#include "tsheg/skip_table.hpp"
+
+namespace tsheg::cli {
+
+int run_skip_table(FilterArguments arguments) {
+    if (arguments.options.engine == Engine::automatic) arguments.options.engine = Engine::ac_bm2t;
+    standard_output().write(skip_table(make_filter(arguments)));
+    return exit_success;
+}
+
+}  // namespace tsheg::cli
