@@ -13,4 +13,10 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+/// Memory ran out while a list was read or a filter was built.
+class TSHEG_API OutOfMemory : public Error {
+public:
+    using Error::Error;
+};
+
 }  // namespace tsheg

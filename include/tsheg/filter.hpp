@@ -10,6 +10,8 @@
 #include <vector>
 
 #include "tsheg/export.h"
+#include "tsheg/mask.hpp"
+#include "tsheg/match.hpp"
 #include "tsheg/options.hpp"
 #include "tsheg/word_list.hpp"
 
@@ -18,45 +20,6 @@ namespace tsheg {
 namespace detail {
 class Plan;
 }
-
-/// One place where an entry was found.
-struct Match {
-    std::size_t begin;  ///< the offset of its first byte in the caller's text
-    std::size_t end;    ///< the offset just past its last byte
-    std::size_t entry;  ///< the entry's index in the word list
-};
-
-/// Whether two matches have the same place and entry.
-inline bool operator==(const Match& a, const Match& b) {
-    return a.begin == b.begin && a.end == b.end && a.entry == b.entry;
-}
-
-/// Whether two matches differ in place or entry.
-inline bool operator!=(const Match& a, const Match& b) { return !(a == b); }
-
-/// Takes each match in order. It returns true to go on and false to stop the search.
-using OnMatch = std::function<bool(const Match&)>;
-
-/// What masking writes in place of a hit.
-class TSHEG_API Mask {
-public:
-    /// One `*` for each stack.
-    Mask() = default;
-    /// One `character` for each stack. Throws an Error unless it is one stack in UTF-8.
-    static Mask character(std::string_view character);
-    /// `text`, which may be empty, for each hit or run of overlapping hits, gaps and all.
-    /// Throws an Error if it is ill-formed UTF-8.
-    static Mask replacement(std::string_view text);
-
-    /// The character or the replacement.
-    const std::string& text() const { return text_; }
-    /// Whether `text()` stands for one stack rather than a whole hit.
-    bool per_stack() const { return per_stack_; }
-
-private:
-    std::string text_ = "*";
-    bool per_stack_ = true;
-};
 
 /// A word list, ready to search UTF-8 text. Immutable, cheap to copy and safe to share between
 /// threads. Ill-formed text is no fault: those bytes never match and are never changed.

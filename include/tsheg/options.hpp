@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <string_view>
+#include <vector>
 
 #include "tsheg/export.h"
 
@@ -19,6 +20,7 @@ enum class Select {
 enum class Boundary {
     syllable,  ///< at the edges of syllables, words and single characters
     none,      ///< anywhere; the hit widens to whole stacks
+    word,      ///< as `syllable`, where a model also takes both ends for the edges of words
 };
 
 /// Which particles may be fused onto an entry's open last syllable.
@@ -32,7 +34,7 @@ enum class Particles {
 /// The search algorithm. All give the same answer; docs/algorithms.md says when to choose which.
 enum class Engine {
     automatic,  ///< the fastest that serves the options in linear time; named "auto"
-    syllable,   ///< hashes whole syllables; serves `Boundary::syllable` only
+    syllable,   ///< hashes whole syllables; cannot serve `Boundary::none`
     ac,         ///< Aho-Corasick
     ac_bm,      ///< skips by the bad-character and good-suffix rules
     ac_bmh,     ///< skips by the window's last component
@@ -48,11 +50,20 @@ struct Options {
     bool per_line = false;              ///< whether a line break in the text ends every hit
     Engine engine = Engine::automatic;  ///< the search algorithm
     std::size_t max_memory = std::size_t{1} << 30;  ///< the most bytes that a Filter may hold
+    /// For `Boundary::word`: 0 keeps every hit, and towards 1 misses replace false alarms.
+    double strictness = 0.1;
 };
 
-/// Sets the option "select", "boundary", "particles" or "engine" from its value's name, such as
-/// "auto". Throws an Error that lists the valid names.
+/// Sets the field named `option` from text: a value's name such as "auto", "true" or "false", or a
+/// number. Throws an Error that says what is valid, and then changes nothing.
 TSHEG_API void set_option(Options& options, std::string_view option, std::string_view value);
+
+/// The options that `set_option` takes. The views are of static, NUL-terminated strings.
+TSHEG_API std::vector<std::string_view> option_names();
+
+/// The names of an option's values, the default first; none if it takes a number. The views are of
+/// static, NUL-terminated strings. Throws an Error if there is no such option.
+TSHEG_API std::vector<std::string_view> option_values(std::string_view option);
 
 /// An engine's name, as `set_option` takes it. The view is of a static, NUL-terminated string.
 TSHEG_API std::string_view name(Engine engine);

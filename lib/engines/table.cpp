@@ -20,12 +20,12 @@ std::unique_ptr<Searcher> build(const SearcherInput& input) {
 // `auto` takes the first that serves. The first two are the ones that keep time linear, in the
 // order that docs/performance.md measures at every list size.
 constexpr std::array kEngines{
-    EngineRow{Engine::syllable, build<SyllableSearcher>, false},
-    EngineRow{Engine::ac, build<AhoCorasick>, true},
-    EngineRow{Engine::ac_bm2t, build<Skipping<PairSkip>>, true},
-    EngineRow{Engine::ac_sunday, build<Skipping<SundayShift>>, true},
-    EngineRow{Engine::ac_bmh, build<Skipping<HorspoolShift>>, true},
-    EngineRow{Engine::ac_bm, build<Skipping<CommentzWalterShift>>, true},
+    EngineRow{Engine::syllable, "syllable", build<SyllableSearcher>, false},
+    EngineRow{Engine::ac, "ac", build<AhoCorasick>, true},
+    EngineRow{Engine::ac_bm2t, "ac_bm2t", build<Skipping<PairSkip>>, true},
+    EngineRow{Engine::ac_sunday, "ac_sunday", build<Skipping<SundayShift>>, true},
+    EngineRow{Engine::ac_bmh, "ac_bmh", build<Skipping<HorspoolShift>>, true},
+    EngineRow{Engine::ac_bm, "ac_bm", build<Skipping<CommentzWalterShift>>, true},
 };
 
 }  // namespace

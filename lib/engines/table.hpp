@@ -7,6 +7,7 @@ namespace tsheg::detail {
 
 struct EngineRow {
     Engine engine;
+    std::string_view name;
     std::unique_ptr<Searcher> (*build)(const SearcherInput& input);
     bool serves_any_boundary;
 };

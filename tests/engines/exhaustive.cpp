@@ -5,7 +5,7 @@
 #include <set>
 #include <string>
 
-#include "automata/decoded.hpp"
+#include "engines/decoded.hpp"
 #include "engines/table.hpp"
 
 namespace tsheg::detail::automata_tests {

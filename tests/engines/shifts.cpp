@@ -2,7 +2,7 @@
 #include <boost/test/unit_test.hpp>
 #include <string>
 
-#include "automata/decoded.hpp"
+#include "engines/decoded.hpp"
 #include "engines/skipping/pair_skip.hpp"
 #include "engines/skipping/skipping.hpp"
 #include "tsheg/error.hpp"

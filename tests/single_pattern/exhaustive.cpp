@@ -3,7 +3,7 @@
 #include <random>
 #include <string>
 
-#include "single/helpers.hpp"
+#include "single_pattern/helpers.hpp"
 #include "single_pattern/suffix_rules.hpp"
 
 namespace single_tests {

@@ -5,7 +5,7 @@
 #include <forward_list>
 #include <string>
 
-#include "single/helpers.hpp"
+#include "single_pattern/helpers.hpp"
 #include "tsheg/error.hpp"
 
 namespace single_tests {

@@ -2,7 +2,7 @@
 #include <boost/test/unit_test.hpp>
 #include <string>
 
-#include "single/helpers.hpp"
+#include "single_pattern/helpers.hpp"
 #include "single_pattern/prefix_rules.hpp"
 
 namespace single_tests {

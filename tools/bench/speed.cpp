@@ -1,6 +1,6 @@
 // Filter::find beside Vectorscan. Usage: bench_speed DATA [LIST...], for the rows of those lists.
 #include "measure.hpp"
-#include "peer.hpp"
+#include "peer/vectorscan.hpp"
 
 namespace {
 

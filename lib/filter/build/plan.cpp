@@ -15,8 +15,9 @@ Filter Plan::make(const WordList& words, const Options& options, const WordList&
     try {
         return Filter{std::make_shared<const Plan>(words, options, allow, kernel)};
     } catch (const std::bad_alloc&) {
-        throw Error("out of memory while building a filter of " + std::to_string(words.size()) +
-                    " entries. Shorten the list, or give the process more memory.");
+        throw OutOfMemory("out of memory while building a filter of " +
+                          std::to_string(words.size()) +
+                          " entries. Shorten the list, or give the process more memory.");
     }
 }
 

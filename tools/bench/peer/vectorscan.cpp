@@ -1,4 +1,4 @@
-#include "peer.hpp"
+#include "vectorscan.hpp"
 
 #include <stdexcept>
 #include <string>
