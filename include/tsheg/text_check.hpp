@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "tsheg/diagnosis.hpp"
 #include "tsheg/encoding.hpp"
 #include "tsheg/export.h"
 #include "tsheg/word_list.hpp"
@@ -25,13 +26,21 @@ public:
     /// Ends the text.
     ~TextCheck();
 
-    /// Takes the next piece, cut anywhere, and returns the warnings that it gives rise to. Each is
-    /// given once, and lacks only the text's name in front.
+    /// Takes the next piece, cut anywhere, and returns the warnings that it gives rise to. Each
+    /// kind is given once. A message lacks only the text's name in front.
+    std::vector<Finding> next(std::string_view piece);
+    /// Ends the text, and returns the warnings that had to wait for its end.
+    std::vector<Finding> finish();
+    /// Like `next`, but returns the messages alone.
     std::vector<std::string> feed(std::string_view piece);
 
 private:
     struct State;
     std::unique_ptr<State> state_;
 };
+
+/// The warnings of a TextCheck for a whole text.
+TSHEG_API std::vector<Finding> check_text(const WordList& words, std::string_view text,
+                                          Encoding encoding = Encoding::utf8);
 
 }  // namespace tsheg

@@ -1,0 +1,98 @@
+// What is odd in a list, and why an entry hits in a text or not. docs/diagnosis.md has the kinds.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "tsheg/export.h"
+#include "tsheg/options.hpp"
+#include "tsheg/text.hpp"
+#include "tsheg/word_list.hpp"
+
+namespace tsheg {
+
+/// What a Finding says. Later releases may add kinds, at the end.
+enum class FindingKind {
+    // About a list.
+    list_file,   ///< one of `WordList::warnings()`
+    duplicate,   ///< the entry folds to the same as an earlier one
+    never_hits,  ///< the entry is always allowed, or holds what no text can match
+    shadowed,    ///< `select` reports another entry in its place
+    malformed,   ///< a stack has a mark too many, or one out of place
+    space,       ///< a bare space stands between two of its syllables
+    wildcard,    ///< it starts or ends with `*`
+    wylie_list,  ///< the list looks like Wylie, but was not read as Wylie
+    // About a text, whose words may be missed.
+    not_plain_text,  ///< it is a document or a compressed file
+    other_encoding,  ///< it has Tibetan in another encoding than it is read in
+    private_use,     ///< it has private-use characters, which may be precomposed stacks
+    wylie_text,      ///< it is in Wylie, and the list is in Tibetan script
+    needs_markup,    ///< it is JSON, HTML or the like, and no markup was chosen
+    // About one entry in one text.
+    hit,           ///< it is reported here
+    not_selected,  ///< it is masked here, but `select` reports another
+    miss,          ///< it would hit here if the advice were followed
+    absent,        ///< it occurs nowhere in the text
+};
+
+/// What a kind of finding concerns.
+enum class Concern {
+    list,   ///< the list, whatever the text: of many texts, report it for the first alone
+    text,   ///< the text, whatever the entry
+    match,  ///< one entry in one text
+};
+
+/// An option and a value for it, both by name, such as "particles" and "all".
+struct Setting {
+    std::string option;  ///< as the command's flag, with `_` for `-`
+    std::string value;   ///< "true" or "false" for a switch
+};
+
+/// What to change. All of its parts are needed together, and all are empty if there is no advice.
+struct Advice {
+    std::vector<Setting> settings = {};      ///< options to set; `set_option` takes `explain`'s
+    std::vector<std::size_t> disallow = {};  ///< entries to take out of the allow list, by index
+    std::string entry = {};                  ///< a spelling to use for the entry, not in Wylie
+};
+
+/// One result of a diagnosis. `place` and `message` have no control characters.
+struct Finding {
+    FindingKind kind;     ///< what it says, for a program
+    std::string place;    ///< "words.txt:12" for an entry, "byte 40" for a warning about a text
+    std::string message;  ///< what it says, for a person; the wording may change
+    std::optional<std::size_t> entry = {};  ///< the entry's index in the list, if it is about one
+    std::optional<Span> span = {};          ///< the bytes of the text, if it is about some
+    Advice advice = {};                     ///< the way out, where a program can take it
+    /// Under `Boundary::word`, the model's scores for the two edges of `span`. An edge that needs
+    /// no model has none.
+    std::optional<int> begin_score = {};
+    std::optional<int> end_score = {};  ///< see `begin_score`
+};
+
+/// What `kind` concerns.
+TSHEG_API Concern concern(FindingKind kind);
+
+/// A kind's name, such as "never_hits". The view is of a static, NUL-terminated string.
+TSHEG_API std::string_view name(FindingKind kind);
+
+/// "list", "text" or "match". The view is of a static, NUL-terminated string.
+TSHEG_API std::string_view name(Concern concern);
+
+/// What is odd in the lists of `Filter{words, options, allow}`, by file and line. Throws an Error
+/// if that filter cannot be built.
+TSHEG_API std::vector<Finding> check_list(const WordList& words, const Options& options = {},
+                                          const WordList& allow = {});
+
+/// The most bytes of text that `explain` takes.
+inline constexpr std::size_t max_explained_bytes = std::size_t{64} << 10;
+
+/// Where each entry hits or nearly hits in the UTF-8 `text` under `Filter{words, options, allow}`,
+/// by entry and offset. An entry that does neither has one finding without a span. Throws an Error
+/// if that filter cannot be built, or the text is too long.
+TSHEG_API std::vector<Finding> explain(const WordList& words, std::string_view text,
+                                       const Options& options = {}, const WordList& allow = {});
+
+}  // namespace tsheg
