@@ -1,0 +1,98 @@
+// All that the command does differently from one system to another. The files named posix* and
+// windows* beside this one each supply it, and the build takes one set.
+//
+// A name is UTF-8 or, on POSIX, any bytes. A descriptor is the C library's. A call that fails
+// throws std::system_error, whose message the caller puts behind the file's name.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tsheg::cli::system {
+
+// The process
+
+/// Readies the process, and returns the arguments after the program's name, with wildcards expanded
+/// where no shell has done so. From then on the standard descriptors carry bytes unchanged, and a
+/// write that fails throws rather than ends the process.
+std::vector<std::string> start(int argc, char** argv);
+
+/// The cores that this process may use, or 0 if that is not known.
+unsigned count_cores();
+
+/// Tells the allocator that threads will pass blocks of about `size` bytes to each other.
+void expect_shared_blocks(std::size_t size);
+
+// Names
+
+std::filesystem::path path_of(const std::string& name);
+std::string name_of(const std::filesystem::path& path);
+
+/// Whether `name` stands for a pipe, a device or an open descriptor, such as /dev/stderr. Those can
+/// be written to, but not replaced.
+bool is_stream(const std::string& name);
+
+// Descriptors
+
+constexpr int standard_in = 0;
+constexpr int standard_out = 1;
+constexpr int standard_error = 2;
+
+int open_to_read(const std::string& name);
+
+/// A new descriptor that writes to `name`, for which `is_stream` holds.
+int open_stream(const std::string& name);
+
+/// Reads what has arrived, and waits for at least one byte. Returns 0 at the end.
+std::size_t read(int descriptor, std::span<char> into);
+
+/// Whether `read` would return at once.
+bool can_read(int descriptor);
+
+/// Writes all of `bytes`, and waits as long as that takes. Text for a terminal is UTF-8, and may be
+/// cut mid-character. If a pipe's reader has gone, the fault is std::errc::broken_pipe.
+void write(int descriptor, std::string_view bytes);
+
+/// Closes the descriptor whatever happens, and returns a write's fault that shows only now.
+std::error_code close(int descriptor);
+
+/// The size of a regular file. A pipe or a device has none.
+std::optional<std::size_t> file_size(int descriptor);
+
+/// Whether two descriptors lead to one regular file.
+bool is_same_file(int a, int b);
+
+bool is_terminal(int descriptor);
+
+/// Whether it is a terminal that can draw colours and rewrite a line.
+bool takes_escapes(int descriptor);
+
+/// Whether the terminal of standard error now belongs to another job.
+bool in_background();
+
+// Replacing a file, all or nothing
+
+/// A new file, open for writing, that is to take another's place. Only one exists at a time.
+struct Draft {
+    int descriptor;
+    std::string name;
+};
+
+/// Makes a draft called .tsheg-XXXXXX in the folder of `target`, which need not exist and is no
+/// symbolic link. An interrupt, such as Ctrl-C, removes it.
+Draft make_draft(const std::string& target);
+
+/// Gives the draft the permissions and attributes of `target`, or those of any new file there,
+/// saves it to the disk, closes it and renames it to `target`. Returns a warning for each thing
+/// that could not be kept. If it throws, the draft is gone and `target` is as it was.
+std::vector<std::string> commit(const Draft& draft, const std::string& target);
+
+/// Closes and removes the draft.
+void discard(const Draft& draft);
+
+}  // namespace tsheg::cli::system
