@@ -26,6 +26,11 @@ struct ListOptions {
     /// The column of a CSV or TSV file that holds the entries: its name in the header, or its
     /// number from 1 if there is no header. Without one it is "word", "entry" or "term".
     std::string column = {};
+    /// Whether the entries are in Extended Wylie, such as "nyi ma". Tags are never converted.
+    bool wylie = false;
+    /// The character, in UTF-8, that stands between entries where a line or a cell has many, such
+    /// as "|". Without one, each holds one entry.
+    std::string separator = {};
 };
 
 /// Entries in UTF-8, each with its tags, in the order they were added. Copies are cheap.
@@ -47,9 +52,16 @@ public:
     /// Like `load`, from the bytes of a list file. `name` stands for the path.
     static WordList parse(std::string_view bytes, const std::string& name = "list",
                           const ListOptions& options = {});
+    /// A list of entries that someone typed, such as a command's arguments. They are checked and
+    /// warned of as a file's are, and `wylie` and `separator` apply, but a `#` or a tab is part of
+    /// the entry. The second has the place "`name`:2". Throws an Error if none is left.
+    static WordList from_typed(const std::vector<std::string>& entries, const std::string& name,
+                               const ListOptions& options = {});
 
     /// Appends an entry. Throws an Error if it is ill-formed UTF-8 or has more than 4,096 bytes.
     void add(std::string_view entry, const std::vector<std::string>& tags = {});
+    /// Like `add`, for an entry in Extended Wylie. What is odd in it goes to `warnings()`.
+    void add_wylie(std::string_view entry, const std::vector<std::string>& tags = {});
     /// Appends the other list's entries, with their tags, places and warnings.
     void append(const WordList& other);
     /// The entries that have at least one of `tags`, in any case or width. Throws an Error that
@@ -60,11 +72,14 @@ public:
     std::size_t size() const;
     /// An entry as it was written. The view lasts until the list is changed or destroyed.
     std::string_view entry(std::size_t index) const;
+    /// The text that is searched for: the Tibetan of an entry in Wylie, and any other entry itself.
+    /// The view lasts as that of `entry` does.
+    std::string_view searched(std::size_t index) const;
     /// The tags written beside an entry.
     std::vector<std::string> tags(std::size_t index) const;
     /// Where an entry came from, for messages: "words.txt:12", or "entry 11" if added in memory.
     std::string place(std::size_t index) const;
-    /// What was odd in the files read, such as a skipped line. Each starts with its place.
+    /// What was odd in the files or the Wylie, such as a skipped line. Each starts with its place.
     std::vector<std::string> warnings() const;
     /// The bytes that the list holds.
     std::size_t memory() const;

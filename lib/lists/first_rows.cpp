@@ -1,10 +1,20 @@
 #include "lists/first_rows.hpp"
 
+#include <cstdint>
 #include <utility>
 
 #include "base/utf8_text.hpp"
 
 namespace tsheg::detail {
+
+std::optional<char> declared_separator(std::span<const Line> head) {
+    std::optional<char> separator;
+    for (const Line& line : head) {
+        if (const std::optional<char> named = named_separator(line.text)) separator = named;
+        if (!trim(line.text).empty() && !line.text.starts_with('#')) break;
+    }
+    return separator;
+}
 
 FirstRows::FirstRows(std::span<const Line> head, char separator) : separator{separator} {
     constexpr std::size_t kMaxRows = 50;
@@ -31,6 +41,11 @@ std::size_t FirstRows::tibetan_in(std::size_t column) const {
 
 std::size_t FirstRows::split_rows() const {
     return count([](const CellRow& row) { return row.cells.size() > 1; });
+}
+
+std::tuple<std::size_t, std::size_t, bool> FirstRows::likelihood() const {
+    const bool cuts_first_row = !rows.empty() && rows[0].cells.size() > 1;
+    return {split_rows(), cuts_first_row ? SIZE_MAX - rows[0].cell(0).size() : 0, separator == ','};
 }
 
 bool FirstRows::tibetan_is_elsewhere() const {

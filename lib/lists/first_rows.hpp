@@ -3,14 +3,22 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
 #include "lists/cells.hpp"
 #include "lists/line_reader.hpp"
 
 namespace tsheg::detail {
+
+/// The *head* of a file is the lines that its form is judged by. It has this many at most.
+inline constexpr std::size_t kHeadLines = 500;
+
+/// The separator that a line such as "sep=;" names, ahead of the first row.
+std::optional<char> declared_separator(std::span<const Line> head);
 
 struct CellRow {
     std::size_t first;  // the index of its first line in the head
@@ -38,6 +46,9 @@ struct FirstRows {
     std::size_t tibetan_in(std::size_t column) const;
     /// The number of rows that the separator cuts.
     std::size_t split_rows() const;
+    /// The higher, the likelier the separator: it cuts more rows, or else it cuts the first row
+    /// sooner (of `a;b,c` the semicolon wins, since tags hold commas), or else it is the comma.
+    std::tuple<std::size_t, std::size_t, bool> likelihood() const;
     /// Whether the first column has no Tibetan, and another has.
     bool tibetan_is_elsewhere() const;
 };

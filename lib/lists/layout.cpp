@@ -20,7 +20,6 @@ constexpr std::size_t kMaxTitleRows = 20;
 constexpr const char* kNoEntryColumn = "no column is named word, entry or term";
 constexpr const char* kMayBeHeader =
     "is read as an entry. If it is a header, name the entries' column with --column.";
-constexpr std::string_view kUsualSeparators = "\t,;";
 
 bool is_one_of(std::string_view cell, std::initializer_list<std::string_view> names) {
     return std::find(names.begin(), names.end(), ascii_lower(cell)) != names.end();
@@ -72,12 +71,9 @@ public:
         is_tsv_ = name.ends_with(".tsv") || name.ends_with(".tab");
         is_declared_ = is_tsv_ || name.ends_with(".csv") || number_ != 0;
         std::string separators{kUsualSeparators};
-        for (const Line& line : head) {
-            if (const std::optional<char> separator = named_separator(line.text)) {
-                separators.assign(1, *separator);
-                is_declared_ = true;
-            }
-            if (!trim(line.text).empty() && !line.text.starts_with('#')) break;
+        if (const std::optional<char> separator = declared_separator(head)) {
+            separators.assign(1, *separator);
+            is_declared_ = true;
         }
         for (const char separator : separators) tables_.emplace_back(head, separator);
     }
@@ -109,7 +105,7 @@ private:
     }
 
     bool is_entry_name(std::string_view cell) const {
-        return name_.empty() ? names_entries(cell) : ascii_lower(cell) == ascii_lower(name_);
+        return name_.empty() ? names_entries(cell) : names_column(cell, name_);
     }
 
     bool is_convincing(const Header& header) const {
@@ -150,18 +146,9 @@ private:
         return best;
     }
 
-    // The separator that cuts the most rows. Of `a;b,c` it is the first, since tags hold commas.
     const FirstRows& likeliest_table() const {
-        const auto rank = [](const FirstRows& table) {
-            const bool cuts_first_row = !table.rows.empty() && table.rows[0].cells.size() > 1;
-            return std::tuple{table.split_rows(),
-                              cuts_first_row ? kMaxLineBytes - table.rows[0].cell(0).size() : 0,
-                              table.separator == ','};
-        };
         if (is_tsv_ || (!is_declared_ && tables_[0].split_rows() > 0)) return tables_[0];
-        return *std::max_element(
-            tables_.begin(), tables_.end(),
-            [&](const FirstRows& a, const FirstRows& b) { return rank(a) < rank(b); });
+        return *std::ranges::max_element(tables_, {}, &FirstRows::likelihood);
     }
 
     Layout with_header(const Header& header) {

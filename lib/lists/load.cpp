@@ -11,6 +11,7 @@
 
 #include "base/utf8_text.hpp"
 #include "lists/entry_reader.hpp"
+#include "lists/first_rows.hpp"
 #include "tsheg/word_list.hpp"
 
 namespace tsheg {
@@ -32,7 +33,6 @@ void refuse_markup(std::span<const Line> head, const Complaints& complaints) {
 
 void read_entries(LineReader& lines, const std::string& column, ListStore& store,
                   Complaints& complaints) {
-    constexpr std::size_t kHeadLines = 500;
     constexpr std::size_t kHeadBytes = std::size_t{64} << 10;
     std::deque<std::string> texts;
     std::vector<Line> head;

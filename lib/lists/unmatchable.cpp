@@ -31,9 +31,9 @@ bool lists(std::string_view table, std::string_view item) {
     return table.find(' ' + std::string{item} + ' ') != table.npos;
 }
 
-enum class Wylie { no, maybe, yes };
+}  // namespace
 
-Wylie judge(std::string_view entry) {
+Wylie judge_wylie(std::string_view entry) {
     if (starts_with_tibetan(entry)) return Wylie::no;
     std::string lower = ascii_lower(entry);
     // Word processors curl the apostrophe that stands for འ.
@@ -59,8 +59,6 @@ Wylie judge(std::string_view entry) {
     return verdict;
 }
 
-}  // namespace
-
 bool looks_garbled(std::string_view entry) {
     const auto has = [&](std::string_view part) { return entry.find(part) != entry.npos; };
     return (entry.starts_with("??") && entry.find_first_not_of("? ") == entry.npos) ||
@@ -74,7 +72,7 @@ bool looks_like_wylie(const ListStore& list) {
     std::size_t possible = 0;
     std::size_t certain = 0;
     for (std::size_t index = 0; index < list.size(); index += step, ++seen) {
-        const Wylie verdict = judge(list.entry(index));
+        const Wylie verdict = judge_wylie(list.entry(index));
         possible += verdict != Wylie::no ? 1 : 0;
         certain += verdict == Wylie::yes ? 1 : 0;
     }

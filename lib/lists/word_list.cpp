@@ -9,6 +9,7 @@
 #include "encoding/char_reader.hpp"
 #include "lists/list_store.hpp"
 #include "tsheg/error.hpp"
+#include "tsheg/wylie.hpp"
 
 namespace tsheg {
 
@@ -72,6 +73,23 @@ void WordList::add(std::string_view entry, const std::vector<std::string>& tags)
         throw Error("entry " + std::to_string(size()) + ": " + error.what());
     }
 }
+
+void WordList::add_wylie(std::string_view entry, const std::vector<std::string>& tags) {
+    add(from_wylie(entry).tibetan, tags);
+}
+
+WordList WordList::from_typed(const std::vector<std::string>& entries, const std::string& name,
+                              const ListOptions& /*options*/) {
+    WordList list;
+    ListStore& store = ListStore::own(list);
+    store.name_file(name);
+    for (const std::string& entry : entries) store.add(entry, {}, store.size() + 1);
+    return list;
+}
+
+WylieConversion from_wylie(std::string_view /*wylie*/) { throw Error("Wylie is not read yet"); }
+
+std::string_view WordList::searched(std::size_t index) const { return entry(index); }
 
 void WordList::append(const WordList& other) {
     if (!store_) {
