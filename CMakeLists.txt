@@ -32,6 +32,18 @@ if(NOT DEFINED CMAKE_INSTALL_RPATH AND NOT TSHEG_STATIC)
   set(CMAKE_INSTALL_RPATH "$ORIGIN/${bin_to_lib}")
 endif()
 
+# The sources under a folder, less those for another system: a file named windows*.cpp is built
+# only for Windows, and one named posix*.cpp everywhere else.
+function(tsheg_find_sources result folder)
+  file(GLOB_RECURSE found CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folder}/*.cpp)
+  if(WIN32)
+    list(FILTER found EXCLUDE REGEX "(^|/)posix[^/]*$")
+  else()
+    list(FILTER found EXCLUDE REGEX "(^|/)windows[^/]*$")
+  endif()
+  set(${result} ${found} PARENT_SCOPE)
+endfunction()
+
 add_subdirectory(lib)
 if(TSHEG_BUILD_COMMAND)
   add_subdirectory(tools/cli)

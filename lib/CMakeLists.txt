@@ -1,7 +1,7 @@
 find_package(ICU REQUIRED COMPONENTS uc data)
 
 # The tests link these objects, to reach names that the shared library hides.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+tsheg_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 list(REMOVE_ITEM sources simd/avx2.cpp simd/avx512.cpp simd/neon.cpp)
 
 # Only a kernel's own file is compiled for its instruction set, so the library runs anywhere.

@@ -8,15 +8,19 @@ target_compile_definitions(test_main PUBLIC BOOST_TEST_DYN_LINK BOOST_BIND_GLOBA
                                             TSHEG_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(test_main PUBLIC Boost::unit_test_framework Threads::Threads)
 
+list(TRANSFORM CMAKE_CROSSCOMPILING_EMULATOR REPLACE ".+" "[[\\0]]" OUTPUT_VARIABLE emulator)
+list(JOIN emulator " " emulator)
+
 # One program for each folder, which mirrors a folder of lib/. Its files are compiled as one, since
 # Boost.Test's headers take longer to compile than most of them do.
 function(tsheg_test_folder folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  tsheg_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
   add_executable(test_${folder} ${sources})
   set_target_properties(test_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   target_compile_options(test_${folder} PRIVATE -O1)
   target_link_libraries(test_${folder} PRIVATE test_main tsheg_objects ${ARGN})
-  add_test(NAME ${folder} COMMAND test_${folder})
+  set_property(GLOBAL APPEND_STRING PROPERTY tsheg_cases
+    "tsheg_add_cases(${folder} ${emulator} [[$<TARGET_FILE:test_${folder}>]])\n")
 endfunction()
 
 if(TARGET tsheg_command)
@@ -28,7 +32,8 @@ endif()
 add_subdirectory(fuzz)
 
 # The plain reference and, for processors without AVX-512, that kernel on emulated intrinsics.
-add_library(test_reference STATIC support/reference.cpp support/reference_text.cpp)
+file(GLOB references CONFIGURE_DEPENDS support/reference*.cpp)
+add_library(test_reference STATIC ${references})
 target_include_directories(test_reference PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_options(test_reference PRIVATE -O1)
 target_include_directories(test_reference PRIVATE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/lib)
@@ -48,7 +53,11 @@ foreach(folder IN LISTS folders ITEMS threads workloads)
     tsheg_test_folder(${folder} test_reference)
   endif()
 endforeach()
-set_tests_properties(workloads PROPERTIES SKIP_REGULAR_EXPRESSION "skipped:")
+
+get_property(cases GLOBAL PROPERTY tsheg_cases)
+file(GENERATE OUTPUT cases.cmake
+     CONTENT "include([[${CMAKE_CURRENT_SOURCE_DIR}/support/list_cases.cmake]])\n${cases}")
+set_property(DIRECTORY PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/cases.cmake)
 
 # Debian's unicode-data has Unicode's test of normal forms, compressed.
 set(normalization_test ${CMAKE_CURRENT_BINARY_DIR}/NormalizationTest.txt)

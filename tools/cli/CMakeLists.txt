@@ -1,7 +1,7 @@
 find_package(CLI11 REQUIRED)
 find_package(Threads REQUIRED)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+tsheg_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_executable(tsheg_command ${sources})
 set_target_properties(tsheg_command PROPERTIES OUTPUT_NAME tsheg
                       RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
