@@ -1,0 +1,9 @@
+#include "words/model.hpp"
+
+namespace tsheg::detail {
+
+constinit const Model kModel{
+#include "words/weights.inc"
+};
+
+}  // namespace tsheg::detail
