@@ -2,10 +2,12 @@
 //
 // The pieces may be cut anywhere, mid-character too: the results are those of the whole text. A
 // stream gives out each result once no later byte can change it, and holds back little more than
-// 64 KiB. It serves one text, on one thread at a time. After `finish`, `feed` throws an Error.
+// 64 KiB, or with markup a few MiB. It serves one text, on one thread at a time. After `finish`,
+// `feed` throws an Error.
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -13,14 +15,25 @@
 #include "tsheg/encoding.hpp"
 #include "tsheg/export.h"
 #include "tsheg/filter.hpp"
+#include "tsheg/markup.hpp"
 
 namespace tsheg {
+
+namespace detail {
+class Finding;
+class Masking;
+}  // namespace detail
+
+/// Takes a stream's output, at most a few MiB at a time. The view lasts until it returns.
+using OnOutput = std::function<void(std::string_view)>;
 
 /// Finds matches piece by piece. Offsets count the stream's own bytes from its start.
 class TSHEG_API FindStream {
 public:
     /// Starts a text in `encoding`. The stream keeps its own copy of `filter`.
     explicit FindStream(const Filter& filter, Encoding encoding = Encoding::utf8);
+    /// The same, for a text that is read through its markup. It throws as a MarkupFilter does.
+    FindStream(const Filter& filter, Encoding encoding, const Reading& reading);
     /// Takes over the other stream, which may then only be assigned to or destroyed.
     FindStream(FindStream&& other) noexcept;
     /// Takes over the other stream, which may then only be assigned to or destroyed.
@@ -35,10 +48,12 @@ public:
     void finish(const OnMatch& on_match);
     /// A character's offset: every match that begins before it has been handed over.
     std::size_t settled() const;
+    /// The match that `on_match` has been given, as the reader sees it. Call it only from there:
+    /// the views last until that returns.
+    Seen seen() const;
 
 private:
-    struct State;
-    std::unique_ptr<State> state_;
+    std::unique_ptr<detail::Finding> state_;
 };
 
 /// Masks piece by piece. The output is in the input's encoding.
@@ -47,6 +62,8 @@ public:
     /// Starts a text in `encoding`. The stream keeps its own copies of `filter` and `mask`.
     explicit MaskStream(const Filter& filter, const Mask& mask = {},
                         Encoding encoding = Encoding::utf8);
+    /// The same, for a text that is read through its markup. It throws as a MarkupFilter does.
+    MaskStream(const Filter& filter, const Mask& mask, Encoding encoding, const Reading& reading);
     /// Takes over the other stream, which may then only be assigned to or destroyed.
     MaskStream(MaskStream&& other) noexcept;
     /// Takes over the other stream, which may then only be assigned to or destroyed.
@@ -58,10 +75,14 @@ public:
     std::string feed(std::string_view piece);
     /// Ends the text, and returns the rest of the output.
     std::string finish();
+    /// Like `feed`, but hands the output to `on_output`, so that memory stays bounded however long
+    /// the piece and the replacements are.
+    void feed_to(std::string_view piece, const OnOutput& on_output);
+    /// Like `finish`, in the way of `feed_to`.
+    void finish_to(const OnOutput& on_output);
 
 private:
-    struct State;
-    std::unique_ptr<State> state_;
+    std::unique_ptr<detail::Masking> state_;
 };
 
 }  // namespace tsheg

@@ -1,30 +1,35 @@
-// Writes a text with its hits masked.
+// Writes a plain text with its hits masked.
 #pragma once
 
 #include <string>
 
-#include "filter/run/scanner.hpp"
+#include "filter/run/cover.hpp"
+#include "tsheg/stream.hpp"
 
 namespace tsheg::detail {
 
+/// Moves `out` to `on_output`, if there is one and `out` has grown large.
+inline void relieve(std::string& out, const OnOutput& on_output) {
+    constexpr std::size_t kLarge = std::size_t{256} << 10;
+    if (out.size() < kLarge || !on_output) return;
+    on_output(out);
+    out.clear();
+}
+
 class Masker {
 public:
-    Masker(const Plan& plan, const Mask& mask, Encoding encoding);
+    Masker(const Plan& plan, const Mask& mask, Encoding encoding)
+        : scanner_(plan, encoding, Want::cover), cover_(plan, mask, encoding) {}
 
     /// Reads on to the end of `source`, which holds everything from `settled()`, and appends the
-    /// output that is settled.
-    void scan(const Source& source, bool last, std::string& out);
+    /// output that is settled. `on_output` is for `relieve`.
+    void scan(const Source& source, bool last, std::string& out, const OnOutput& on_output = {});
 
     std::size_t settled() const { return scanner_.settled(); }
 
 private:
-    void cover(const Source& source, const Match& hit, std::string& out);
-    void copy_to(const Source& source, std::size_t offset, std::string& out);
-
     Scanner scanner_;
-    const std::string encoded_;  // the mask, if the text is not UTF-8
-    const std::string& text_;
-    const bool per_stack_;
+    Cover cover_;
     std::size_t written_ = 0;  // the input before this is accounted for in the output
 };
 

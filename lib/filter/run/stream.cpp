@@ -1,69 +1,111 @@
-#include "tsheg/stream.hpp"
+#include "filter/run/stream.hpp"
+
+#include <exception>
 
 #include "filter/run/masker.hpp"
-#include "filter/run/scanner.hpp"
-#include "tsheg/error.hpp"
 
 namespace tsheg {
+namespace detail {
 namespace {
 
-using detail::Plan;
-using detail::Source;
-
-// Joins each piece to the bytes that are not settled yet.
-class Backlog {
+class PlainFinding final : public Finding {
 public:
-    /// Calls `scan(source, last)` for each slice of `piece`. It returns the offset that is settled.
-    template <class Scan>
-    void feed(std::string_view piece, bool last, Scan scan) {
-        if (finished_) throw Error("the stream is finished. Start another for the next text.");
-        finished_ = last;
-        do {
-            const std::string_view slice = piece.substr(0, kSliceBytes);
-            piece.remove_prefix(slice.size());
-            bytes_ += slice;
-            const std::size_t spent = scan(Source{bytes_, first_}, last) - first_;
-            // Waiting until half is spent keeps the copying linear with tiny pieces.
-            if (spent > bytes_.size() / 2) {
-                bytes_.erase(0, spent);
-                first_ += spent;
-            }
-        } while (!piece.empty());
-    }
+    PlainFinding(const Filter& filter, Encoding encoding)
+        : filter_(filter), scanner_(Plan::of(filter_), encoding, Want::selected) {}
 
 private:
-    static constexpr std::size_t kSliceBytes = 32768;
+    Progress scan(const Source& source, bool last) override {
+        const bool going = scanner_.scan(source, last, [this](std::span<const Match> matches) {
+            return std::ranges::all_of(matches, [this](const Match& one) { return report(one); });
+        });
+        const std::size_t settled = going ? scanner_.settled() : source.end();
+        return {going, settled, settled};
+    }
 
-    std::string bytes_;
-    std::size_t first_ = 0;
-    bool finished_ = false;
+    Seen see(const Source& source, const Match& match) override {
+        const std::string_view bytes = source.between(match.begin, match.end);
+        const Encoding encoding = scanner_.reader().encoding();
+        if (encoding == Encoding::utf8) return {{}, bytes, {}};
+        return {{}, converted_ = to_utf8(bytes, encoding), {}};
+    }
+
+    const Filter filter_;
+    Scanner scanner_;
+    std::string converted_;
+};
+
+class PlainMasking final : public Masking {
+public:
+    PlainMasking(const Filter& filter, Mask mask, Encoding encoding)
+        : filter_(filter), mask_(std::move(mask)), masker_(Plan::of(filter_), mask_, encoding) {}
+
+private:
+    std::size_t scan(const Source& source, bool last, std::string& out,
+                     const OnOutput& on_output) override {
+        masker_.scan(source, last, out, on_output);
+        return masker_.settled();
+    }
+
+    const Filter filter_;
+    const Mask mask_;
+    Masker masker_;
 };
 
 }  // namespace
 
-struct FindStream::State {
-    State(const Filter& source, Encoding encoding)
-        : filter(source), scanner(Plan::of(filter), encoding, detail::Want::selected) {}
+void Finding::feed(std::string_view piece, bool last, const OnMatch& on_match) {
+    // A throw stops the search, but the backlog must not see it: later calls are no fault.
+    std::exception_ptr thrown;
+    on_match_ = &on_match;
+    backlog_.feed(piece, last, [&](const Source& source, bool ends) {
+        fed_ = source.end();
+        if (stopped_) return fed_;
+        source_ = source;
+        Progress progress{false, fed_, fed_};
+        try {
+            progress = scan(source, ends);
+        } catch (...) {
+            thrown = std::current_exception();
+        }
+        match_ = nullptr;
+        stopped_ = !progress.going;
+        settled_ = progress.settled;
+        return progress.needed;
+    });
+    if (thrown) std::rethrow_exception(thrown);
+}
 
-    void feed(std::string_view piece, bool last, const OnMatch& on_match) {
-        backlog.feed(piece, last, [&](const Source& source, bool ends) {
-            // It stays stopped if `on_match` throws.
-            if (!std::exchange(stopped, true))
-                stopped = !scanner.scan(source, ends, detail::one_by_one(on_match));
-            settled = stopped ? source.end() : scanner.settled();
-            return settled;
-        });
-    }
+Seen Finding::seen() {
+    if (match_ == nullptr) throw Error("there is no match to see. Call seen() from on_match.");
+    return see(source_, *match_);
+}
 
-    const Filter filter;
-    detail::Scanner scanner;
-    Backlog backlog;
-    std::size_t settled = 0;
-    bool stopped = false;
-};
+std::string Masking::feed(std::string_view piece, bool last, const OnOutput& on_output) {
+    std::string out = std::move(spare_);
+    out.clear();
+    // Room for what was held back, as a rule.
+    if (!on_output) out.reserve(piece.size() + piece.size() / 16);
+    backlog_.feed(piece, last, [&](const Source& source, bool ends) {
+        return scan(source, ends, out, on_output);
+    });
+    if (!on_output) return out;
+    if (!out.empty()) on_output(out);
+    spare_ = std::move(out);
+    return {};
+}
+
+std::unique_ptr<Finding> plain_finding(const Filter& filter, Encoding encoding) {
+    return std::make_unique<PlainFinding>(filter, encoding);
+}
+
+std::unique_ptr<Masking> plain_masking(const Filter& filter, const Mask& mask, Encoding encoding) {
+    return std::make_unique<PlainMasking>(filter, mask, encoding);
+}
+
+}  // namespace detail
 
 FindStream::FindStream(const Filter& filter, Encoding encoding)
-    : state_(std::make_unique<State>(filter, encoding)) {}
+    : state_(detail::plain_finding(filter, encoding)) {}
 FindStream::FindStream(FindStream&& other) noexcept = default;
 FindStream& FindStream::operator=(FindStream&& other) noexcept = default;
 FindStream::~FindStream() = default;
@@ -74,36 +116,24 @@ void FindStream::feed(std::string_view piece, const OnMatch& on_match) {
 
 void FindStream::finish(const OnMatch& on_match) { state_->feed({}, true, on_match); }
 
-std::size_t FindStream::settled() const { return state_->settled; }
+std::size_t FindStream::settled() const { return state_->settled(); }
 
-struct MaskStream::State {
-    State(const Filter& source, Mask style, Encoding encoding)
-        : filter(source), mask(std::move(style)), masker(Plan::of(filter), mask, encoding) {}
-
-    std::string feed(std::string_view piece, bool last) {
-        std::string out;
-        out.reserve(piece.size() + piece.size() / 16);  // room for what was held back, as a rule
-        backlog.feed(piece, last, [&](const Source& source, bool ends) {
-            masker.scan(source, ends, out);
-            return masker.settled();
-        });
-        return out;
-    }
-
-    const Filter filter;
-    const Mask mask;
-    detail::Masker masker;
-    Backlog backlog;
-};
+Seen FindStream::seen() const { return state_->seen(); }
 
 MaskStream::MaskStream(const Filter& filter, const Mask& mask, Encoding encoding)
-    : state_(std::make_unique<State>(filter, mask, encoding)) {}
+    : state_(detail::plain_masking(filter, mask, encoding)) {}
 MaskStream::MaskStream(MaskStream&& other) noexcept = default;
 MaskStream& MaskStream::operator=(MaskStream&& other) noexcept = default;
 MaskStream::~MaskStream() = default;
 
-std::string MaskStream::feed(std::string_view piece) { return state_->feed(piece, false); }
+std::string MaskStream::feed(std::string_view piece) { return state_->feed(piece, false, {}); }
 
-std::string MaskStream::finish() { return state_->feed({}, true); }
+std::string MaskStream::finish() { return state_->feed({}, true, {}); }
+
+void MaskStream::feed_to(std::string_view piece, const OnOutput& on_output) {
+    state_->feed(piece, false, on_output);
+}
+
+void MaskStream::finish_to(const OnOutput& on_output) { state_->feed({}, true, on_output); }
 
 }  // namespace tsheg

@@ -1,0 +1,49 @@
+// Sharing one text among threads, with the results and warnings that one stream would give.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "tsheg/export.h"
+#include "tsheg/markup.hpp"
+
+namespace tsheg {
+
+/// Cuts a text into *parts*, each for a stream of its own. The thread that reads calls `next_part`,
+/// then `pass` with that part's bytes, and so on. `warnings` may be called beside those.
+class TSHEG_API Splitter {
+public:
+    /// Starts a text. `reading.markup` must not be `Markup::automatic`: call `guess_markup` first.
+    /// With `whole_records` no record is cut, as a RecordStream needs.
+    Splitter(const Filter& filter, Encoding encoding, const Reading& reading,
+             bool whole_records = false);
+    /// Takes over the other splitter, which may then only be assigned to or destroyed.
+    Splitter(Splitter&& other) noexcept;
+    /// Takes over the other splitter, which may then only be assigned to or destroyed.
+    Splitter& operator=(Splitter&& other) noexcept;
+    /// The parts' streams may outlive it.
+    ~Splitter();
+
+    /// Whether `next_cut` can ever succeed: for plain text and JSON, in UTF-8.
+    bool may_cut() const;
+    /// An offset at or after `from` where `piece`, any stretch of the text, can be cut. It is
+    /// `std::string_view::npos` if none is found.
+    std::size_t next_cut(std::string_view piece, std::size_t from) const;
+    /// Moves over the text's next bytes, so that later parts know their lines.
+    void pass(std::string_view bytes);
+    /// The Reading for a stream that starts after the bytes passed. Its offsets count from there.
+    /// Its warnings go to `warnings`, and not to `on_warning`.
+    Reading next_part() const;
+    /// The warnings not yet given, once the streams have been fed the first `searched` bytes of the
+    /// text. `ended` says that all of them are finished.
+    std::vector<std::string> warnings(std::size_t searched, bool ended);
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+}  // namespace tsheg

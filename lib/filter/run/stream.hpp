@@ -1,0 +1,104 @@
+// What the streams of plain and of marked-up text have in common.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "filter/run/scanner.hpp"
+#include "tsheg/error.hpp"
+#include "tsheg/stream.hpp"
+
+namespace tsheg::detail {
+
+/// A text is searched this many bytes at a time, so that its copies stay in the cache.
+inline constexpr std::size_t kSliceBytes = 32768;
+
+/// Joins each piece to the bytes that are still needed.
+class Backlog {
+public:
+    /// Calls `scan(source, last)` for each slice of `piece`. It returns the offset of the first
+    /// byte that it needs again. Once it has thrown, or the text has ended, every call throws an
+    /// Error.
+    template <class Scan>
+    void feed(std::string_view piece, bool last, Scan scan) {
+        if (over_) throw Error("the stream is finished. Start another for the next text.");
+        over_ = true;
+        do {
+            const std::string_view slice = piece.substr(0, kSliceBytes);
+            piece.remove_prefix(slice.size());
+            bytes_ += slice;
+            const std::size_t spent = scan(Source{bytes_, first_}, last && piece.empty()) - first_;
+            // Waiting until half is spent keeps the copying linear with tiny pieces.
+            if (spent > bytes_.size() / 2) {
+                bytes_.erase(0, spent);
+                first_ += spent;
+            }
+        } while (!piece.empty());
+        over_ = last;
+    }
+
+private:
+    std::string bytes_;
+    std::size_t first_ = 0;
+    bool over_ = false;
+};
+
+/// The state of a FindStream.
+class Finding {
+public:
+    virtual ~Finding() = default;
+
+    void feed(std::string_view piece, bool last, const OnMatch& on_match);
+    std::size_t settled() const { return stopped_ ? fed_ : settled_; }
+    Seen seen();
+
+protected:
+    struct Progress {
+        bool going;  // false once the callback has stopped the search
+        std::size_t settled;
+        std::size_t needed;  // the first byte that the next source must hold
+    };
+
+    /// Reads on to the end of `source`, and hands each match to `report`.
+    virtual Progress scan(const Source& source, bool last) = 0;
+    /// The match that is being reported.
+    virtual Seen see(const Source& source, const Match& match) = 0;
+
+    bool report(const Match& match) {
+        match_ = &match;
+        return (*on_match_)(match);
+    }
+
+private:
+    Backlog backlog_;
+    Source source_;
+    const OnMatch* on_match_ = nullptr;
+    const Match* match_ = nullptr;  // null outside `feed`
+    std::size_t fed_ = 0;
+    std::size_t settled_ = 0;
+    bool stopped_ = false;
+};
+
+/// The state of a MaskStream.
+class Masking {
+public:
+    virtual ~Masking() = default;
+
+    /// Returns the output, or hands it to `on_output` if there is one.
+    std::string feed(std::string_view piece, bool last, const OnOutput& on_output);
+
+protected:
+    /// As `Masker::scan`. Returns the first byte that the next source must hold.
+    virtual std::size_t scan(const Source& source, bool last, std::string& out,
+                             const OnOutput& on_output) = 0;
+
+private:
+    Backlog backlog_;
+    std::string spare_;  // the buffer of the last call with an `on_output`
+};
+
+std::unique_ptr<Finding> plain_finding(const Filter& filter, Encoding encoding);
+std::unique_ptr<Masking> plain_masking(const Filter& filter, const Mask& mask, Encoding encoding);
+
+}  // namespace tsheg::detail
