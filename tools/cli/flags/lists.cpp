@@ -1,87 +1,40 @@
 #include "flags/lists.hpp"
 
-#include <exception>
-#include <istream>
+#include <iostream>
 
-#include "io/input.hpp"
 #include "io/output.hpp"
 
 namespace tsheg::cli {
-namespace {
 
-// Standard input as a stream. Unlike std::cin, it waits on a pipe that does not block.
-class InputBuffer : public std::streambuf {
-public:
-    WordList read_list(const ListOptions& options) {
-        std::istream in{this};
-        try {
-            return WordList::read(in, input_.name(), options);
-        } catch (const Error&) {
-            if (fault_) std::rethrow_exception(fault_);  // it has the cause, which a stream drops
-            throw;
-        }
-    }
-
-private:
-    int_type underflow() override {
-        try {
-            const std::size_t size = input_.read(bytes_.data(), bytes_.size());
-            setg(bytes_.data(), bytes_.data(), bytes_.data() + size);
-            return size == 0 ? traits_type::eof() : traits_type::to_int_type(bytes_[0]);
-        } catch (const Error&) {
-            fault_ = std::current_exception();
-            throw;
-        }
-    }
-
-    Input input_{"-"};
-    std::vector<char> bytes_ = std::vector<char>(std::size_t{64} << 10);
-    std::exception_ptr fault_;
-};
-
-void join(WordList& lists, const WordList& next) {
-    if (lists.size() == 0) {
-        lists = next;
-    } else {
-        lists.append(next);
-    }
+std::optional<Encoding> given_encoding(const std::string& name) {
+    if (name.empty()) return std::nullopt;
+    return parse_encoding(name);
 }
 
-WordList warned(WordList list) {
+WordList read_lists(const std::vector<std::string>& paths, const ListArguments& arguments) {
+    const ListOptions options{given_encoding(arguments.encoding), arguments.column};
+    WordList joined;
+    for (const std::string& path : paths) {
+        const WordList list = path == "-" ? WordList::read(std::cin, "(standard input)", options)
+                                          : WordList::load(path, options);
+        if (joined.size() == 0) {
+            joined = list;
+        } else {
+            joined.append(list);
+        }
+    }
+    return joined;
+}
+
+WordList read_and_warn(const std::vector<std::string>& paths, const ListArguments& arguments) {
+    WordList list = read_lists(paths, arguments);
     for (const std::string& warning : list.warnings()) warn(warning);
     return list;
 }
 
-}  // namespace
-
-bool has_words(const FilterArguments& arguments) {
-    return !arguments.words.empty() || !arguments.entries.empty();
-}
-
-WordList read_words(const FilterArguments& arguments) {
-    WordList words = read_lists(arguments.words, arguments.lists);
-    // The entries of -e have no tags, and are wanted all the same.
-    if (!arguments.tags.empty()) words = words.with_tags(arguments.tags);
-    if (!arguments.entries.empty()) {
-        join(words, WordList::from_typed(arguments.entries, "-e", arguments.lists));
-    }
-    return words;
-}
-
-WordList read_lists(const std::vector<std::string>& paths, const ListOptions& options) {
-    WordList lists;
-    for (const std::string& path : paths) {
-        join(lists, path == "-" ? InputBuffer{}.read_list(options) : WordList::load(path, options));
-    }
-    return lists;
-}
-
-WordList read_and_warn(const std::vector<std::string>& paths, const ListOptions& options) {
-    return warned(read_lists(paths, options));
-}
-
 Filter make_filter(const FilterArguments& arguments) {
-    const WordList words = warned(read_words(arguments));
+    WordList words = read_and_warn(arguments.words, arguments.lists);
+    if (!arguments.tags.empty()) words = words.with_tags(arguments.tags);
     return Filter{words, arguments.options, read_and_warn(arguments.allow, arguments.lists)};
 }
 

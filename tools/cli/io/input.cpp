@@ -1,35 +1,49 @@
 #include "io/input.hpp"
 
-#include <array>
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
-#include "system/system.hpp"
+#include <array>
+#include <cerrno>
+
+#include "io/output.hpp"
 #include "tsheg/error.hpp"
 
 namespace tsheg::cli {
 
 Input::Input(const std::string& path)
-    : name_{path == "-" ? "(standard input)" : path}, owned_{path != "-"} {
-    try {
-        descriptor_ = owned_ ? system::open_to_read(path) : system::standard_in;
-    } catch (const std::system_error& fault) {
-        throw Error{name_ + ": " + fault.what()};
+    : name_{path == "-" ? "(standard input)" : path},
+      descriptor_{path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY | O_CLOEXEC)},
+      owned_{path != "-"} {
+    struct stat status {};
+    if (descriptor_ < 0 || fstat(descriptor_, &status) != 0) {
+        throw Error{describe_errno(name_, errno)};
     }
-    size_ = system::file_size(descriptor_);
+    if (S_ISREG(status.st_mode)) size_ = static_cast<std::size_t>(status.st_size);
 }
 
 Input::~Input() {
-    if (owned_) system::close(descriptor_);
+    if (owned_) close(descriptor_);
 }
 
 std::size_t Input::read(char* into, std::size_t room) {
-    try {
-        return system::read(descriptor_, {into, room});
-    } catch (const std::system_error& fault) {
-        throw Error{name_ + ": " + fault.what()};
+    while (true) {
+        const ssize_t got = ::read(descriptor_, into, room);
+        if (got >= 0) return static_cast<std::size_t>(got);
+        if (errno == EAGAIN) {
+            ready(-1);
+        } else if (errno != EINTR) {
+            throw Error{describe_errno(name_, errno)};
+        }
     }
 }
 
-bool Input::ready() const { return size_ || system::can_read(descriptor_); }
+bool Input::ready(int milliseconds) const {
+    pollfd wanted{descriptor_, POLLIN, 0};
+    return size_ || poll(&wanted, 1, milliseconds) != 0;
+}
 
 std::string Input::read_all(std::size_t limit) {
     std::string bytes;

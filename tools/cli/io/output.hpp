@@ -3,9 +3,7 @@
 
 #include <string>
 #include <string_view>
-#include <system_error>
 
-#include "print/wording.hpp"
 #include "tsheg/error.hpp"
 
 namespace tsheg::cli {
@@ -22,21 +20,25 @@ public:
     using WriteError::WriteError;
 };
 
-/// Buffered writing to a descriptor, which only `close` closes. A failed write throws a WriteError.
+/// "`name`: " and what the errno `code` means.
+std::string describe_errno(std::string_view name, int code);
+
+/// "1 match" or "2 matches".
+inline std::string counted(std::size_t count, const char* one, const char* several) {
+    return std::to_string(count) + " " + (count == 1 ? one : several);
+}
+
+/// Buffered writing to a descriptor that someone else owns. A failed write throws a WriteError.
 class Output {
 public:
     Output(int descriptor, std::string name);
 
     void write(std::string_view bytes);
     void flush();
-    /// Flushes and closes. Some file systems tell of a failed write only now.
-    void close();
-    /// -1 once it is closed.
     int descriptor() const { return descriptor_; }
 
 private:
     void write_through(std::string_view bytes);
-    [[noreturn]] void fail(std::error_code fault) const;
 
     int descriptor_;
     std::string name_;
@@ -44,7 +46,13 @@ private:
     std::string buffer_;
 };
 
-/// Standard output. `main` closes it.
+/// Whether `descriptor` is a terminal that can draw colours and rewrite a line.
+bool takes_escapes(int descriptor);
+
+/// Whether two descriptors lead to one regular file.
+bool is_same_file(int a, int b);
+
+/// Standard output. `main` flushes it.
 Output& standard_output();
 
 /// Prints "tsheg: `message`" on standard error, made safe for a terminal.

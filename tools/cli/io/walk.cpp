@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "system/system.hpp"
-#include "tsheg/error.hpp"
+#include "io/output.hpp"
 
 namespace tsheg::cli {
 namespace {
@@ -43,18 +42,18 @@ std::optional<Walk::Item> Walk::next() {
 void Walk::enter(const std::string& folder) {
     const auto first = static_cast<std::ptrdiff_t>(ahead_.size());
     std::error_code fault;
-    for (fs::directory_iterator entry{system::path_of(folder), fault}; !fault && entry != end(entry);
+    for (fs::directory_iterator entry{folder, fault}; !fault && entry != end(entry);
          entry.increment(fault)) {
-        if (is_wanted(*entry)) ahead_.push_back({system::name_of(entry->path()), false});
+        if (is_wanted(*entry)) ahead_.push_back({entry->path().string(), false});
     }
     std::sort(ahead_.begin() + first, ahead_.end(),
               [](const Item& a, const Item& b) { return a.path > b.path; });
-    if (fault) throw Error{folder + ": " + fault.message()};
+    if (fault) throw Error{describe_errno(folder, fault.value())};
 }
 
 bool is_folder(const std::string& path) {
     std::error_code ignored;
-    return path != "-" && fs::is_directory(system::path_of(path), ignored);
+    return path != "-" && fs::is_directory(path, ignored);
 }
 
 }  // namespace tsheg::cli
