@@ -55,7 +55,7 @@ struct Setting {
 struct Advice {
     std::vector<Setting> settings = {};      ///< options to set; `set_option` takes `explain`'s
     std::vector<std::size_t> disallow = {};  ///< entries to take out of the allow list, by index
-    std::string entry = {};                  ///< a spelling to use for the entry, not in Wylie
+    std::string entry = {};                  ///< an entry to add to the list, as it is searched for
 };
 
 /// One result of a diagnosis. `place` and `message` have no control characters.
@@ -66,10 +66,9 @@ struct Finding {
     std::optional<std::size_t> entry = {};  ///< the entry's index in the list, if it is about one
     std::optional<Span> span = {};          ///< the bytes of the text, if it is about some
     Advice advice = {};                     ///< the way out, where a program can take it
-    /// Under `Boundary::word`, the model's scores for the two edges of `span`. An edge that needs
-    /// no model has none.
+    /// Under `Boundary::word`, the chance in thousandths that a word begins where `span` does.
     std::optional<int> begin_score = {};
-    std::optional<int> end_score = {};  ///< see `begin_score`
+    std::optional<int> end_score = {};  ///< the same for its end
 };
 
 /// What `kind` concerns.

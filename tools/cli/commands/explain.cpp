@@ -1,20 +1,20 @@
 // tsheg explain: how a text is read, and why an entry hits in it or not.
 
 #include <array>
+#include <cstdio>
 
 #include "commands/commands.hpp"
-#include "commands/explain_entries.hpp"
-#include "commands/phrase.hpp"
 #include "flags/lists.hpp"
 #include "io/input.hpp"
 #include "io/output.hpp"
+#include "print/escape.hpp"
 #include "tsheg/text_check.hpp"
 
 namespace tsheg::cli {
 namespace {
 
-// It prints a line or more for each character.
-constexpr std::size_t longest_text = std::size_t{64} << 10;
+// A longer list would bury what hits under what does not.
+constexpr std::size_t short_list = 30;
 
 constexpr std::array class_names{
     "letter", "subjoined letter", "vowel", "sign", "tsheg", "shad", "digit", "other"};
@@ -25,10 +25,23 @@ std::string padded(std::string text, std::size_t width) {
     return text;
 }
 
+std::string in_quotes(std::string_view text, Span span = {0, std::string_view::npos}) {
+    return '"' + terminal_safe(text.substr(span.begin, span.end - span.begin)) + '"';
+}
+
+std::string code_point_name(char32_t code_point) {
+    std::array<char, 16> name{};
+    static_cast<void>(std::snprintf(name.data(), name.size(), "U+%04X", unsigned{code_point}));
+    return name.data();
+}
+
+std::string offsets(Span span) {
+    return std::to_string(span.begin) + "-" + std::to_string(span.end);
+}
+
 // Terminals do not agree on how wide Tibetan is, so it comes last in each line.
 std::string row(Span span, const std::string& columns) {
-    return "  " + padded(std::to_string(span.begin) + "-" + std::to_string(span.end), 10) +
-           columns + '\n';
+    return "  " + padded(offsets(span), 10) + columns + '\n';
 }
 
 std::string explain_stacks(std::string_view text) {
@@ -68,7 +81,8 @@ std::string explain_units(std::string_view text) {
         const Span span{segment.begin, segment.end};
         std::string columns = padded(kind_names.at(static_cast<std::size_t>(segment.kind)), 10) +
                               in_quotes(text, span);
-        if (!is_gap(segment) && segment.folded != text.substr(span.begin, span.end - span.begin)) {
+        if (!segment.folded.empty() &&
+            segment.folded != text.substr(span.begin, span.end - span.begin)) {
             columns += " folds to " + in_quotes(segment.folded);
             // Two spellings of a stack look the same.
             for (const Component& part : components(segment.folded)) {
@@ -81,12 +95,36 @@ std::string explain_units(std::string_view text) {
     return out;
 }
 
+std::string explain_entries(const WordList& words, const std::vector<Finding>& findings) {
+    std::string out = "Entries\n";
+    std::size_t left_out = 0;
+    std::optional<std::size_t> last_entry;
+    for (const Finding& finding : findings) {
+        if (!finding.span && words.size() > short_list) {
+            ++left_out;
+            continue;
+        }
+        if (const std::size_t entry = finding.entry.value(); entry != last_entry) {
+            last_entry = entry;
+            out += "  " + finding.place + " " + in_quotes(words.entry(entry));
+            if (words.searched(entry) != words.entry(entry))
+                out += " (" + terminal_safe(words.searched(entry)) + ")";
+            if (finding.span) out += '\n';
+        }
+        if (finding.span) out += "    at " + offsets(*finding.span);
+        out += ' ' + finding.message + '\n';
+    }
+    if (left_out > 0)
+        out += "  Entries that do not occur, and are left out: " + std::to_string(left_out) + '\n';
+    return out;
+}
+
 std::string read_text(const std::string& argument) {
     if (argument != "-") {
-        if (argument.size() <= longest_text) return argument;
+        if (argument.size() <= max_explained_bytes) return argument;
         throw Error{"the text has more than 65,536 bytes. Explain a sentence or two at a time."};
     }
-    std::string bytes = Input{argument}.read_all(longest_text);
+    std::string bytes = Input{argument}.read_all(max_explained_bytes);
     const Encoding encoding = guess_encoding(bytes);
     if (encoding == Encoding::utf8) return bytes;
     warn("the text is in " + std::string{name(encoding)} + "; the offsets are those of its UTF-8");
@@ -103,10 +141,10 @@ int run_explain(const ExplainArguments& arguments) {
     if (!flags.words.empty()) {
         words = read_and_warn(flags.words, flags.lists);
         if (!flags.tags.empty()) words = words.with_tags(flags.tags);
-        out += "\nEntries\n" +
-               explain_entries(text, words, read_and_warn(flags.allow, flags.lists), flags.options);
+        const WordList allow = read_and_warn(flags.allow, flags.lists);
+        out += '\n' + explain_entries(words, explain(words, text, flags.options, allow));
     }
-    for (const std::string& warning : TextCheck{words}.feed(text)) warn("the text: " + warning);
+    for (const Finding& warning : check_text(words, text)) warn("the text: " + warning.message);
     standard_output().write(out);
     return exit_success;
 }

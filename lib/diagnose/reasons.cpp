@@ -1,0 +1,129 @@
+#include "diagnose/reasons.hpp"
+
+#include <algorithm>
+#include <cassert>
+#include <vector>
+
+#include "diagnose/wording.hpp"
+#include "words/judge.hpp"
+
+namespace tsheg::detail {
+namespace {
+
+// The value that `advice` gives to `option`, or nothing.
+std::string value_of(const Advice& advice, std::string_view option) {
+    for (const Setting& setting : advice.settings) {
+        if (setting.option == option) return setting.value;
+    }
+    return {};
+}
+
+std::string joined(const std::vector<std::string>& parts, std::string_view between) {
+    std::string all;
+    for (const std::string& part : parts) all.append(all.empty() ? "" : between).append(part);
+    return all;
+}
+
+// The flags that change where a hit may begin and end: "--particles all --strictness 0.05".
+std::string lifting_flags(const Advice& advice) {
+    std::vector<std::string> flags;
+    for (const std::string option : {"boundary", "particles", "strictness"}) {
+        if (const std::string value = value_of(advice, option); !value.empty())
+            flags.push_back(("--" + option).append(" ").append(value));
+    }
+    return joined(flags, " ");
+}
+
+// 412 as "0.412".
+std::string thousandths(int count) {
+    return count == kCertain ? "1" : "0." + std::to_string(kCertain + count).substr(1);
+}
+
+std::string edge_scores(const Finding& finding) {
+    if (!finding.begin_score || !finding.end_score) return {};
+    int limit = kCertain;
+    while (!Judge{double(limit) / kCertain}.keeps(*finding.begin_score, *finding.end_score))
+        --limit;
+    return "; its edges score " + thousandths(*finding.begin_score) + " and " +
+           thousandths(*finding.end_score) + ", enough for a strictness of up to " +
+           thousandths(limit);
+}
+
+struct Cause {
+    std::string what;
+    std::string way_out;  // as it follows `what`, if this is the only cause
+};
+
+std::vector<Cause> causes_of(const Advice& advice, const Circumstances& circumstances,
+                             const std::string& particle) {
+    const std::string flags = lifting_flags(advice);
+    const std::string boundary = value_of(advice, "boundary");
+    std::vector<Cause> causes;
+    if (!advice.entry.empty()) {
+        causes.push_back({circumstances.gap_difference,
+                          "; the entry " + in_quotes(advice.entry) + " would hit"});
+    }
+    if (!value_of(advice, "per_line").empty())
+        causes.push_back({"--per-line ends it at the line break", ""});
+    if (boundary == "none") {
+        causes.push_back(
+            {"it is only a part of " + in_quotes(circumstances.text, circumstances.whole_units),
+             "; " + flags + " accepts that"});
+    } else if (!boundary.empty() || !value_of(advice, "particles").empty()) {
+        causes.push_back(
+            {"what follows may be the particle " + particle, ", which " + flags + " accepts"});
+    }
+    if (!value_of(advice, "strictness").empty())
+        causes.push_back({"the model doubts that it is a word", "; " + flags + " accepts it"});
+    return causes;
+}
+
+std::string why_it_misses(const Advice& advice, const Circumstances& circumstances,
+                          const std::string& particle) {
+    const std::vector<Cause> causes = causes_of(advice, circumstances, particle);
+    const std::string allowed = "it is allowed by " + circumstances.other_entry;
+    if (causes.empty()) {
+        assert(!advice.disallow.empty());
+        return "is dropped: " + allowed;
+    }
+    std::string message = "misses: ";
+    for (const Cause& cause : causes)
+        message.append(&cause == &causes.front() ? "" : ", and ").append(cause.what);
+    // No flag helps against the allow list, so none is named.
+    if (!advice.disallow.empty()) return message + "; even without that, " + allowed;
+
+    if (causes.size() == 1) {
+        message += causes.front().way_out;
+    } else {
+        std::vector<std::string> needs;
+        if (!advice.entry.empty()) needs.push_back("with the entry " + in_quotes(advice.entry));
+        if (const std::string flags = lifting_flags(advice); !flags.empty())
+            needs.push_back("with " + flags);
+        if (!value_of(advice, "per_line").empty()) needs.emplace_back("without --per-line");
+        message += "; it hits " + joined(needs, " and ");
+    }
+    if (!value_of(advice, "engine").empty()) message += "; that needs --engine auto";
+    if (!value_of(advice, "select").empty())
+        message += "; it overlaps another hit, so report both with --select all";
+    return message;
+}
+
+}  // namespace
+
+std::string reasons(const Finding& finding, const Circumstances& circumstances) {
+    const Span rest{finding.span.value().end, circumstances.whole_units.end};
+    const std::string particle = circumstances.has_particles && rest.begin < rest.end
+                                     ? in_quotes(circumstances.text, rest)
+                                     : "";
+    std::string message;
+    if (finding.kind == FindingKind::hit) {
+        message = particle.empty() ? "hits" : "hits, before the fused particle " + particle;
+    } else if (finding.kind == FindingKind::not_selected) {
+        message = "is masked but not reported: --select prefers " + circumstances.other_entry;
+    } else {
+        message = why_it_misses(finding.advice, circumstances, particle);
+    }
+    return message + edge_scores(finding);
+}
+
+}  // namespace tsheg::detail
