@@ -20,8 +20,8 @@
 namespace tsheg {
 
 namespace detail {
-class Finding;
-class Masking;
+class FindState;
+class MaskState;
 }  // namespace detail
 
 /// Takes a stream's output, at most a few MiB at a time. The view lasts until it returns.
@@ -53,7 +53,7 @@ public:
     Seen seen() const;
 
 private:
-    std::unique_ptr<detail::Finding> state_;
+    std::unique_ptr<detail::FindState> state_;
 };
 
 /// Masks piece by piece. The output is in the input's encoding.
@@ -82,7 +82,7 @@ public:
     void finish_to(const OnOutput& on_output);
 
 private:
-    std::unique_ptr<detail::Masking> state_;
+    std::unique_ptr<detail::MaskState> state_;
 };
 
 }  // namespace tsheg

@@ -8,9 +8,9 @@ namespace tsheg {
 namespace detail {
 namespace {
 
-class PlainFinding final : public Finding {
+class PlainFindState final : public FindState {
 public:
-    PlainFinding(const Filter& filter, Encoding encoding)
+    PlainFindState(const Filter& filter, Encoding encoding)
         : filter_(filter), scanner_(Plan::of(filter_), encoding, Want::selected) {}
 
 private:
@@ -34,9 +34,9 @@ private:
     std::string converted_;
 };
 
-class PlainMasking final : public Masking {
+class PlainMaskState final : public MaskState {
 public:
-    PlainMasking(const Filter& filter, Mask mask, Encoding encoding)
+    PlainMaskState(const Filter& filter, Mask mask, Encoding encoding)
         : filter_(filter), mask_(std::move(mask)), masker_(Plan::of(filter_), mask_, encoding) {}
 
 private:
@@ -53,7 +53,7 @@ private:
 
 }  // namespace
 
-void Finding::feed(std::string_view piece, bool last, const OnMatch& on_match) {
+void FindState::feed(std::string_view piece, bool last, const OnMatch& on_match) {
     // A throw stops the search, but the backlog must not see it: later calls are no fault.
     std::exception_ptr thrown;
     on_match_ = &on_match;
@@ -75,12 +75,12 @@ void Finding::feed(std::string_view piece, bool last, const OnMatch& on_match) {
     if (thrown) std::rethrow_exception(thrown);
 }
 
-Seen Finding::seen() {
+Seen FindState::seen() {
     if (match_ == nullptr) throw Error("there is no match to see. Call seen() from on_match.");
     return see(source_, *match_);
 }
 
-std::string Masking::feed(std::string_view piece, bool last, const OnOutput& on_output) {
+std::string MaskState::feed(std::string_view piece, bool last, const OnOutput& on_output) {
     std::string out = std::move(spare_);
     out.clear();
     // Room for what was held back, as a rule.
@@ -94,18 +94,19 @@ std::string Masking::feed(std::string_view piece, bool last, const OnOutput& on_
     return {};
 }
 
-std::unique_ptr<Finding> plain_finding(const Filter& filter, Encoding encoding) {
-    return std::make_unique<PlainFinding>(filter, encoding);
+std::unique_ptr<FindState> plain_find_state(const Filter& filter, Encoding encoding) {
+    return std::make_unique<PlainFindState>(filter, encoding);
 }
 
-std::unique_ptr<Masking> plain_masking(const Filter& filter, const Mask& mask, Encoding encoding) {
-    return std::make_unique<PlainMasking>(filter, mask, encoding);
+std::unique_ptr<MaskState> plain_mask_state(const Filter& filter, const Mask& mask,
+                                            Encoding encoding) {
+    return std::make_unique<PlainMaskState>(filter, mask, encoding);
 }
 
 }  // namespace detail
 
 FindStream::FindStream(const Filter& filter, Encoding encoding)
-    : state_(detail::plain_finding(filter, encoding)) {}
+    : state_(detail::plain_find_state(filter, encoding)) {}
 FindStream::FindStream(FindStream&& other) noexcept = default;
 FindStream& FindStream::operator=(FindStream&& other) noexcept = default;
 FindStream::~FindStream() = default;
@@ -121,7 +122,7 @@ std::size_t FindStream::settled() const { return state_->settled(); }
 Seen FindStream::seen() const { return state_->seen(); }
 
 MaskStream::MaskStream(const Filter& filter, const Mask& mask, Encoding encoding)
-    : state_(detail::plain_masking(filter, mask, encoding)) {}
+    : state_(detail::plain_mask_state(filter, mask, encoding)) {}
 MaskStream::MaskStream(MaskStream&& other) noexcept = default;
 MaskStream& MaskStream::operator=(MaskStream&& other) noexcept = default;
 MaskStream::~MaskStream() = default;

@@ -45,9 +45,9 @@ private:
 };
 
 /// The state of a FindStream.
-class Finding {
+class FindState {
 public:
-    virtual ~Finding() = default;
+    virtual ~FindState() = default;
 
     void feed(std::string_view piece, bool last, const OnMatch& on_match);
     std::size_t settled() const { return stopped_ ? fed_ : settled_; }
@@ -81,9 +81,9 @@ private:
 };
 
 /// The state of a MaskStream.
-class Masking {
+class MaskState {
 public:
-    virtual ~Masking() = default;
+    virtual ~MaskState() = default;
 
     /// Returns the output, or hands it to `on_output` if there is one.
     std::string feed(std::string_view piece, bool last, const OnOutput& on_output);
@@ -98,7 +98,8 @@ private:
     std::string spare_;  // the buffer of the last call with an `on_output`
 };
 
-std::unique_ptr<Finding> plain_finding(const Filter& filter, Encoding encoding);
-std::unique_ptr<Masking> plain_masking(const Filter& filter, const Mask& mask, Encoding encoding);
+std::unique_ptr<FindState> plain_find_state(const Filter& filter, Encoding encoding);
+std::unique_ptr<MaskState> plain_mask_state(const Filter& filter, const Mask& mask,
+                                            Encoding encoding);
 
 }  // namespace tsheg::detail
