@@ -6,12 +6,17 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
 endif()
 
+# The kind of build that tools/test makes: optimised, and with `assert` on.
+set(CMAKE_CXX_FLAGS_CHECKED -O1)
+
 option(TSHEG_BUILD_COMMAND "Build the tsheg command" ${PROJECT_IS_TOP_LEVEL})
 option(TSHEG_BUILD_BENCH "Build the benchmarks" OFF)
 option(TSHEG_BUILD_PYTHON "Build the Python module; pip turns this on" OFF)
 option(TSHEG_STATIC "Build a static library in place of the shared one" OFF)
 option(TSHEG_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(TSHEG_WERROR "Treat compiler warnings in the source as errors" OFF)
+
+include(tools/package/platform.cmake)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -29,20 +34,17 @@ endif()
 include(GNUInstallDirs)
 file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
 if(NOT DEFINED CMAKE_INSTALL_RPATH AND NOT TSHEG_STATIC)
-  set(CMAKE_INSTALL_RPATH "$ORIGIN/${bin_to_lib}")
+  if(APPLE)
+    set(CMAKE_INSTALL_RPATH "@loader_path/${bin_to_lib}")
+  else()
+    set(CMAKE_INSTALL_RPATH "$ORIGIN/${bin_to_lib}")
+  endif()
 endif()
 
-# The sources under a folder, less those for another system: a file named windows*.cpp is built
-# only for Windows, and one named posix*.cpp everywhere else.
-function(tsheg_find_sources result folder)
-  file(GLOB_RECURSE found CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folder}/*.cpp)
-  if(WIN32)
-    list(FILTER found EXCLUDE REGEX "(^|/)posix[^/]*$")
-  else()
-    list(FILTER found EXCLUDE REGEX "(^|/)windows[^/]*$")
-  endif()
-  set(${result} ${found} PARENT_SCOPE)
-endfunction()
+if(WIN32 AND PROJECT_IS_TOP_LEVEL)
+  # Windows has no run paths: a program finds a DLL that lies beside it.
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+endif()
 
 add_subdirectory(lib)
 if(TSHEG_BUILD_COMMAND)
@@ -54,6 +56,9 @@ endif()
 if(TSHEG_BUILD_BENCH)
   add_subdirectory(tools/bench)
   add_subdirectory(tools/experiments)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/tools/train/CMakeLists.txt)
+    add_subdirectory(tools/train)
+  endif()
 endif()
 if(TSHEG_INSTALL)
   include(tools/package/install.cmake)

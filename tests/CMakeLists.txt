@@ -1,12 +1,23 @@
-find_package(Boost REQUIRED COMPONENTS unit_test_framework)
+# Boost's compiled library suits only the system's own target and standard library. Its header-only
+# form suits all, and takes longer to build.
+option(TSHEG_BOOST_FROM_HEADERS "Compile Boost.Test from its headers" ${CMAKE_CROSSCOMPILING})
 find_package(Threads REQUIRED)
-find_package(ICU REQUIRED COMPONENTS uc)
+find_package(ICU REQUIRED COMPONENTS uc data)
 
 add_library(test_main OBJECT support/main.cpp)
 target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_compile_definitions(test_main PUBLIC BOOST_TEST_DYN_LINK BOOST_BIND_GLOBAL_PLACEHOLDERS
+target_compile_definitions(test_main PUBLIC BOOST_BIND_GLOBAL_PLACEHOLDERS
                                             TSHEG_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(test_main PUBLIC Boost::unit_test_framework Threads::Threads)
+target_link_libraries(test_main PUBLIC Threads::Threads)
+if(TSHEG_BOOST_FROM_HEADERS)
+  find_path(TSHEG_BOOST_HEADERS boost/test/included/unit_test.hpp REQUIRED)
+  target_include_directories(test_main SYSTEM PUBLIC ${TSHEG_BOOST_HEADERS})
+  target_compile_options(test_main PRIVATE -O0 -fno-sanitize=all)
+else()
+  find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS unit_test_framework)
+  target_compile_definitions(test_main PUBLIC BOOST_TEST_DYN_LINK)
+  target_link_libraries(test_main PUBLIC Boost::unit_test_framework)
+endif()
 
 list(TRANSFORM CMAKE_CROSSCOMPILING_EMULATOR REPLACE ".+" "[[\\0]]" OUTPUT_VARIABLE emulator)
 list(JOIN emulator " " emulator)
@@ -17,7 +28,12 @@ function(tsheg_test_folder folder)
   tsheg_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
   add_executable(test_${folder} ${sources})
   set_target_properties(test_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-  target_compile_options(test_${folder} PRIVATE -O1)
+  # Only these loop long enough in their own code to repay the optimiser.
+  if(folder MATCHES "^(engines|single_pattern)$")
+    target_compile_options(test_${folder} PRIVATE -O1)
+  else()
+    target_compile_options(test_${folder} PRIVATE -O0)
+  endif()
   target_link_libraries(test_${folder} PRIVATE test_main tsheg_objects ${ARGN})
   set_property(GLOBAL APPEND_STRING PROPERTY tsheg_cases
     "tsheg_add_cases(${folder} ${emulator} [[$<TARGET_FILE:test_${folder}>]])\n")
@@ -29,6 +45,13 @@ if(TARGET tsheg_command)
   target_compile_definitions(test_cli PRIVATE TSHEG_COMMAND_DIR="$<TARGET_FILE_DIR:tsheg_command>")
 endif()
 
+# A program written against the first release, which must still compile and run.
+add_executable(test_release release/release.cpp)
+set_target_properties(test_release PROPERTIES CXX_STANDARD 17)
+target_compile_options(test_release PRIVATE -O0 ${TSHEG_WARNINGS})
+target_link_libraries(test_release PRIVATE tsheg::tsheg Threads::Threads)
+add_test(NAME release COMMAND test_release)
+
 add_subdirectory(fuzz)
 
 # The plain reference and, for processors without AVX-512, that kernel on emulated intrinsics.
@@ -38,7 +61,7 @@ target_include_directories(test_reference PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_options(test_reference PRIVATE -O1)
 target_include_directories(test_reference PRIVATE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/lib)
 target_link_libraries(test_reference PRIVATE ICU::uc)
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+if(TSHEG_X86_64)
   set(kernel ${PROJECT_SOURCE_DIR}/lib/simd/avx512.cpp)
   target_sources(test_reference PRIVATE ${kernel})
   set_source_files_properties(${kernel} PROPERTIES

@@ -1,4 +1,4 @@
-find_package(CLI11 REQUIRED)
+find_package(CLI11 2.1 REQUIRED)
 find_package(Threads REQUIRED)
 
 tsheg_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
@@ -9,10 +9,12 @@ target_include_directories(tsheg_command PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_options(tsheg_command PRIVATE ${TSHEG_WARNINGS})
 target_link_libraries(tsheg_command PRIVATE tsheg::tsheg CLI11::CLI11 Threads::Threads)
 # More optimisation of CLI11 only lengthens the build, and less doubles the time to start.
-set_source_files_properties(flags/arguments.cpp PROPERTIES COMPILE_OPTIONS -O1)
+set_source_files_properties(flags/arguments.cpp flags/parse.cpp PROPERTIES COMPILE_OPTIONS -O1)
 
 if(TSHEG_INSTALL)
   install(TARGETS tsheg_command)
+endif()
+if(TSHEG_INSTALL AND NOT WIN32)
   install(FILES manual/tsheg.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   install(FILES manual/tsheg.bash RENAME tsheg
           DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)

@@ -1,0 +1,11 @@
+# For toolchain files. Libraries that are only headers suit any system, but lie among this machine's
+# own headers in /usr/include, which a cross compiler must not see. So they are linked into a prefix
+# of their own.
+function(tsheg_borrow_headers)
+  set(prefix ${CMAKE_BINARY_DIR}/borrowed)
+  file(MAKE_DIRECTORY ${prefix}/include ${prefix}/share/cmake)
+  foreach(folder IN LISTS ARGN ITEMS include/CLI share/cmake/CLI11 include/boost)
+    file(CREATE_LINK /usr/${folder} ${prefix}/${folder} SYMBOLIC)
+  endforeach()
+  set(CMAKE_PREFIX_PATH ${CMAKE_PREFIX_PATH} ${prefix} PARENT_SCOPE)
+endfunction()
