@@ -26,25 +26,35 @@ start_afresh() {
     mkdir -p "$work"
 }
 
-# Builds targets in the folder that tools/test uses, with warnings as errors.
+# Builds targets with warnings as errors and each folder compiled as one file. Stages that run side
+# by side may share FOLDER.
+#   build_in FOLDER TARGETS [CMAKE OPTION...]
+build_in() {
+    local targets
+    read -ra targets <<<"$2"
+    mkdir -p "$1"
+    quietly flock "$1/.lock" cmake -S . -B "$1" -DTSHEG_WERROR=ON -DCMAKE_UNITY_BUILD=ON \
+        -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 "${@:3}"
+    quietly flock "$1/.lock" cmake --build "$1" --target "${targets[@]}" -- -k 0
+}
+
+# Builds targets as users get them, in the folder that tools/run uses.
 build_release() {
-    tools/setup command test bench
-    quietly cmake -S . -B $release -DBUILD_TESTING=ON -DTSHEG_BUILD_BENCH=ON -DTSHEG_WERROR=ON
-    quietly cmake --build $release --target "$@"
+    tools/setup command
+    build_in $release "$*" -DBUILD_TESTING=OFF
 }
 
 # Builds targets in the stage's folder, with the given compiler flags alone and assertions on.
 #   build_with FLAGS TARGETS [CMAKE OPTION...]
 build_with() {
-    local targets
-    read -ra targets <<<"$2"
     tools/setup command test
-    quietly cmake -S . -B "$work" -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="$1" \
-        -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 "${@:3}"
-    quietly cmake --build "$work" --target "${targets[@]}"
+    build_in "$work" "$2" -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="$1" "${@:3}"
 }
 
-run_tests() { ctest --test-dir "$work" --output-on-failure --no-tests=error "$@"; }
+# Drops CTest's lines for each case that starts or passes.
+only_news() { awk '!/^ +Start +[0-9]+: |^ *[0-9]+\/[0-9]+ Test .*(  Passed|\*Skipped) +[0-9.]+ sec$/'; }
+
+run_tests() { ctest --test-dir "$work" --output-on-failure --no-tests=error "$@" | only_news; }
 
 # Runs one of docs/examples, which all print the same.
 check_example() { "$@" | diff docs/examples/output.txt - || fail "wrong output from: $*"; }

@@ -4,7 +4,12 @@ foreach(source ${targets})
   get_filename_component(name ${source} NAME_WE)
   add_executable(fuzz_${name} EXCLUDE_FROM_ALL ${source})
   target_include_directories(fuzz_${name} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
-  target_link_libraries(fuzz_${name} PRIVATE tsheg_objects)
+  target_link_libraries(fuzz_${name} PRIVATE tsheg_objects test_reference)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
 endforeach()
-target_link_libraries(fuzz_engine_agreement PRIVATE test_reference)
+
+# Lets a build for the tests serve the fuzzers too. It counts the library's branches, but does not
+# trace its compares, which would slow the tests several times.
+if(TSHEG_FUZZ_COVERAGE)
+  target_compile_options(tsheg_objects PRIVATE -fsanitize-coverage=inline-8bit-counters,pc-table)
+endif()
