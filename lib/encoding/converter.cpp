@@ -1,6 +1,7 @@
 #include <unicode/ucnv_cb.h>
 
 #include <algorithm>
+#include <new>
 
 #include "encoding/converter.hpp"
 #include "tsheg/error.hpp"
@@ -10,6 +11,7 @@ namespace detail {
 namespace {
 
 void require_success(UErrorCode status) {
+    if (status == U_MEMORY_ALLOCATION_ERROR) throw std::bad_alloc{};
     if (U_FAILURE(status) != 0) {
         throw Error(std::string{"ICU cannot convert the text: "} + u_errorName(status));
     }

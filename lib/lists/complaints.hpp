@@ -25,7 +25,11 @@ public:
 
     /// `subject` is quoted in front of `cause`, which costs nothing once warnings are only counted.
     void warn(std::size_t line, std::string_view subject, std::string_view cause) {
-        if (++count_ > kMaxWarnings) return;
+        if (++count_ <= kMaxWarnings) warn_of_whole(line, subject, cause);
+    }
+
+    /// Like `warn`, for what may explain all the other warnings, and so is never left out.
+    void warn_of_whole(std::size_t line, std::string_view subject, std::string_view cause) {
         warnings_.push_back(at(line, quote(subject) + " " + std::string{cause}));
     }
 

@@ -1,26 +1,15 @@
 #include "lists/entry_reader.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "base/utf8_text.hpp"
-#include "decode/fold.hpp"
 #include "lists/limits.hpp"
-#include "lists/unmatchable.hpp"
+#include "lists/pieces.hpp"
 
 namespace tsheg::detail {
 namespace {
 
 bool has(std::string_view text, std::string_view part) { return text.find(part) != text.npos; }
-
-bool is_quoted(std::string_view text) {
-    return text.size() >= 2 && text.front() == '"' && text.back() == '"';
-}
-
-// A shortcut past the fold for nearly every entry: these two bytes start U+0F40 to U+0F7F.
-bool starts_with_letter(std::string_view entry) {
-    return entry.starts_with("\xE0\xBD") || (entry.front() >= 'a' && entry.front() <= 'z');
-}
 
 std::string unescaped(std::string_view entry) {
     std::string out;
@@ -32,13 +21,24 @@ std::string unescaped(std::string_view entry) {
 
 }  // namespace
 
-EntryReader::EntryReader(Layout layout, ListStore& store, Complaints& complaints)
-    : layout_{std::move(layout)},
-      store_{store},
+EntryReader::EntryReader(const Layout& layout, EntryAdder& adder, Complaints& complaints)
+    : layout_{layout},
+      adder_{adder},
       complaints_{complaints},
-      cells_{layout_.separator} {}
+      cells_{layout.separator},
+      lines_to_skip_{layout.lines_to_skip} {
+    adder.advise_if_too_long(
+        layout.is_table
+            ? " Is a quote left open?"
+            : " A list has one entry on each line; if this one has many, pass --list-separator.");
+    if (layout.looks_like_csv) adder.excuse(layout.separator);
+}
 
 void EntryReader::feed(const Line& line, Encoding encoding) {
+    if (lines_to_skip_ > 0) {
+        --lines_to_skip_;
+        return;
+    }
     encoding_ = encoding;
     if (line.after_mark && line.number == line_ && !trim(line.text).empty()) {
         complaints_.warn(line_, line.text,
@@ -63,7 +63,7 @@ void EntryReader::finish() const {
 void EntryReader::read_plain(std::string_view line) {
     const std::string_view text = trim(line);
     if (text.empty() || text.front() == '#') return;
-    const std::size_t tab = text.find('\t');
+    const std::size_t tab = adder_.separator() == "\t" ? text.npos : text.find('\t');
     if (line.front() == '\t' && tab == text.npos && last_had_tags_ && is_ascii(text)) {
         complaints_.warn(line_, text,
                          "follows a tab, like a tag with no entry; the line is skipped");
@@ -159,12 +159,7 @@ void EntryReader::read_row(const Cells& cells) {
 
 void EntryReader::add_tags(std::string_view field) {
     check_encoding(field);
-    for (std::size_t begin = 0; begin < field.size();) {
-        const std::size_t end = std::min(field.find(',', begin), field.size());
-        const std::string_view tag = trim(field.substr(begin, end - begin));
-        if (!tag.empty()) tags_.push_back(tag);
-        begin = end + 1;
-    }
+    for_each_piece(field, ",", [&](std::string_view tag) { tags_.push_back(tag); });
 }
 
 void EntryReader::check_encoding(std::string_view text) const {
@@ -180,38 +175,7 @@ void EntryReader::add(std::string_view entry) {
     check_encoding(entry);
     std::string plain;
     if (has(entry, "\\#")) entry = plain = unescaped(entry);
-    if (entry.size() > kMaxEntryBytes) {
-        complaints_.fail(line_, too_long("entry", entry.size(), kMaxEntryBytes) +
-                                    (layout_.is_table ? " Is a quote left open?"
-                                                      : " A list has one entry on each line."));
-    }
-    if (!starts_with_letter(entry) && is_well_formed(entry) && folds_to_nothing(entry)) {
-        complaints_.warn(line_, entry, "folds to nothing, so it cannot hit; the line is skipped");
-        return;
-    }
-    try {
-        store_.add(entry, tags_, line_);
-    } catch (const Error& error) {
-        complaints_.fail(line_, error.what());
-    }
-    doubt(entry);
-}
-
-void EntryReader::doubt(std::string_view entry) {
-    if (!warned_of_private_use_ && has_private_use_stack(entry)) {
-        warned_of_private_use_ = true;
-        complaints_.warn(line_, entry, kPrivateUseWarning);
-    }
-    if (has(entry, kUtf8Mark)) {
-        complaints_.warn(line_, entry,
-                         "has a byte-order mark inside. If two files were joined here, put a line "
-                         "end between them.");
-    }
-    if (looks_garbled(entry)) {
-        complaints_.warn(line_, entry,
-                         "looks like text that was lost when it was saved in an encoding without "
-                         "Tibetan. Save the original again as UTF-8, or \"CSV UTF-8\".");
-    }
+    adder_.add(entry, tags_, line_);
 }
 
 }  // namespace tsheg::detail

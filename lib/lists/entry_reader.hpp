@@ -8,17 +8,18 @@
 
 #include "lists/cells.hpp"
 #include "lists/complaints.hpp"
+#include "lists/entry_adder.hpp"
 #include "lists/layout.hpp"
 #include "lists/line_reader.hpp"
-#include "lists/list_store.hpp"
 
 namespace tsheg::detail {
 
 class EntryReader {
 public:
-    EntryReader(Layout layout, ListStore& store, Complaints& complaints);
+    EntryReader(const Layout& layout, EntryAdder& adder, Complaints& complaints);
 
-    /// `encoding` is the one that the line was stored in.
+    /// Takes each line from the first of the head. `encoding` is the one that the line was stored
+    /// in.
     void feed(const Line& line, Encoding encoding);
     void finish() const;
 
@@ -30,19 +31,18 @@ private:
     void add_tags(std::string_view field);
     void add(std::string_view entry);
     void check_encoding(std::string_view text) const;
-    void doubt(std::string_view entry);
 
-    Layout layout_;
-    ListStore& store_;
+    const Layout& layout_;
+    EntryAdder& adder_;
     Complaints& complaints_;
     CellReader cells_;
     std::vector<std::string_view> tags_;
     Encoding encoding_ = Encoding::utf8;
     std::size_t line_ = 0;  // where the entry at hand starts
+    std::size_t lines_to_skip_;
     std::size_t row_bytes_ = 0;
     bool in_joined_title_ = false;
     bool last_had_tags_ = false;
-    bool warned_of_private_use_ = false;
 };
 
 }  // namespace tsheg::detail

@@ -64,8 +64,9 @@ struct Header {
 
 class Finder {
 public:
-    Finder(std::span<const Line> head, const std::string& column, Complaints& complaints)
-        : head_{head}, complaints_{complaints} {
+    Finder(std::span<const Line> head, const std::string& column, std::string_view list_separator,
+           Complaints& complaints)
+        : head_{head}, list_separator_{list_separator}, complaints_{complaints} {
         read_column_option(trim(column));
         const std::string name = ascii_lower(complaints.name());
         is_tsv_ = name.ends_with(".tsv") || name.ends_with(".tab");
@@ -88,9 +89,9 @@ public:
         if (!name_.empty() && !may_be_plain && !table.rows.empty()) {
             refuse(table, "no column is named " + quote(name_));
         }
-        if (is_declared_) return without_header(table);
-        doubt_plain_list(table);
-        return {};
+        // With the list's separator between them, all the cells are entries.
+        if (is_declared_ && (number_ != 0 || !parts_entries(table))) return without_header(table);
+        return plain_list();
     }
 
 private:
@@ -102,6 +103,10 @@ private:
             if (number_ == 0)
                 complaints_.fail(0, "there is no column " + quote(column) + "; the first is 1");
         }
+    }
+
+    bool parts_entries(const FirstRows& table) const {
+        return list_separator_ == std::string_view{&table.separator, 1} && table.split_rows() > 0;
     }
 
     bool is_entry_name(std::string_view cell) const {
@@ -133,6 +138,7 @@ private:
     std::optional<Header> best_header() const {
         std::optional<Header> best;
         for (const FirstRows& table : tables_) {
+            if (!is_declared_ && name_.empty() && parts_entries(table)) continue;
             for (std::size_t i = 0; i < table.rows.size() && i <= kMaxTitleRows; ++i) {
                 const Cells& cells = table.rows[i].cells;
                 const auto found = std::find_if(cells.begin(), cells.end(), [&](const auto& cell) {
@@ -206,13 +212,30 @@ private:
         return layout;
     }
 
-    void doubt_plain_list(const FirstRows& table) {
-        if (table.rows.size() < 2) return;
+    // A plain list's lines are trimmed, so a tab in front of one opens no column.
+    Layout plain_list() {
+        const auto is_indented = [](const Line& line) {
+            return !line.text.starts_with(trim(line.text));
+        };
+        if (std::ranges::any_of(head_, is_indented)) {
+            std::vector<Line> trimmed{head_.begin(), head_.end()};
+            for (Line& line : trimmed) line.text = trim(line.text);
+            for (FirstRows& table : tables_) table = FirstRows{trimmed, table.separator};
+        }
+        const FirstRows& table = likeliest_table();
+        Layout layout;
+        if (table.rows.size() < 2 || parts_entries(table)) return layout;
         const CellRow& first = table.rows[0];
         if (table.separator != '\t' && table.split_rows() * 4 > table.rows.size() * 3) {
+            layout.looks_like_csv = true;
+            layout.separator = table.separator;
             warn(first,
-                 "is read as one entry, but the lines look like CSV. If they are, choose the "
-                 "column with --column NAME, or --column 1 if there is no header.");
+                 std::string{
+                     "is read as one entry, but the lines look like CSV. If they are, choose the "
+                     "column with --column NAME, or --column 1 if there is no header. If every "
+                     "word is an "
+                     "entry, pass --list-separator '"} +
+                     table.separator + "'.");
         } else if ((names_entries(first.cell(0)) && !is_ascii(table.rows[1].cell(0))) ||
                    (names_tags_only(first) && first.width() > 1)) {
             warn(first, kMayBeHeader);
@@ -221,6 +244,7 @@ private:
                  "and the lines after it have Tibetan only after the tab, where tags go. If "
                  "the entries are there, choose their column with --column.");
         }
+        return layout;
     }
 
     [[noreturn]] void refuse(const FirstRows& table, const std::string& cause) const {
@@ -239,6 +263,7 @@ private:
     }
 
     std::span<const Line> head_;
+    std::string_view list_separator_;
     Complaints& complaints_;
     std::string name_;        // of the column asked for
     std::size_t number_ = 0;  // of the column asked for, from 1
@@ -249,8 +274,9 @@ private:
 
 }  // namespace
 
-Layout find_layout(std::span<const Line> head, const std::string& column, Complaints& complaints) {
-    return Finder{head, column, complaints}.layout();
+Layout find_layout(std::span<const Line> head, const std::string& column,
+                   std::string_view list_separator, Complaints& complaints) {
+    return Finder{head, column, list_separator, complaints}.layout();
 }
 
 }  // namespace tsheg::detail

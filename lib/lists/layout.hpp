@@ -21,10 +21,12 @@ struct Layout {
     Cells header;  // empty if there is none
     std::size_t entry_column = 0;
     std::vector<std::size_t> tag_columns;
-    bool rest_are_tags = false;  // whether the cells past the last tag column are tags too
+    bool rest_are_tags = false;   // whether the cells past the last tag column are tags too
+    bool looks_like_csv = false;  // whether a plain list was warned of for its `separator`
 };
 
-/// `column` is ListOptions::column.
-Layout find_layout(std::span<const Line> head, const std::string& column, Complaints& complaints);
+/// `column` and `list_separator` are those of ListOptions.
+Layout find_layout(std::span<const Line> head, const std::string& column,
+                   std::string_view list_separator, Complaints& complaints);
 
 }  // namespace tsheg::detail

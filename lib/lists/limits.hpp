@@ -25,6 +25,11 @@ inline std::string too_long(const std::string& what, std::size_t bytes, std::siz
     return what + " has " + with_commas(bytes) + " bytes; the limit is " + with_commas(limit) + ".";
 }
 
+inline std::string line_too_long() {
+    return "the line has more than " + with_commas(kMaxLineBytes) +
+           " bytes. A list has one entry on each line.";
+}
+
 inline std::string too_large(std::size_t limit, const std::string& unit) {
     return "the list passes the limit of " + with_commas(limit) + " " + unit +
            ". Is it a text, or a stream with no end? If it is a list, split it.";

@@ -101,10 +101,7 @@ std::optional<Line> LineReader::next() {
         const std::size_t ready = at_end_ ? held : held - std::min(held, kLookAhead);
         const char* const bytes = text_.data() + begin_;
         while (length < ready && !kStops[static_cast<unsigned char>(bytes[length])]) ++length;
-        if (length > kMaxLineBytes) {
-            complaints_.fail(number_, "the line has more than " + with_commas(kMaxLineBytes) +
-                                          " bytes. A list has one entry on each line.");
-        }
+        if (length > kMaxLineBytes) complaints_.fail(number_, line_too_long());
         if (length >= ready) {
             if (at_end_ && held == 0) return std::nullopt;
             if (at_end_) break;
@@ -121,8 +118,12 @@ std::optional<Line> LineReader::next() {
     }
     if (number_ > kMaxLines) complaints_.fail(number_, too_large(kMaxLines, "lines"));
     line.text = {text_.data() + begin_, length};
+    if (end_bytes != 0) {
+        const char end = text_[begin_ + length];
+        line.end = end == '\n' || end == '\r' ? LineEnd::hard : LineEnd::soft;
+        ++number_;
+    }
     begin_ += length + end_bytes;
-    if (end_bytes != 0) ++number_;
     return line;
 }
 

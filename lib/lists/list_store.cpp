@@ -12,6 +12,7 @@ namespace tsheg::detail {
 namespace {
 
 constexpr std::size_t kBlockBytes = std::size_t{1} << 18;
+constexpr char kSearchedMark = '\xFE';
 constexpr char kTagMark = '\xFF';
 
 void check_text(std::string_view what, std::string_view text) {
@@ -47,10 +48,13 @@ ListStore& ListStore::own(WordList& list) {
     return *store;
 }
 
-void ListStore::add(std::string_view entry, std::span<const std::string_view> tags,
-                    std::size_t line) {
+void ListStore::add(std::string_view entry, std::string_view searched,
+                    std::span<const std::string_view> tags, std::size_t line) {
     if (entry.size() > kMaxEntryBytes) throw Error(too_long("entry", entry.size(), kMaxEntryBytes));
     check_text("entry", entry);
+    const bool differs = searched.data() != entry.data() && searched != entry;
+    if (searched.size() > kMaxEntryBytes)
+        throw Error(too_long("the entry's Tibetan", searched.size(), kMaxEntryBytes));
     std::size_t tag_bytes = 0;
     for (const std::string_view tag : tags) {
         check_text("tag", tag);
@@ -59,8 +63,10 @@ void ListStore::add(std::string_view entry, std::span<const std::string_view> ta
     if (tag_bytes > kMaxTagBytes)
         throw Error(too_long("the list of tags", tag_bytes, kMaxTagBytes));
 
-    std::string& block = start_record(entry.size(), entry.size() + tag_bytes, line);
+    const std::size_t bytes = entry.size() + (differs ? 1 + searched.size() : 0) + tag_bytes;
+    std::string& block = start_record(entry.size(), bytes, line);
     block += entry;
+    if (differs) (block += kSearchedMark) += searched;
     for (const std::string_view tag : tags) (block += kTagMark) += tag;
 }
 
@@ -113,6 +119,12 @@ std::string_view ListStore::entry(std::size_t index) const {
             lengths_[index]};
 }
 
+std::string_view ListStore::searched(std::size_t index) const {
+    const std::string_view written = entry(index);
+    const std::string_view rest = record(index).substr(written.size());
+    return rest.starts_with(kSearchedMark) ? rest.substr(1, rest.find(kTagMark) - 1) : written;
+}
+
 std::string_view ListStore::record(std::size_t index) const {
     const std::string_view block = blocks_[starts_[index] / kBlockBytes];
     // Up to a record in the next block is further than this block's end, where substr stops.
@@ -123,7 +135,8 @@ std::string_view ListStore::record(std::size_t index) const {
 
 std::vector<std::string_view> ListStore::tags(std::size_t index) const {
     std::vector<std::string_view> tags;
-    for (std::string_view rest = record(index).substr(lengths_[index]); !rest.empty();) {
+    std::string_view rest = record(index).substr(lengths_[index]);
+    for (rest.remove_prefix(std::min(rest.size(), rest.find(kTagMark))); !rest.empty();) {
         tags.push_back(rest.substr(1, rest.find(kTagMark, 1) - 1));
         rest.remove_prefix(1 + tags.back().size());
     }

@@ -12,9 +12,10 @@
 
 namespace tsheg::detail {
 
-/// Each entry is a record: its bytes, then each tag behind a byte that UTF-8 never uses. Records
-/// lie end to end in blocks, so a growing list is never copied and never needs twice its size.
-/// Beyond its record an entry costs six bytes.
+/// Each entry is a record: its bytes, then the text that is searched for if that differs, then its
+/// tags. Each part after the first stands behind a byte that UTF-8 never uses: "chu" FE "ཆུ" FF
+/// "water". Records lie end to end in blocks, so a growing list is never copied and never needs
+/// twice its size. Beyond its record an entry costs six bytes.
 class ListStore {
 public:
     static const ListStore& of(const WordList& list);
@@ -23,7 +24,8 @@ public:
 
     /// Throws an Error, without a place, if the entry or a tag is ill-formed or a limit is passed.
     /// Lines count from 1 in the file last named; line 0 is an entry that comes from no file.
-    void add(std::string_view entry, std::span<const std::string_view> tags, std::size_t line);
+    void add(std::string_view entry, std::string_view searched,
+             std::span<const std::string_view> tags, std::size_t line);
     void name_file(const std::string& name);
     /// Appends one of the other store's entries, with its tags and place.
     void copy(const ListStore& other, std::size_t index);
@@ -32,6 +34,7 @@ public:
 
     std::size_t size() const { return starts_.size(); }
     std::string_view entry(std::size_t index) const;
+    std::string_view searched(std::size_t index) const;
     std::vector<std::string_view> tags(std::size_t index) const;
     std::string place(std::size_t index) const;
     const std::vector<std::string>& warnings() const { return warnings_; }

@@ -7,9 +7,10 @@
 #include "base/utf8_text.hpp"
 #include "decode/fold.hpp"
 #include "encoding/char_reader.hpp"
+#include "lists/limits.hpp"
 #include "lists/list_store.hpp"
+#include "lists/wylie/convert.hpp"
 #include "tsheg/error.hpp"
-#include "tsheg/wylie.hpp"
 
 namespace tsheg {
 
@@ -24,6 +25,16 @@ const ListStore& store_with(const WordList& list, std::size_t index) {
                     std::to_string(store.size()));
     }
     return store;
+}
+
+void add_to(WordList& list, std::string_view entry, std::string_view searched,
+            const std::vector<std::string>& tags) {
+    const std::vector<std::string_view> views(tags.begin(), tags.end());
+    try {
+        ListStore::own(list).add(entry, searched, views, 0);
+    } catch (const Error& error) {
+        throw Error("entry " + std::to_string(list.size()) + ": " + error.what());
+    }
 }
 
 // In a sheet that many hands have filled, "Spam" and "spam" are one tag.
@@ -66,30 +77,20 @@ WordList::WordList(const std::vector<std::string>& entries) {
 void WordList::add(std::string_view entry, const std::vector<std::string>& tags) {
     // `entry` may be a view of this very list, which growing would move.
     const std::string bytes{entry};
-    const std::vector<std::string_view> views(tags.begin(), tags.end());
-    try {
-        ListStore::own(*this).add(bytes, views, 0);
-    } catch (const Error& error) {
-        throw Error("entry " + std::to_string(size()) + ": " + error.what());
-    }
+    add_to(*this, bytes, bytes, tags);
 }
 
 void WordList::add_wylie(std::string_view entry, const std::vector<std::string>& tags) {
-    add(from_wylie(entry).tibetan, tags);
+    // `add` refuses these, and says why.
+    if (entry.size() > detail::kMaxEntryBytes || !detail::is_well_formed(entry))
+        return add(entry, tags);
+    const std::string bytes{entry};
+    const detail::wylie::Entry converted = detail::wylie::convert_entry(bytes);
+    add_to(*this, bytes, converted.searched, tags);
+    if (converted.warning.empty()) return;
+    ListStore::own(*this).warn(place(size() - 1) + ": " + detail::quote(bytes) + " " +
+                               converted.warning);
 }
-
-WordList WordList::from_typed(const std::vector<std::string>& entries, const std::string& name,
-                              const ListOptions& /*options*/) {
-    WordList list;
-    ListStore& store = ListStore::own(list);
-    store.name_file(name);
-    for (const std::string& entry : entries) store.add(entry, {}, store.size() + 1);
-    return list;
-}
-
-WylieConversion from_wylie(std::string_view /*wylie*/) { throw Error("Wylie is not read yet"); }
-
-std::string_view WordList::searched(std::size_t index) const { return entry(index); }
 
 void WordList::append(const WordList& other) {
     if (!store_) {
@@ -144,6 +145,10 @@ std::size_t WordList::size() const { return ListStore::of(*this).size(); }
 
 std::string_view WordList::entry(std::size_t index) const {
     return store_with(*this, index).entry(index);
+}
+
+std::string_view WordList::searched(std::size_t index) const {
+    return store_with(*this, index).searched(index);
 }
 
 std::vector<std::string> WordList::tags(std::size_t index) const {

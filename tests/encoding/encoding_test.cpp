@@ -6,6 +6,7 @@
 #include "encoding/char_reader.hpp"
 #include "encoding/converter.hpp"
 #include "support/encodings.hpp"
+#include "support/needs.hpp"
 #include "tsheg/error.hpp"
 
 namespace tsheg::test {
@@ -77,13 +78,9 @@ BOOST_AUTO_TEST_CASE(a_live_pipe_is_told_rightly_by_the_end_of_its_first_line) {
     BOOST_TEST(enough_to_guess_encoding(std::string(4096, 'a')));
 }
 
-boost::test_tools::assertion_result has_dictionary(boost::unit_test::test_unit_id /*test*/) {
-    return std::ifstream{TSHEG_SOURCE_DIR "/../shared/corpora/dictionary.txt"}.is_open();
-}
-
 BOOST_AUTO_TEST_CASE(one_word_of_the_dictionary_is_enough,
-                     *boost::unit_test::precondition(has_dictionary)) {
-    std::ifstream dictionary{TSHEG_SOURCE_DIR "/../shared/corpora/dictionary.txt"};
+                     *test::needs_shared("corpora/dictionary.txt")) {
+    std::ifstream dictionary{test::shared_path("corpora/dictionary.txt"), std::ios::binary};
     std::string word;
     for (int line = 0; std::getline(dictionary, word); ++line) {
         if (line % 20 != 0) continue;

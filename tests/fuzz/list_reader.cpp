@@ -1,5 +1,5 @@
 // Any bytes give a sound list or an Error, and the same list in another encoding or at another
-// place in the reader's pieces.
+// place in the reader's pieces. Any text converts from Wylie, to a size in proportion.
 #include <optional>
 #include <string>
 
@@ -10,6 +10,7 @@
 #include "input.hpp"
 #include "tsheg/error.hpp"
 #include "tsheg/word_list.hpp"
+#include "tsheg/wylie.hpp"
 
 namespace tsheg::fuzz {
 namespace {
@@ -35,9 +36,15 @@ std::optional<std::vector<std::string>> read(std::string_view bytes, const std::
     for (std::size_t i = 0; i < list.size(); ++i) {
         const std::string_view entry = list.entry(i);
         require(detail::is_well_formed(entry) && entry.size() <= 4096, "an entry is in bounds");
-        require(!detail::folds_to_nothing(entry), "an entry can hit");
+        const std::string_view searched = list.searched(i);
+        require(detail::is_well_formed(searched) && searched.size() <= 4096, "so is its Tibetan");
+        require(options.wylie || searched == entry, "only Wylie is converted");
+        require(options.separator.empty() || entry.find(options.separator) == entry.npos,
+                "the separator parts entries");
+        require(!detail::folds_to_nothing(searched), "an entry can hit");
         contents.push_back(list.place(i));
         contents.emplace_back(entry);
+        contents.emplace_back(searched);
         for (std::string& tag : list.tags(i)) {
             require(!tag.empty() && detail::trim(tag) == tag, "a tag is trimmed");
             contents.push_back(std::move(tag));
@@ -46,26 +53,42 @@ std::optional<std::vector<std::string>> read(std::string_view bytes, const std::
     return contents;
 }
 
+void convert(std::string_view text) {
+    const WylieConversion conversion = from_wylie(text);
+    require(detail::is_well_formed(conversion.tibetan), "Wylie converts to UTF-8");
+    // "I" gives the most: a letter and two vowel signs.
+    require(conversion.tibetan.size() <= 9 * text.size(), "the Tibetan is in proportion");
+    for (const WylieWarning& warning : conversion.warnings) {
+        require(warning.begin < warning.end && warning.end <= text.size(), "a warning has a place");
+        require(detail::printable(warning.message) == warning.message, "and is fit for a terminal");
+    }
+}
+
 void run(Input input) {
     const std::string name = input.pick(std::array{"pipe", "w.csv", "w.tsv"});
     const std::string column = input.pick(std::array{"", "", "", "1", "2", "a"});
     const Encoding encoding = input.pick(kEveryEncoding);
+    const bool wylie = input.choose(2) == 1;
+    const std::string separator = input.pick(std::array{"", "", "", "|", ",", "\t", "།"});
     const std::size_t before_edge = input.choose(256);
     const std::string text{input.rest()};
-    read(text, name, {.column = column});
+    read(text, name, {std::nullopt, column, wylie, separator});
+    if (wylie && detail::is_well_formed(text)) convert(text);
     if (!detail::is_well_formed(text) || text.find("\xEF\xBF") != text.npos) return;
 
     // The comment keeps a signature such as "%PDF-" from the start, where only UTF-8 would show it.
     const std::string commented = "#\n" + text;
-    const auto clean = read(commented, name, {Encoding::utf8, column});
-    require(read(detail::from_utf8(commented, encoding), name, {encoding, column}) == clean,
+    const ListOptions as_utf8{Encoding::utf8, column, wylie, separator};
+    const auto clean = read(commented, name, as_utf8);
+    require(read(detail::from_utf8(commented, encoding), name,
+                 {encoding, column, wylie, separator}) == clean,
             "the encoding makes no difference");
     if (before_edge % 32 == 1) {
         // The reader drops these marks, so they move the text to the edge of a piece and no more.
         std::string marks;
         while (marks.size() + before_edge < 65536) marks += detail::kUtf8Mark;
-        require(read(marks + commented, name, {Encoding::utf8, column}) ==
-                    read(marks.substr(0, 3) + commented, name, {Encoding::utf8, column}),
+        require(read(marks + commented, name, as_utf8) ==
+                    read(marks.substr(0, 3) + commented, name, as_utf8),
                 "the edge of a piece makes no difference");
     }
 }

@@ -34,6 +34,7 @@ std::string endless(const std::string& start, std::string_view part) {
 BOOST_AUTO_TEST_CASE(an_endless_line_or_row_is_refused) {
     BOOST_TEST(says(endless("ཆུ\n", "ཀ་"), "pipe:2: the line has more than 1,048,576 bytes"));
     BOOST_TEST(says(endless("word,tags\n\"", "ཀ\"\"\n"), "pipe:2: the row has more than"));
+    BOOST_TEST(says(endless("word,tags\n", "ཀ\v"), "pipe:2: the line has more than"));
     BOOST_TEST(says(endless("", {"\0", 1}), "pipe:1: the line holds a NUL"));
 }
 

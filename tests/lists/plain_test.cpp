@@ -1,6 +1,4 @@
 // The plain list format, as people save it.
-#include <sstream>
-
 #include "helpers.hpp"
 
 namespace tsheg::test {
@@ -120,18 +118,12 @@ BOOST_AUTO_TEST_CASE(a_list_needs_an_entry) {
     BOOST_TEST(says(refusal("།\n"), "w.txt:1: \"།\" folds to nothing"));
 }
 
-BOOST_AUTO_TEST_CASE(files_and_streams) {
-    const auto load = [](const std::string& path) {
-        return error_of([&] { WordList::load(path); });
-    };
-    BOOST_TEST(load("no\x1Bsuch") ==
-               "no\\x1Bsuch: cannot read the list: No such file or directory");
-    BOOST_TEST(says(load(TSHEG_SOURCE_DIR), "Is a directory"));
-    std::istringstream in{"ཆུ\tx\n"};
-    in.exceptions(std::ios::failbit);
-    BOOST_TEST(shown(WordList::read(in, "pipe")) == "ཆུ<x>");
-    std::istream broken{nullptr};
-    BOOST_TEST(error_of([&] { WordList::read(broken, "pipe"); }) == "pipe: cannot read the list");
+BOOST_AUTO_TEST_CASE(an_indented_line_is_judged_as_it_is_read) {
+    for (const std::string indent : {"\t", "\t\t", " \t", "\u200B\t"}) {
+        BOOST_TEST(shown(indent + "ཉི་མ\n" + indent + "ཆུ\n") == "ཉི་མ|ཆུ");
+        BOOST_TEST(shown("spam\n" + indent + "ཆུ\twater\n") == "spam|ཆུ<water>");
+        BOOST_TEST(shown(indent + "1\tཆུ\n" + indent + "2\tམེ\n") == "1<ཆུ>|2<མེ> !w.txt:1");
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

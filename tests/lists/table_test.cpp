@@ -100,6 +100,21 @@ BOOST_AUTO_TEST_CASE(no_cell_that_may_be_an_entry_is_dropped_in_silence) {
                "ས|ཤིང\nརྡོ !w.csv:2 !w.csv:3 !w.csv:4 !w.csv:5");
 }
 
+BOOST_AUTO_TEST_CASE(only_cr_and_lf_end_a_row) {
+    for (const std::string soft : {"\v", "\f", "\u0085", "\u2028", "\u2029"}) {
+        const WordList list =
+            WordList::parse("word,note,tags\nཆུ,a" + soft + "ས,x\nམེ,b" + soft, "w.csv");
+        BOOST_TEST(shown(list) == "ཆུ<x>|མེ");
+        BOOST_TEST(list.place(1) == "w.csv:3");
+        BOOST_TEST(shown("a" + soft + "note,word,tags\r1,ཆུ,x\r", "pipe") == "ཆུ<x>");
+        BOOST_TEST(shown("# a" + soft + "note\nཆུ,x\n", "w.csv", "1") == "ཆུ<x>");
+        BOOST_TEST(shown("word\nཆུ" + soft + "མེ\n", "w.csv") == "ཆུ\nམེ !w.csv:2");
+        // With no CR or LF at all, nothing else could end the rows.
+        BOOST_TEST(shown("word,tags" + soft + "ཆུ,x" + soft, "w.csv") == "ཆུ<x>");
+        BOOST_TEST(shown("ས\nཆུ" + soft + "མེ\n") == "ས|ཆུ|མེ");
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace tsheg::test
