@@ -16,10 +16,10 @@ namespace tsheg {
 /// then `pass` with that part's bytes, and so on. `warnings` may be called beside those.
 class TSHEG_API Splitter {
 public:
-    /// Starts a text. `reading.markup` must not be `Markup::automatic`: call `guess_markup` first.
-    /// With `whole_records` no record is cut, as a RecordStream needs.
+    /// Starts a text. With `whole_records` no record is cut, as a RecordStream needs. `head` is the
+    /// text's start, as `guess_markup` takes it, and serves only `Markup::automatic`.
     Splitter(const Filter& filter, Encoding encoding, const Reading& reading,
-             bool whole_records = false);
+             bool whole_records = false, std::string_view head = {});
     /// Takes over the other splitter, which may then only be assigned to or destroyed.
     Splitter(Splitter&& other) noexcept;
     /// Takes over the other splitter, which may then only be assigned to or destroyed.
@@ -34,8 +34,8 @@ public:
     std::size_t next_cut(std::string_view piece, std::size_t from) const;
     /// Moves over the text's next bytes, so that later parts know their lines.
     void pass(std::string_view bytes);
-    /// The Reading for a stream that starts after the bytes passed. Its offsets count from there.
-    /// Its warnings go to `warnings`, and not to `on_warning`.
+    /// The Reading for a stream that starts after the bytes passed, never `Markup::automatic`. Its
+    /// offsets count from there, its context ends at the cuts, and its warnings go to `warnings`.
     Reading next_part() const;
     /// The warnings not yet given, once the streams have been fed the first `searched` bytes of the
     /// text. `ended` says that all of them are finished.

@@ -8,10 +8,11 @@
 
 namespace tsheg::detail {
 
+inline constexpr std::size_t kLargeOutput = std::size_t{256} << 10;
+
 /// Moves `out` to `on_output`, if there is one and `out` has grown large.
 inline void relieve(std::string& out, const OnOutput& on_output) {
-    constexpr std::size_t kLarge = std::size_t{256} << 10;
-    if (out.size() < kLarge || !on_output) return;
+    if (out.size() < kLargeOutput || !on_output) return;
     on_output(out);
     out.clear();
 }

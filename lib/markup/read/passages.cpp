@@ -1,0 +1,55 @@
+#include "markup/read/passages.hpp"
+
+#include <algorithm>
+
+namespace tsheg::detail {
+
+void Passages::reserve(std::size_t raw_bytes) {
+    // At worst two raw bytes, such as the cell "a,", give a passage of one byte and its end.
+    const std::size_t size = next_ - bytes_.get();
+    const std::size_t needed = size + (raw_bytes / 2 + 4) * (1 + kPassageEnd.size());
+    if (needed <= capacity_) return;
+    capacity_ = needed + needed / 2;
+    decltype(bytes_) larger{new char[capacity_]};
+    next_ = std::copy(bytes_.get(), next_, larger.get());
+    bytes_ = std::move(larger);
+}
+
+// The count starts again with each stretch, so that a long passage with much markup is never cut,
+// and it is the same wherever a stream's pieces end.
+void Passages::pass_markup(std::size_t raw) {
+    constexpr std::size_t kStretchBytes = std::size_t{64} << 10;
+    constexpr std::size_t kMaxMarkupBytes = std::size_t{2} << 20;
+    if (!open_ || raw <= raw_end_) return;
+    const std::size_t stretch = (end() - open_begin_) / kStretchBytes;
+    if (stretch != stretch_) markup_bytes_ = 0;
+    stretch_ = stretch;
+    markup_bytes_ += raw - raw_end_;
+    raw_end_ = raw;
+    if (markup_bytes_ > kMaxMarkupBytes) end_passage();
+}
+
+Span Passages::passage_at(std::size_t at, Span reach) {
+    const Run* first = runs_from(at).data();
+    const Run* last = first;
+    while (first->seen > reach.begin && first != runs_.data() &&
+           first[-1].seen_end() == first->seen)
+        --first;
+    while (last->seen_end() < reach.end && last != &runs_.back() &&
+           last[1].seen == last->seen_end())
+        ++last;
+    return {std::max({first->seen, reach.begin, first_}), std::min(last->seen_end(), reach.end)};
+}
+
+void Passages::drop_before(std::size_t seen) {
+    // Waiting until half is spent keeps the copying linear with tiny pieces.
+    if (seen <= first_ + (end() - first_) / 2) return;
+    next_ = std::copy(bytes_.get() + (seen - first_), next_, bytes_.get());
+    first_ = seen;
+    runs_.erase(runs_.begin(), std::ranges::partition_point(runs_, [seen](const Run& run) {
+                    return run.seen_end() <= seen;
+                }));
+    cursor_ = 0;
+}
+
+}  // namespace tsheg::detail
