@@ -1,15 +1,23 @@
 // The whole C++ interface.
 #pragma once
 
+#include "tsheg/diagnosis.hpp"
 #include "tsheg/encoding.hpp"
 #include "tsheg/error.hpp"
 #include "tsheg/filter.hpp"
+#include "tsheg/markup.hpp"
+#include "tsheg/mask.hpp"
+#include "tsheg/match.hpp"
 #include "tsheg/options.hpp"
+#include "tsheg/records.hpp"
 #include "tsheg/shared_filter.hpp"
 #include "tsheg/single.hpp"
 #include "tsheg/skip_table.hpp"
+#include "tsheg/splitter.hpp"
 #include "tsheg/stream.hpp"
 #include "tsheg/text.hpp"
 #include "tsheg/text_check.hpp"
 #include "tsheg/version.hpp"
 #include "tsheg/word_list.hpp"
+#include "tsheg/words.hpp"
+#include "tsheg/wylie.hpp"

@@ -49,6 +49,8 @@ constexpr char32_t kSubjoinedFixedFormYa = 0x0FBB;
 constexpr char32_t kSubjoinedFixedFormRa = 0x0FBC;
 constexpr char32_t kNyisTsheg = 0x0FD2;
 constexpr char32_t kNextLine = 0x0085;
+constexpr char32_t kHyphen = 0x2010;
+constexpr char32_t kRightSingleQuote = 0x2019;  // the typographic apostrophe
 constexpr char32_t kLineSeparator = 0x2028;
 constexpr char32_t kParagraphSeparator = 0x2029;
 constexpr char32_t kReplacementCharacter = 0xFFFD;
@@ -88,6 +90,8 @@ constexpr bool is_line_break(char32_t c) {
     return in_range(c, '\n', '\r') || c == kNextLine || c == kLineSeparator ||
            c == kParagraphSeparator;
 }
+
+constexpr bool is_skin_tone(char32_t c) { return in_range(c, 0x1F3FB, 0x1F3FF); }
 
 /// The unified ideographs of the basic plane, which fold to themselves and are single stacks.
 constexpr bool is_common_ideograph(char32_t c) {

@@ -8,18 +8,34 @@
 
 namespace tsheg::detail {
 
+namespace {
+
+// That takes in the line separators and the format characters: the joiners, which are invisible,
+// and the controls of writing direction, which would reorder what is printed after the text.
+bool is_control(char32_t c) { return u_iscntrl(static_cast<UChar32>(c)) != 0; }
+
+void append_hex(std::string& out, char32_t number, int digits) {
+    while (digits-- > 0) out += "0123456789ABCDEF"[number >> 4 * digits & 15];
+}
+
+}  // namespace
+
 std::string printable(std::string_view text) {
-    constexpr std::string_view kHex = "0123456789ABCDEF";
+    constexpr std::string_view kBlanks = "\n\r\t";
     std::string out;
     while (!text.empty()) {
         std::string_view bytes = text;
         const char32_t code_point = take_code_point(text);
         bytes.remove_suffix(text.size());
-        if (code_point != kIllFormed && u_iscntrl(static_cast<UChar32>(code_point)) == 0) {
+        if (code_point != kIllFormed && !is_control(code_point)) {
             out += bytes;
-            continue;
+        } else if (const auto at = kBlanks.find(bytes); at != kBlanks.npos) {
+            out += {'\\', "nrt"[at]};
+        } else if (code_point < 0x80 || code_point == kIllFormed) {
+            for (const char byte : bytes) append_hex(out += "\\x", byte & 0xFF, 2);
+        } else {
+            append_hex(out += "\\u", code_point, 4);
         }
-        for (const char byte : bytes) out += {'\\', 'x', kHex[(byte >> 4) & 15], kHex[byte & 15]};
     }
     return out;
 }

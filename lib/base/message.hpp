@@ -11,7 +11,8 @@ namespace tsheg::detail {
 /// How many items `quote_all` shows.
 inline constexpr std::size_t kMaxQuoted = 12;
 
-/// `text` with control characters and ill-formed bytes as \xNN, fit for a terminal or a log.
+/// `text` with control characters and ill-formed bytes as \n, \x1B or \u200E, fit for a terminal or
+/// a log.
 std::string printable(std::string_view text);
 /// The start of `text`, printable and in quotes.
 std::string quote(std::string_view text);

@@ -7,7 +7,7 @@ namespace {
 
 Part part_of_code(Symbol code) {
     if (code < kSingleLead) return Part::gap;
-    if (code < kWordLead || code == kUnmatchable || is_digit(code)) return Part::single;
+    if (code < kWordLead || code == kUnmatchable || is_trail(code)) return Part::single;
     if (code < kMarkLead) return Part::word;
     return code < kUnmatchable ? Part::mark : part_of(read_symbols(&code));
 }
@@ -28,7 +28,7 @@ bool is_rare(Symbol code, Part part) {
 
 [[gnu::noinline]] Alphabet make_alphabet() {
     Alphabet made{};
-    made.tables.brief = CharTable::brief();
+    made.tables.sole_codes = CharTable::sole_codes();
     for (unsigned index = 1; index < made.parts.size(); ++index) {
         const auto code = static_cast<Symbol>(index);
         const Part part = made.parts[code] = part_of_code(code);

@@ -1,6 +1,8 @@
 #include "decode/assembler.hpp"
 
 #include <algorithm>
+#include <cassert>
+#include <utility>
 
 #include "decode/char_table.hpp"
 
@@ -13,12 +15,14 @@ constexpr std::size_t kMaxSymbolsPerCode = 3;
 }  // namespace
 
 void Assembler::add(const Codes& codes, std::uint32_t base) {
+    size_with_old_gap_ = context_.gap != 0 ? window_.size : 0;
     for (std::size_t at = 0; at < codes.size;) {
         window_.reserve(codes.size - at + kMaxSymbolsPerCode);
         const Symbol code = codes.codes[at];
-        if (kernel_.assemble != nullptr && alphabet_.resumes[code] && !stack_.needs_order &&
-            !stack_.has_rnam_bcad) {
+        if (kernel_can_resume(code)) {
+            [[maybe_unused]] const std::size_t from = at;
             at = kernel_.assemble(alphabet_.tables, codes, at, base, per_line_, context_, window_);
+            assert(at > from);
             reopen_stack();
             continue;
         }
@@ -31,16 +35,41 @@ void Assembler::add(const Codes& codes, std::uint32_t base) {
         }
         at += symbol_count(code);
     }
+    if (context_.gap != 0) old_gap_follows_ideograph_ = ideograph_before_gap();
     window_.pad();
+}
+
+bool Assembler::kernel_can_resume(Symbol code) const {
+    return kernel_.assemble != nullptr && alphabet_.resumes[code] && !stack_.needs_order &&
+           !stack_.has_rnam_bcad && !gap_follows_rnam_bcad_ &&
+           !(is_single_lead(code) && context_.line_break != 0);
+}
+
+// White space with exactly one line break.
+bool Assembler::gap_is_line_wrap() const {
+    return context_.line_break != 0 && window_.symbols[window_.size - 1] == kSpace;
+}
+
+bool Assembler::ideograph_before_gap() const {
+    if (window_.size == size_with_old_gap_) return old_gap_follows_ideograph_;
+    for (std::size_t at = window_.size - 1; at-- > 0;) {
+        const Symbol* const first = window_.symbols + at;
+        if (!is_trail(*first) && alphabet_.parts[*first] != Part::mark)
+            return is_single_lead(*first) && is_ideograph_or_kana(read_symbols(first));
+    }
+    return false;
 }
 
 void Assembler::finish() {
     close_stack();
     window_.edges[window_.size] = kUnitEnded;
     context_ = {};
+    gap_follows_rnam_bcad_ = false;
 }
 
 bool Assembler::gap_may_become(Symbol kind) const {
+    assert(context_.gap != 0);
+    if (window_.symbols[window_.size - 1] == kLineEnd) return false;
     if (kind == kStop) return true;
     if (context_.shad != 0) return false;
     return kind == kJoint || (context_.tsheg == 0 && context_.second_break == 0);
@@ -59,7 +88,9 @@ void Assembler::add_code(const Symbol* code, std::uint32_t offset) {
 
 void Assembler::add_gap(Symbol code, std::uint32_t offset) {
     if (context_.gap == 0) {
-        close_stack();
+        const bool has_rnam_bcad = stack_.has_rnam_bcad;
+        close_stack();  // which decides whether marks with no base are a syllable
+        gap_follows_rnam_bcad_ = has_rnam_bcad && context_.syllable != 0;
         context_ = {};
         context_.gap = 1;
         push(&kSpace, kUnitEnded, offset);
@@ -67,18 +98,26 @@ void Assembler::add_gap(Symbol code, std::uint32_t offset) {
     if (code == '\r' || code == kRareBreak || (code == '\n' && context_.after_cr == 0)) {
         context_.second_break |= context_.line_break;
         context_.line_break = 1;
-        if (per_line_) context_.shad = 1;
     }
     context_.after_cr = code == '\r' ? 1 : 0;
     if (code == kJoint) context_.tsheg = 1;
     if (code == kStop) context_.shad = 1;
-    const Symbol unstopped = context_.tsheg != 0          ? kJoint
-                             : context_.second_break != 0 ? kStop
-                                                          : kSpace;
-    window_.symbols[window_.size - 1] = context_.shad != 0 ? kStop : unstopped;
+    window_.symbols[window_.size - 1] = per_line_ && context_.line_break != 0 ? kLineEnd
+                                        : context_.shad != 0                  ? kStop
+                                        : context_.tsheg != 0                 ? kJoint
+                                        : context_.second_break != 0          ? kStop
+                                                                              : kSpace;
 }
 
 void Assembler::add_base(const Symbol* code, Part part, std::uint32_t offset) {
+    if (std::exchange(gap_follows_rnam_bcad_, false) && part == Part::letter && gap_is_line_wrap())
+        window_.symbols[window_.size - 1] = kJoint;
+    if (is_single_lead(*code) && gap_is_line_wrap() && ideograph_before_gap() &&
+        is_ideograph_or_kana(read_symbols(code))) {
+        --window_.size;
+        size_with_old_gap_ = 0;
+        context_ = {};
+    }
     const bool after_rnam_bcad = stack_.has_rnam_bcad;
     close_stack();
     const bool same_syllable = part == Part::letter && context_.syllable != 0;
@@ -100,6 +139,7 @@ void Assembler::add_mark(const Symbol* code, std::uint32_t offset) {
     if (context_.gap != 0) {
         context_ = {};
         stack_ = {};
+        gap_follows_rnam_bcad_ = false;
     }
     const char32_t mark = read_symbols(code);
     const Rank rank = rank_of(mark);
@@ -159,7 +199,7 @@ void Assembler::reopen_stack() {
     const Symbol* first = end - 1;
     if (*first >= kFirstSign) stack_.last_rank = rank_of(tibetan_code_point(*first));
     for (; *first >= kFirstSign; --first) ++stack_.marks;
-    while (is_digit(*first)) --first;
+    while (is_trail(*first)) --first;
     stack_.size = end - first;
 }
 

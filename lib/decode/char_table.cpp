@@ -6,13 +6,13 @@ namespace tsheg::detail {
 namespace {
 
 Role role_of(char32_t c, const Symbol* codes, std::size_t count) {
-    if (is_mark(c)) return Role::mark;
+    if (is_mark(c) || is_skin_tone(c)) return Role::mark;
     if (count == 0) return Role::ignorable;
     const auto is_gap_code = [](Symbol code) { return code < kSingleLead || code == kSpace; };
     return std::all_of(codes, codes + count, is_gap_code) ? Role::gap : Role::base;
 }
 
-Symbol brief_code(const CharInfo& info) {
+Symbol sole_code(const CharInfo& info) {
     const Symbol first = info.codes[0];
     if (info.count == 1) return first;
     return is_single_lead(first) && info.count == symbol_count(first) ? kUnmatchable : 0;
@@ -20,8 +20,8 @@ Symbol brief_code(const CharInfo& info) {
 
 }  // namespace
 
-constinit std::array<CharTable::Slot, CharTable::kSize> CharTable::slots_{};
-constinit std::array<Symbol, 0x10000> CharTable::brief_{};
+constinit std::array<CharTable::Words, CharTable::kSize> CharTable::slots_{};
+constinit std::array<Symbol, 0x10000> CharTable::sole_codes_{};
 
 std::size_t write_folded(char32_t c, Symbol* out) {
     std::size_t count = 0;
@@ -35,10 +35,11 @@ CharTable::Words CharTable::learn(char32_t c) {
     CharInfo info{{}, static_cast<std::uint8_t>(count), role_of(c, codes.data(), count)};
     std::copy_n(codes.begin(), info.codes.size(), info.codes.begin());
     const auto words = std::bit_cast<Words>(info);
-    if (c < brief_.size()) __atomic_store_n(&brief_[c], brief_code(info), __ATOMIC_RELAXED);
+    if (c < sole_codes_.size())
+        __atomic_store_n(&sole_codes_[c], sole_code(info), __ATOMIC_RELAXED);
     if (c < kSize) {
-        slots_[c].low.store(words.low, std::memory_order_relaxed);
-        slots_[c].high.store(words.high, std::memory_order_release);
+        __atomic_store_n(&slots_[c].low, words.low, __ATOMIC_RELAXED);
+        __atomic_store_n(&slots_[c].high, words.high, __ATOMIC_RELEASE);
     }
     return words;
 }

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <array>
-#include <atomic>
 #include <bit>
 #include <cstdint>
 
@@ -14,7 +13,7 @@ namespace tsheg::detail {
 /// What a character is in the text as written, which is what offsets and masks go by.
 enum class Role : std::uint8_t {
     base = 1,
-    mark,  // category M, whether or not the fold keeps it
+    mark,  // category M or a skin tone, whether or not the fold keeps it
     gap,
     ignorable,  // no mark, and the fold removes it
 };
@@ -44,33 +43,30 @@ public:
 
     static Words find_words(char32_t c) {
         if (c < kSize) {
-            const Slot& slot = slots_[c];
-            const std::uint64_t high = slot.high.load(std::memory_order_acquire);
+            const Words& slot = slots_[c];
+            const std::uint64_t high = __atomic_load_n(&slot.high, __ATOMIC_ACQUIRE);
             if (high != 0) [[likely]] {
-                return {slot.low.load(std::memory_order_relaxed), high};
+                return {__atomic_load_n(&slot.low, __ATOMIC_RELAXED), high};
             }
         }
         if (c == kIllFormed) return std::bit_cast<Words>(CharInfo{{kUnmatchable}, 1, Role::base});
         return learn(c);
     }
 
-    /// For each character of the basic plane that has been looked up, its code if it has just one,
-    /// kUnmatchable if it is a foreign single, and otherwise 0. To be read with atomic loads.
-    static const std::uint8_t* brief() { return brief_.data(); }
+    /// For each character of the basic plane that has been looked up: its code if it has just one
+    /// (’ has that of '), kUnmatchable if it is a foreign single (水), and otherwise 0 (é, which is
+    /// e and a mark). To be read with atomic loads.
+    static const std::uint8_t* sole_codes() { return sole_codes_.data(); }
 
 private:
-    // `high` holds the role, which is never 0. Threads that race store the same values.
-    struct Slot {
-        std::atomic<std::uint64_t> low;
-        std::atomic<std::uint64_t> high;
-    };
-
     static Words learn(char32_t c);
 
     // The first two planes. Static zeros cost no memory until a page of them is written.
+    // `high` holds the role, so it is 0 only in an empty slot. Threads that race store the same
+    // values, by atomic built-ins: so many std::atomic are more than Clang will make constant.
     static constexpr char32_t kSize = 0x20000;
-    static std::array<Slot, kSize> slots_;
-    static std::array<Symbol, 0x10000> brief_;
+    static std::array<Words, kSize> slots_;
+    static std::array<Symbol, 0x10000> sole_codes_;
 };
 
 }  // namespace tsheg::detail

@@ -9,7 +9,7 @@ bool Decoder::decode(const Source& source, bool last) {
     std::array<std::uint16_t, kRoundCapacity> offsets;
     Codes round{codes.data(), offsets.data(), 0};
     const std::size_t read =
-        transcode(source.between(position_, source.end()), last, reader_, kernel_, singles_, round);
+        transcode(source.between(position_, source.end()), last, reader_, kernel_, foreign_, round);
     std::memset(&codes[round.size], 0, kKernelSlack);
     assembler_.add(round, static_cast<std::uint32_t>(position_));
     position_ += read;
@@ -26,14 +26,18 @@ void Decoder::decode_whole(std::string_view text) {
     }
 }
 
-std::size_t Decoder::end_offset(const Source& source, std::size_t begin, std::size_t after) const {
-    std::size_t end = begin + reader_.read(source.between(begin, after)).length;
+Decoder::Tail Decoder::read_tail(const Source& source, std::size_t begin, std::size_t after) const {
+    const Char first = reader_.read(source.between(begin, after));
+    const bool in_gap = CharTable::find(first.code_point).role == Role::gap;
+    std::size_t end = begin + first.length;
     for (std::size_t at = end; at < after;) {
         const Char c = reader_.read(source.between(at, after));
+        const Role role = CharTable::find(c.code_point).role;
+        if (role == Role::gap && !in_gap) return {end, at};
         at += c.length;
-        if (CharTable::find(c.code_point).role != Role::ignorable) end = at;
+        if (role != Role::ignorable) end = at;
     }
-    return end;
+    return {end, after};
 }
 
 }  // namespace tsheg::detail

@@ -1,6 +1,7 @@
 // Decodes and folds a text into a window, a round at a time, and finds the way back to its bytes.
 #pragma once
 
+#include <cassert>
 #include <string_view>
 
 #include "decode/assembler.hpp"
@@ -16,6 +17,7 @@ struct Source {
 
     std::size_t end() const { return first + bytes.size(); }
     std::string_view between(std::size_t from, std::size_t to) const {
+        assert(first <= from && from <= to && to <= end());
         return bytes.substr(from - first, to - from);
     }
 };
@@ -25,9 +27,9 @@ public:
     static constexpr std::size_t kUnknown = std::string_view::npos;
 
     Decoder(const Kernel& kernel, Encoding encoding, bool per_line,
-            Singles singles = Singles::spelt)
+            Foreign foreign = Foreign::spelled)
         : kernel_(kernel),
-          singles_(singles),
+          foreign_(foreign),
           reader_(encoding),
           assembler_(kernel, per_line, window_) {}
 
@@ -41,6 +43,7 @@ public:
     const Window& window() const { return window_; }
     const CharReader& reader() const { return reader_; }
     bool gap_may_become(Symbol kind) const { return assembler_.gap_may_become(kind); }
+    bool gap_may_vanish() const { return assembler_.gap_may_vanish(); }
 
     /// How much of the text has been read.
     std::size_t position() const { return position_; }
@@ -50,13 +53,16 @@ public:
     std::size_t open() const { return window_.size - assembler_.open_size(); }
 
     /// Forgets the first `count` symbols, which lie before `open()`.
-    void drop(std::size_t count) { window_.drop(count); }
+    void drop(std::size_t count) {
+        assert(count <= open());
+        window_.drop(count);
+    }
 
     /// Whether a stack or a gap starts at this symbol.
     bool starts_stack(std::size_t at) const {
         const Symbol symbol = window_.symbols[at];
         return window_.edges[at] != 0 ||
-               (!is_digit(symbol) && alphabet_.parts[symbol] != Part::mark);
+               (!is_trail(symbol) && alphabet_.parts[symbol] != Part::mark);
     }
 
     std::size_t stack_start(std::size_t at) const {
@@ -65,8 +71,11 @@ public:
     }
 
     /// Where a symbol's character starts in the text, if that is less than 4 GiB back.
-    std::size_t offset(std::size_t at) const {
-        return position_ - static_cast<std::uint32_t>(position_ - window_.offsets[at]);
+    std::size_t offset(std::size_t at) const { return widen(window_.offsets[at], position_); }
+
+    /// The last offset up to `position` that has these low 32 bits.
+    static std::size_t widen(std::uint32_t low, std::size_t position) {
+        return position - static_cast<std::uint32_t>(position - low);
     }
 
     /// Where the next character that gives symbols starts, after that of the symbol `at`.
@@ -79,12 +88,26 @@ public:
 
     /// Where a symbol's character ends, with the marks after it that the fold removed.
     /// `begin` and `after` are its `offset` and its `offset_after`.
-    std::size_t end_offset(const Source& source, std::size_t begin, std::size_t after) const;
+    std::size_t end_offset(const Source& source, std::size_t begin, std::size_t after) const {
+        return read_tail(source, begin, after).end;
+    }
+
+    /// Where the next character that the fold keeps starts: at `after`, or at a line wrap before
+    /// it.
+    std::size_t next_kept(const Source& source, std::size_t begin, std::size_t after) const {
+        return read_tail(source, begin, after).next_kept;
+    }
 
 private:
+    struct Tail {
+        std::size_t end, next_kept;
+    };
+
+    Tail read_tail(const Source& source, std::size_t begin, std::size_t after) const;
+
     const Alphabet& alphabet_ = alphabet();
     const Kernel& kernel_;
-    const Singles singles_;
+    const Foreign foreign_;
     CharReader reader_;
     Window window_;
     Assembler assembler_;

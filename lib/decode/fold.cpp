@@ -38,6 +38,10 @@ char32_t plain_form(char32_t c) {
             return kSubjoinedRa;
         case kNyisTsheg:
             return kTsheg;
+        case kRightSingleQuote:
+            return '\'';
+        case kHyphen:
+            return '-';
         default:
             return in_range(c, kDigitZero, kDigitNine) ? '0' + (c - kDigitZero) : c;
     }
@@ -59,6 +63,7 @@ Folded fold(char32_t c) {
     if (c < 0x80) return {{in_range(c, 'A', 'Z') ? c - 'A' + 'a' : c}, 1};
     if (c == kIllFormed || is_common_ideograph(c)) return {{c}, 1};
     if (c == kSyllableOm) return {{kLetterA, kVowelO, kRjesSuNgaRo}, 3};
+    if (is_skin_tone(c)) return {};
     Folded folded;
     const icu::UnicodeString normal = normalize(c);
     for (std::int32_t at = 0; at < normal.length(); at = normal.moveIndex32(at, 1)) {
@@ -72,6 +77,14 @@ Folded fold(char32_t c) {
 bool is_mark(char32_t c) {
     if (c < 0x80 || is_common_ideograph(c)) return false;
     return (U_GET_GC_MASK(static_cast<UChar32>(c)) & U_GC_M_MASK) != 0;
+}
+
+bool is_ideograph_or_kana(char32_t folded) {
+    if (is_common_ideograph(folded)) return true;
+    const auto c = static_cast<UChar32>(folded);
+    const auto line_break = u_getIntPropertyValue(c, UCHAR_LINE_BREAK);
+    return (U_GET_GC_MASK(c) & (U_GC_L_MASK | U_GC_NL_MASK)) != 0 &&
+           (line_break == U_LB_IDEOGRAPHIC || line_break == U_LB_CONDITIONAL_JAPANESE_STARTER);
 }
 
 Part part_of(char32_t folded) {

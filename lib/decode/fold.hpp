@@ -38,6 +38,9 @@ Part part_of(char32_t folded);
 
 bool is_mark(char32_t c);
 
+/// Whether a line may wrap between two such characters in the middle of a word.
+bool is_ideograph_or_kana(char32_t folded);
+
 /// The order of the marks in a Tibetan stack.
 enum class Rank : std::uint8_t {
     subjoined,

@@ -5,7 +5,7 @@
 namespace tsheg::detail {
 namespace {
 
-constexpr char32_t kBase = kLastDigit - kFirstDigit + 1;
+constexpr char32_t kBase = kLastTrail - kFirstTrail + 1;
 constexpr char32_t kPerLead = kBase * kBase * kBase;
 // Four leads with three digits cover the basic plane. The fifth has five digits.
 constexpr char32_t kLongLead = 4;
@@ -35,7 +35,7 @@ std::size_t write_codes(char32_t folded, Symbol* out) {
     out[0] = first_symbol(folded);
     const std::size_t count = symbol_count(out[0]);
     for (std::size_t i = count - 1; i > 0; --i, folded /= kBase) {
-        out[i] = static_cast<Symbol>(kFirstDigit + folded % kBase);
+        out[i] = static_cast<Symbol>(kFirstTrail + folded % kBase);
     }
     return count;
 }
@@ -49,7 +49,7 @@ char32_t read_symbols(const Symbol* symbols) {
     if (!is_lead(first)) return first;
     char32_t c = (first - kSingleLead) % (kLongLead + 1) % kLongLead;
     for (std::size_t i = 1; i < symbol_count(first); ++i)
-        c = c * kBase + (symbols[i] - kFirstDigit);
+        c = c * kBase + (symbols[i] - kFirstTrail);
     return c;
 }
 

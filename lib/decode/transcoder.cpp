@@ -30,9 +30,9 @@ struct Utf8Reader {
 };
 
 // 1 or 0, without a branch.
-std::size_t kernels_know(char32_t c, Singles singles) {
+std::size_t kernels_know(char32_t c, Foreign foreign) {
     return std::size_t{in_range(c, ' ', 0x7F)} + std::size_t{in_range(c, kTsheg, 0x0FBF)} +
-           (std::size_t{is_common_ideograph(c)} & std::size_t{singles == Singles::unwanted});
+           (std::size_t{is_common_ideograph(c)} & std::size_t{foreign == Foreign::blanked});
 }
 
 inline void append(char32_t c, std::uint16_t offset, Codes& out) {
@@ -53,7 +53,7 @@ inline void append(char32_t c, std::uint16_t offset, Codes& out) {
 // Goes on from `position` until the round is full, the bytes run out, or `streak_limit` characters
 // in a row were ones that a kernel knows. Returns false if it has to wait for more bytes.
 template <class Reader>
-bool transcode_plainly(std::string_view bytes, bool last, const Reader& reader, Singles singles,
+bool transcode_plainly(std::string_view bytes, bool last, const Reader& reader, Foreign foreign,
                        std::size_t streak_limit, std::size_t& position, Codes& codes) {
     // Local copies stay in registers.
     std::size_t at = position;
@@ -68,7 +68,7 @@ bool transcode_plainly(std::string_view bytes, bool last, const Reader& reader, 
         }
         append(c.code_point, static_cast<std::uint16_t>(at), out);
         at += c.length;
-        streak = (streak + 1) * kernels_know(c.code_point, singles);
+        streak = (streak + 1) * kernels_know(c.code_point, foreign);
     }
     position = at;
     codes.size = out.size;
@@ -78,14 +78,14 @@ bool transcode_plainly(std::string_view bytes, bool last, const Reader& reader, 
 }  // namespace
 
 std::size_t transcode(std::string_view bytes, bool last, const CharReader& reader,
-                      const Kernel& kernel, Singles singles, Codes& out) {
+                      const Kernel& kernel, Foreign foreign, Codes& out) {
     if (bytes.size() > kRoundBytes) {
         bytes = bytes.substr(0, kRoundBytes);
         last = false;
     }
     std::size_t at = 0;
     if (reader.encoding() != Encoding::utf8) {
-        transcode_plainly(bytes, last, reader, singles, SIZE_MAX, at, out);
+        transcode_plainly(bytes, last, reader, foreign, SIZE_MAX, at, out);
         return at;
     }
     const KernelTables& tables = alphabet().tables;
@@ -93,8 +93,8 @@ std::size_t transcode(std::string_view bytes, bool last, const CharReader& reade
     const bool has_kernel = kernel.transcode != nullptr;
     while (at < bytes.size() && out.size < kRoundCodes) {
         if (has_kernel)
-            at = kernel.transcode(tables, singles, text, at, bytes.size(), out, kRoundCodes);
-        if (!transcode_plainly(bytes, last, Utf8Reader{}, singles,
+            at = kernel.transcode(tables, foreign, text, at, bytes.size(), out, kRoundCodes);
+        if (!transcode_plainly(bytes, last, Utf8Reader{}, foreign,
                                has_kernel ? kStreakToResume : SIZE_MAX, at, out))
             break;
     }

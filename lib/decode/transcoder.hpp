@@ -18,6 +18,6 @@ constexpr std::size_t kRoundCapacity = kRoundCodes + kMaxCharCodes + kKernelSlac
 /// Fills `out` from the start of `bytes`, and returns how many it read. Unless they are the `last`,
 /// it leaves a character that more bytes could complete.
 std::size_t transcode(std::string_view bytes, bool last, const CharReader& reader,
-                      const Kernel& kernel, Singles singles, Codes& out);
+                      const Kernel& kernel, Foreign foreign, Codes& out);
 
 }  // namespace tsheg::detail

@@ -1,10 +1,12 @@
 #include "decode/window.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace tsheg::detail {
 
 void Window::drop(std::size_t count) {
+    assert(count <= size);
     size -= count;
     std::memmove(symbols, symbols + count, size);
     std::memmove(edges, edges + count, size);

@@ -12,7 +12,7 @@
 
 #include "decode/particles.hpp"
 #include "decode/window.hpp"
-#include "tsheg/options.hpp"
+#include "engines/boundary.hpp"
 
 namespace tsheg::detail {
 
@@ -21,11 +21,12 @@ constexpr std::uint32_t kNone = UINT32_MAX;
 /// The most begins that one call of `search` is asked about.
 constexpr std::size_t kMaxRange = 2304;
 
-/// A folded entry, or its stem before a particle. It neither starts nor ends with a gap.
+/// What an engine looks for: the symbols of a folded entry (དགའ), or of its *stem*, which a
+/// particle follows (དག in དགས). It neither starts nor ends with a gap.
 struct Pattern {
     std::span<const Symbol> symbols;  // eight more bytes may be read after them, and after `edges`
     const std::uint8_t* edges;        // one more than the symbols: the last is kUnitEnded
-    Endings endings;                  // what may follow it under Boundary::syllable
+    Endings endings;                  // what may follow it, if hits end at units
 };
 
 /// Called for each of the sorted `patterns` in turn, it leaves in `prefixes` those that start the
@@ -50,7 +51,8 @@ struct SearcherInput {
     const Kernel& kernel;
 };
 
-struct Hit {
+/// A place where a pattern's symbols stand. It is a hit only once the filter has checked its end.
+struct Candidate {
     std::uint32_t begin;    // an index into the window
     std::uint32_t pattern;  // an index into the patterns
 };
@@ -59,11 +61,12 @@ class Searcher {
 public:
     virtual ~Searcher() = default;
 
-    /// Writes at most one hit for each begin from `from` to `to`, in order, and counts them. A
-    /// pattern may reach past `to`, up to the window's end. Under Boundary::syllable a hit begins
-    /// where a unit starts, and an engine is free to pass over a pattern whose ending is wrong.
+    /// Writes at most one candidate for each begin from `from` to `to`, in order, and counts them.
+    /// A pattern may reach past `to`, up to the window's end. If the boundary asks for units, each
+    /// begins where a unit starts, and an engine is free to pass over a pattern whose ending is
+    /// wrong.
     virtual std::size_t search(const Window& window, std::size_t from, std::size_t to,
-                               Hit* hits) const = 0;
+                               Candidate* candidates) const = 0;
 
     /// The bytes of its tables.
     virtual std::size_t memory() const = 0;

@@ -34,7 +34,7 @@ std::span<const EngineRow> engines() { return kEngines; }
 
 const EngineRow& choose_engine(const Options& options) {
     for (const EngineRow& row : kEngines) {
-        const bool serves = row.serves_any_boundary || options.boundary == Boundary::syllable;
+        const bool serves = row.serves_any_boundary || rules_of(options.boundary).at_units;
         if (serves && (options.engine == Engine::automatic || options.engine == row.engine))
             return row;
     }

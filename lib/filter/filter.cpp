@@ -66,15 +66,7 @@ std::string Filter::mask(std::string_view text, const Mask& mask) const {
 
 const WordList& Filter::words() const { return plan_->words; }
 
-std::vector<std::string> Filter::tags(std::size_t entry) const {
-    std::vector<std::string> tags = words().tags(entry);
-    for (const auto& repeat : plan_->listed.repeats(entry)) {
-        for (std::string& tag : words().tags(repeat.second)) {
-            if (std::ranges::find(tags, tag) == tags.end()) tags.push_back(std::move(tag));
-        }
-    }
-    return tags;
-}
+std::vector<std::string> Filter::tags(std::size_t entry) const { return plan_->tags(entry); }
 
 Engine Filter::engine() const { return plan_->engine; }
 

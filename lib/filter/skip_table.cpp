@@ -26,7 +26,7 @@ struct Row {
 
 std::string label(Symbol symbol) {
     if (symbol == kSpace) return "space";
-    if (is_lead(symbol) || is_digit(symbol) || symbol == '\x7F') {
+    if (is_lead(symbol) || is_trail(symbol) || symbol == '\x7F') {
         constexpr std::string_view kHex = "0123456789ABCDEF";
         return {'<', kHex[symbol / 16], kHex[symbol % 16], '>'};
     }

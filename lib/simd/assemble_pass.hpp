@@ -1,8 +1,13 @@
 // Kernel::assemble: codes to symbols, edges and offsets, 64 at a time.
 //
 // Questions about single codes are vector compares. Questions about neighbours are shifts and
-// additions on 64-bit masks, bit i for code i: in ཀ་། the gap's mask is 110, and adding the tsheg's
-// bit to it carries through the rest of the gap.
+// additions on 64-bit masks, bit i for code i: with the lowest bit first,
+//
+//   codes    ཀ ་ ། ཁ
+//   gap      0 1 1 0
+//   tsheg    0 1 1 0    the gap has had a tsheg by here
+//   shad     0 0 1 0
+//   keep     1 0 1 1    the codes that become symbols: ཀ, a stop, ཁ
 //
 // A gap's symbol replaces its last code, which knows all that the gap holds, and its offset is that
 // of its first. A gap that runs on from the chunk before overwrites its own symbol.
@@ -36,11 +41,13 @@ public:
         while (at < in.size) {
             const Symbol* const codes = in.codes + at;
             Masks is{};
-            const Bits valid = classify(tables, codes, was, is) & L::first_bits(in.size - at);
+            Bits valid = classify(tables, codes, was, is) & L::first_bits(in.size - at);
+            follow_gaps(codes, was, is);
+            // The plain code decides whether a line break before a Chinese character is a gap.
+            valid &= L::below_lowest(is.single_lead & after(is.line_break, was.line_break));
             if (valid == 0) break;
             is.gap &= valid;
-            follow_gaps(codes, per_line, was, is);
-            write(codes, in.offsets + at, base, valid, was, is, out);
+            write(codes, in.offsets + at, base, per_line, valid, was, is, out);
             was = is;
             if (valid != ~Bits{0}) {
                 at += L::count(valid);
@@ -56,9 +63,14 @@ public:
     }
 
 private:
+    // Bit i of each is about code i.
     struct Masks {
-        Bits tibetan, takes_mark, word, gap;
-        Bits starts;                                 // of units
+        Bits tibetan;      // a letter or a mark
+        Bits takes_mark;   // a letter or a subjoined one, after which any mark is in order
+        Bits word;         // part of a word in another script
+        Bits single_lead;  // the first code of a foreign single
+        Bits gap;
+        Bits starts;                                 // the first code of a unit
         Bits tsheg, shad, line_break, second_break;  // the gap holds one, here or earlier
         Bits cr;
     };
@@ -68,7 +80,8 @@ private:
     // The codes that come right after one of `now`.
     static Bits after(Bits now, Bits before) { return now << 1 | before >> 63; }
 
-    // In each run of `runs`, the bits from the first of `seeds` on.
+    // In each run of `runs`, the bits from the first of `seeds` on. Adding a seed carries to the
+    // end of its run: with the lowest bit first, 01111 and the seed 00100 give 00111.
     static Bits from_first(Bits seeds, Bits runs, Bits before) {
         seeds = (seeds | before >> 63) & runs;
         return (((runs + seeds) ^ runs) | seeds) & runs;
@@ -117,33 +130,42 @@ private:
                        (mark & ~after(is.takes_mark, was.takes_mark)) |
                        (subjoined & subjoined << 1 & subjoined << 2);
         if ((is.tibetan | is.gap) != ~Bits{0}) {
-            const Bits digit = over(codes, [](Vec v) {
-                return Ops::greater_bits(v + L::all(0x7F - kLastDigit),
-                                         L::all(0x7E - (kLastDigit - kFirstDigit)));
-            });
+            const Bits trail = over(
+                codes, [](Vec v) { return Ops::high_bits(L::within(v, kFirstTrail, kLastTrail)); });
+            if (trail != 0) {
+                is.single_lead = over(codes, [](Vec v) {
+                    return Ops::high_bits(L::within(v, kSingleLead, kWordLead - 1));
+                });
+            }
+            // The last code's trails lie in the next chunk.
+            is.single_lead |=
+                top(codes[L::kChunk - 1] >= kSingleLead && codes[L::kChunk - 1] < kWordLead);
             const Bits word = among(tables.word, L::low_rows);
-            is.word = word | from_first(word << 1, digit, was.word);
-            is.starts &= ~(digit | (is.word & after(is.word, was.word)));
+            is.word = word | from_first(word << 1, trail, was.word);
+            is.starts &= ~(trail | (is.word & after(is.word, was.word)));
             unusual |= among(tables.rare, L::low_rows);
         }
         return L::below_lowest(unusual);
     }
 
-    static void follow_gaps(const Symbol* codes, bool per_line, const Masks& was, Masks& is) {
+    static void follow_gaps(const Symbol* codes, const Masks& was, Masks& is) {
         is.cr = equal_to(codes, '\r');
         const Bits breaks = is.cr | (equal_to(codes, '\n') & ~after(is.cr, was.cr));
         is.line_break = from_first(breaks, is.gap, was.line_break);
         is.second_break =
             from_first(breaks & after(is.line_break, was.line_break), is.gap, was.second_break);
         is.tsheg = from_first(equal_to(codes, kJoint), is.gap, was.tsheg);
-        is.shad = from_first(equal_to(codes, kStop) | (per_line ? breaks : 0), is.gap, was.shad);
+        is.shad = from_first(equal_to(codes, kStop), is.gap, was.shad);
     }
 
     static void write(const Symbol* codes, const std::uint16_t* offsets, std::uint32_t base,
-                      Bits valid, const Masks& was, const Masks& is, Planes& planes) {
+                      bool per_line, Bits valid, const Masks& was, const Masks& is,
+                      Planes& planes) {
         const Planes out = planes;
-        const Bits stop = is.shad | (is.second_break & ~is.tsheg);
-        const Bits joint = is.tsheg & ~stop;
+        static_assert((kStop | kJoint) == kLineEnd);  // so a line end is a gap in both masks
+        const Bits line_end = per_line ? is.line_break : 0;
+        const Bits stop = is.shad | (is.second_break & ~is.tsheg) | line_end;
+        const Bits joint = (is.tsheg & ~stop) | line_end;
         const Bits after_gap = after(is.gap, was.gap);
         const Bits touching = is.starts & ~after_gap;
         const Bits keep = valid & ~(is.gap & is.gap >> 1);
@@ -154,9 +176,9 @@ private:
         for (unsigned lane = 0; lane < L::kChunk; lane += L::kWidth) {
             const Vec v = L::load(codes + lane);
             const Vec gap = gaps_in(v);
-            const Vec symbols = ((v & ~gap) | (gap & L::all(kSpace))) ^
-                                Ops::where(stop >> lane, L::all(kSpace ^ kStop)) ^
-                                Ops::where(joint >> lane, L::all(kSpace ^ kJoint));
+            const Vec kind =
+                Ops::where(stop >> lane, L::all(kStop)) | Ops::where(joint >> lane, L::all(kJoint));
+            const Vec symbols = (v & ~gap) | kind | (gap & L::equal(kind, Vec{}) & L::all(kSpace));
             const Vec edges = (gap & L::all(kUnitEnded)) |
                               Ops::where(is.starts >> lane, L::all(kUnitStarts)) |
                               Ops::where(touching >> lane, L::all(kUnitEnded));

@@ -1,7 +1,8 @@
 // The vector passes that an instruction set supplies, and the choice among them.
 //
-// A kernel does the common case and stops at the first thing it cannot do. The plain code in
-// transcoder.cpp and assembler.cpp takes over there, and is the whole of the portable decoder.
+// A *kernel* is those passes, compiled for one instruction set. It does the common case and stops
+// at the first thing it cannot do. The plain code in transcoder.cpp and assembler.cpp takes over
+// there, and is the whole of the portable decoder.
 //
 // Kernels are compiled with their own processor flags, so what they share with other files is plain
 // data: the linker might keep a kernel's copy of an inline function for everyone.
@@ -20,7 +21,8 @@ constexpr std::size_t kKernelSlack = 72;
 constexpr Symbol kFirstSign = tibetan_symbol(0x0F70);
 constexpr Symbol kFirstSubjoined = tibetan_symbol(0x0F90);
 
-/// Bit `s / 16 % 8` of row `s % 16`, in `low` below 0x80 and in `high` from there.
+/// A set of symbols, laid out for a vector's 16-byte look-up: the symbol `s` is bit `s / 16 % 8` of
+/// row `s % 16`, in `low` below 0x80 and in `high` from there. So 0xA3 is bit 2 of `high[3]`.
 struct SymbolSet {
     std::uint8_t low[16];
     std::uint8_t high[16];
@@ -30,14 +32,14 @@ struct KernelTables {
     std::uint8_t punctuation[16];  // the codes of the gaps in U+0F00 to U+0F0F, else 0
     SymbolSet rare;                // codes that only the plain decoder handles
     SymbolSet word;
-    const std::uint8_t* brief;  // CharTable::brief()
+    const std::uint8_t* sole_codes;  // CharTable::sole_codes()
 };
 
-/// What becomes of a *foreign single*: a Chinese character, say, or any other that is a unit by
-/// itself and takes several symbols.
-enum class Singles : bool {
-    spelt,
-    unwanted,  // no pattern holds one, so a kernel may write kUnmatchable for it
+/// What the decoder does with a *foreign single*: a character outside ASCII that is a unit by
+/// itself, such as 水 or 😀.
+enum class Foreign : bool {
+    spelled,  // it is written as a lead and trails
+    blanked,  // no pattern holds one, so a kernel may write just kUnmatchable for it
 };
 
 /// Vector constants. Where GCC can see a constant's value, it rebuilds it from a scalar at each use
@@ -71,7 +73,8 @@ struct Context {
     std::uint8_t tsheg, shad, line_break, second_break, after_cr;
 };
 
-/// The first `size` symbols of each pattern, hashed to one: `hash * 3 + symbol` for each in turn.
+/// A pattern's *head* is its first `size` symbols, hashed to one: `hash * 3 + symbol` for each in
+/// turn.
 struct HeadSet {
     static constexpr std::size_t kMaxSize = 4;
 
@@ -79,7 +82,7 @@ struct HeadSet {
     std::size_t size;
 };
 
-/// The keys that scan/sieve.hpp describes. A key's bit is `key * kMultiplier >> shift`.
+/// The keys that engines/syllable/sieve.hpp describes. A key's bit is `key * kMultiplier >> shift`.
 struct KeySet {
     static constexpr std::uint64_t kMultiplier = 0x9E3779B97F4A7C15;
 
@@ -93,7 +96,7 @@ struct Kernel {
 
     /// Appends the codes of the UTF-8 `text` from `at` while `out.size < limit`, and returns where
     /// it stopped. Null in the portable kernel.
-    std::size_t (*transcode)(const KernelTables& tables, Singles singles, const std::uint8_t* text,
+    std::size_t (*transcode)(const KernelTables& tables, Foreign foreign, const std::uint8_t* text,
                              std::size_t at, std::size_t size, Codes& out, std::size_t limit);
 
     /// Appends the symbols of the codes from `at`, and returns where it stopped. `base` is the

@@ -42,9 +42,19 @@ struct Lanes {
     static Vec equal(Vec a, Vec b) { return reinterpret_cast<Vec>(a == b); }
 
     static Vec greater(Vec a, Vec b) {
-        using Signed = decltype(a == b);
+        // Not the type of `a == b`: with Clang that has lanes of `char`, which may be unsigned.
+        typedef std::int8_t Signed __attribute__((vector_size(kWidth)));
         return reinterpret_cast<Vec>(reinterpret_cast<Signed>(a) > reinterpret_cast<Signed>(b));
     }
+
+    // 0xFF in the lanes from `first` to `last`. Adding moves `last` to 0x7F, the greatest signed
+    // byte, so that one compare serves for both ends.
+    static Vec within(Vec v, std::uint8_t first, std::uint8_t last) {
+        return greater(v + all(0x7F - last), all(0x7E - (last - first)));
+    }
+
+    // The second and later bytes of UTF-8 characters, 80 to BF, are the least signed bytes.
+    static Vec continuations(Vec v) { return greater(all(0xC0), v); }
 
     // The bit that stands for each lane in its row of a SymbolSet.
     static Vec row_bit(Vec v) {

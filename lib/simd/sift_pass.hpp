@@ -1,4 +1,10 @@
-// Kernel::sift. It is scalar, but gains from the bit instructions that come with AVX2.
+// Kernel::sift: tests the key at each place, which engines/syllable/sieve.hpp describes.
+//
+// `lasts` has the top bit of each of the eight symbols that ends a unit. For ཉི་མ་ལ་ those are the
+// second, fourth and sixth. `lasts & (lasts - 1)` drops the first of them, and `lasts ^ (lasts -
+// 1)` masks the symbols through the first that is left: ཉི་མ.
+//
+// It is scalar, but gains from the bit instructions that come with AVX2.
 #pragma once
 
 #include <cstring>

@@ -1,8 +1,16 @@
 // Kernel::transcode: a code for each character of ASCII or common Tibetan, 64 bytes at a time.
 //
-// The code is worked out at every byte, as if a character started there. If the bytes with a code,
-// and the two after each Tibetan one, do not cover the chunk, something else is in it. Those
-// characters are looked up one by one, and the pass stops at the first that needs several codes.
+// The code is worked out at every byte, as if a character started there, and the real ones are then
+// packed side by side. For "ཀ་A":
+//
+//   bytes    E0 BD 80  E0 BC 8B  41
+//   codes    80 00 00  01 00 00  61
+//   known     1  0  0   1  0  0   1    the bytes with a code
+//   wide      1  0  0   1  0  0   0    those of them that start three bytes
+//
+// If `known`, and the two bytes after each of `wide`, do not cover the chunk, something else is in
+// it. Those characters are looked up one by one, and the pass stops at the first with several
+// codes.
 #pragma once
 
 #include "simd/lanes.hpp"
@@ -20,7 +28,7 @@ class TranscodePass {
     static constexpr std::size_t kOverread = 3;
 
 public:
-    [[gnu::flatten]] static std::size_t run(const KernelTables& tables, Singles singles,
+    [[gnu::flatten]] static std::size_t run(const KernelTables& tables, Foreign foreign,
                                             const std::uint8_t* text, std::size_t at,
                                             std::size_t size, Codes& out, std::size_t limit) {
         Bits spilled = 0;  // the bytes here of a character that started in the chunk before
@@ -34,7 +42,7 @@ public:
             Bits covered = chunk.known | longer << 1 | chunk.wide << 2 | spilled;
             if (covered != ~Bits{0}) [[unlikely]] {
                 if (size - at >= L::kChunk + kOverread) {
-                    longer |= look_up(tables, singles, text + at, ~covered, chunk);
+                    longer |= look_up(tables, foreign, text + at, ~covered, chunk);
                     covered = chunk.known | longer << 1 | chunk.wide << 2 | spilled;
                 }
                 if (covered != ~Bits{0}) {
@@ -69,31 +77,33 @@ private:
         }
     }
 
-    // Gives codes to the characters that start in `unknown`, as far as each has a brief one.
+    // Gives codes to the characters that start in `unknown`, as far as each has a single code.
     // Returns those of them with more than one byte.
-    static Bits look_up(const KernelTables& tables, Singles singles, const std::uint8_t* bytes,
+    static Bits look_up(const KernelTables& tables, Foreign foreign, const std::uint8_t* bytes,
                         Bits unknown, Chunk& chunk) {
         std::uint8_t codes[L::kChunk];
-        Bits trails = 0;
+        Bits continuations = 0;
         Bits ideographs = 0;
 #pragma GCC unroll 4
         for (unsigned lane = 0; lane < L::kChunk; lane += L::kWidth) {
-            const Vec ideograph =
-                singles == Singles::unwanted ? ideographs_in(bytes + lane) : Vec{};
+            const Vec ideograph = foreign == Foreign::blanked ? ideographs_in(bytes + lane) : Vec{};
             const Vec both = chunk.codes[lane / L::kWidth] | (ideograph & L::all(kUnmatchable));
             std::memcpy(codes + lane, &both, sizeof both);
-            trails |= Ops::high_bits(trails_in(L::load(bytes + lane))) << lane;
+            continuations |= Ops::high_bits(L::continuations(L::load(bytes + lane))) << lane;
             ideographs |= Ops::high_bits(ideograph) << lane;
         }
         chunk.known |= ideographs;
         chunk.wide |= ideographs;
         Bits longer = ideographs;
-        const Symbol refused = singles == Singles::unwanted ? 0 : kUnmatchable;
-        for (Bits left = unknown & ~trails & ~ideographs; left != 0; left &= left - 1) {
+        const Symbol refused = foreign == Foreign::blanked ? 0 : kUnmatchable;
+        for (Bits left = unknown & ~continuations & ~ideographs; left != 0; left &= left - 1) {
             const unsigned at = __builtin_ctzll(left);
             const unsigned c = basic_character(bytes + at);
-            const Symbol code = __atomic_load_n(tables.brief + c, __ATOMIC_RELAXED);
-            if (c == 0 || code == 0 || code == refused) break;
+            Symbol code = __atomic_load_n(tables.sole_codes + c, __ATOMIC_RELAXED);
+            if (c == 0 || code == 0 || code == refused) {
+                if (bytes[at] != 0xFF) break;
+                code = kUnmatchable;  // no character has this byte, which parts a markup's passages
+            }
             const Bits bit = Bits{1} << at;
             codes[at] = code;
             chunk.known |= bit;
@@ -106,7 +116,7 @@ private:
         return longer;
     }
 
-    // The character of the basic plane that starts here, or 0. A surrogate has no brief code.
+    // The character of the basic plane that starts here, or 0. A surrogate has no code.
     static unsigned basic_character(const std::uint8_t* bytes) {
         std::uint32_t four = 0;
         std::memcpy(&four, bytes, sizeof four);
@@ -119,12 +129,10 @@ private:
         return (four & 0xC0E0) == 0x80C0 && c >= 0x80 ? c : 0;
     }
 
-    static Vec trails_in(Vec v) { return L::greater(L::all(0xC0), v); }
-
     // U+4000 to U+9FFF start with E4 to E9, and are all foreign singles.
     static Vec ideographs_in(const std::uint8_t* bytes) {
-        return L::greater(L::load(bytes) + L::all(0x17F - 0xE9), L::all(0x7E - (0xE9 - 0xE4))) &
-               trails_in(L::load(bytes + 1)) & trails_in(L::load(bytes + 2));
+        return L::within(L::load(bytes), 0xE4, 0xE9) & L::continuations(L::load(bytes + 1)) &
+               L::continuations(L::load(bytes + 2));
     }
 
     static Chunk read(const KernelTables& tables, const std::uint8_t* text, std::size_t at,
@@ -161,7 +169,7 @@ private:
     static Vec ascii_codes(Vec v) {
         static constexpr std::uint8_t kSpaces[16] = {0, 0, 0,    0,    0, 0, 0,
                                                      0, 0, '\t', '\n', 0, 0, '\r'};
-        const Vec capital = L::greater(v + L::all(0x7F - 'Z'), L::all(0x7E - ('Z' - 'A')));
+        const Vec capital = L::within(v, 'A', 'Z');
         const Vec known = L::greater(v, L::all(' ' - 1)) | L::equal(Ops::lookup(kSpaces, v), v);
         return (v | (capital & L::all('a' - 'A'))) & known;
     }
@@ -174,7 +182,7 @@ private:
                            Ops::lookup(tables.punctuation, third - L::all(0x10))) |
                           (L::equal(second, L::all(0xBD)) & third) |
                           (L::equal(second, L::all(0xBE)) & (third + L::all(0x40)));
-        return codes & L::equal(L::load(bytes), L::all(0xE0)) & trails_in(third);
+        return codes & L::equal(L::load(bytes), L::all(0xE0)) & L::continuations(third);
     }
 };
 

@@ -97,8 +97,8 @@ BOOST_AUTO_TEST_CASE(kernels_drop_only_the_spelling_of_unwanted_singles) {
         "abcdefg\xED\xA0\x80" +
         std::string(80, 'a');
     // Each unit's start, and its first symbol unless it is a foreign single.
-    const auto units = [&text](const Kernel& kernel, Singles singles) {
-        Decoder decoder{kernel, tsheg::Encoding::utf8, false, singles};
+    const auto units = [&text](const Kernel& kernel, Foreign foreign) {
+        Decoder decoder{kernel, tsheg::Encoding::utf8, false, foreign};
         decoder.decode_whole(text);
         const Window& window = decoder.window();
         std::vector<std::pair<std::uint32_t, Symbol>> found;
@@ -109,9 +109,9 @@ BOOST_AUTO_TEST_CASE(kernels_drop_only_the_spelling_of_unwanted_singles) {
         }
         return found;
     };
-    const auto expected = units(kPortableKernel, Singles::spelt);
+    const auto expected = units(kPortableKernel, Foreign::spelled);
     for (const Kernel* kernel : tsheg::test::kernels())
-        BOOST_TEST((units(*kernel, Singles::unwanted) == expected), kernel->name);
+        BOOST_TEST((units(*kernel, Foreign::blanked) == expected), kernel->name);
     BOOST_TEST(kernels_agree(text, false));
 }
 

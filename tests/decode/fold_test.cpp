@@ -57,9 +57,11 @@ BOOST_AUTO_TEST_CASE(every_code_point_folds_as_icu_says_and_survives_as_symbols)
     for (char32_t c = 0; c < kIllFormed; c += c < 0x20000 ? 1 : 61) {
         if (in_range(c, 0xD800, 0xDFFF) || in_tibetan_block(c)) continue;
         const Folded folded = tsheg::detail::fold(c);
-        if (!std::ranges::equal(folded,
-                                reference::characters(reference::to_utf8({&c, 1}))[0].normal))
-            BOOST_ERROR("fold of " << +c);
+        const reference::Character known = reference::characters(reference::to_utf8({&c, 1}))[0];
+        std::u32string expected = known.vanishes ? U"" : known.normal;
+        std::ranges::replace(expected, U'\u2019', U'\'');
+        std::ranges::replace(expected, U'\u2010', U'-');
+        if (!std::ranges::equal(folded, expected)) BOOST_ERROR("fold of " << +c);
         for (const char32_t part : folded) {
             std::array<Symbol, kMaxSymbolsPerCodePoint> symbols{};
             write_codes(part, symbols.data());

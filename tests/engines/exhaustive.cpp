@@ -97,16 +97,16 @@ public:
     }
 
 private:
-    std::size_t size(const Hit& hit) const { return patterns_[hit.pattern].symbols.size(); }
+    std::size_t size(const Candidate& hit) const { return patterns_[hit.pattern].symbols.size(); }
 
-    bool occurs(const Hit& hit) const {
+    bool occurs(const Candidate& hit) const {
         const auto symbols = patterns_[hit.pattern].symbols;
         return (boundary_ == Boundary::none || (window_.edges[hit.begin] & kUnitStarts) != 0) &&
                hit.begin + symbols.size() <= window_.size &&
                std::equal(symbols.begin(), symbols.end(), window_.symbols + hit.begin);
     }
 
-    bool ends_well(const Hit& hit) const {
+    bool ends_well(const Candidate& hit) const {
         const std::size_t end = hit.begin + size(hit);
         return boundary_ == Boundary::none ||
                (ending_at(window_.symbols + end, window_.edges + end) &
@@ -117,7 +117,7 @@ private:
         expected_.clear();
         for (auto begin = static_cast<std::uint32_t>(from); begin < to; ++begin) {
             for (std::uint32_t pattern = 0; pattern < patterns_.size(); ++pattern) {
-                const Hit hit{begin, pattern};
+                const Candidate hit{begin, pattern};
                 if (occurs(hit) && ends_well(hit)) expected_.push_back(hit);
             }
         }
@@ -126,7 +126,7 @@ private:
     // Every hit is real and in order, and every expected one is a hit or a prefix of one.
     bool agrees(std::size_t from, std::size_t to) const {
         auto expected = expected_.begin();
-        for (const Hit& hit : hits_) {
+        for (const Candidate& hit : hits_) {
             if (hit.begin < from || hit.begin >= to || !occurs(hit)) return false;
             from = hit.begin + 1;
             while (expected != expected_.end() && expected->begin == hit.begin &&
@@ -141,8 +141,8 @@ private:
     std::vector<Pattern> patterns_;
     std::vector<std::pair<Engine, std::unique_ptr<Searcher>>> searchers_;
     Window window_;
-    std::vector<Hit> expected_;
-    std::vector<Hit> hits_;
+    std::vector<Candidate> expected_;
+    std::vector<Candidate> hits_;
 };
 
 void check_set(const std::vector<const Named*>& set, std::span<Named> texts, std::size_t range) {

@@ -39,7 +39,7 @@ Ends walks(const std::vector<std::string_view>& entries, std::string_view text) 
     Decoded symbols{text};
     Window window;
     symbols.show_in(window);
-    std::vector<Hit> hits(window.size);
+    std::vector<Candidate> hits(window.size);
     Ends ends;
     engine.search_by(Watched<Rule>{engine.rule(), ends}, window, 0, window.size, hits.data());
     return ends;

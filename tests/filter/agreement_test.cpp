@@ -37,8 +37,8 @@ reference::Setup random_setup(RandomText& random, const std::string& text) {
     setup.words = random_entries(random, text, 1 + random.below(random.below(2) == 0 ? 3 : 20));
     if (random.below(3) == 0) setup.allow = random_entries(random, text, 1 + random.below(6));
     setup.options.select = static_cast<tsheg::Select>(random.below(3));
-    setup.options.boundary =
-        random.below(3) == 0 ? tsheg::Boundary::none : tsheg::Boundary::syllable;
+    setup.options.boundary = static_cast<tsheg::Boundary>(random.below(4) % 3);
+    setup.options.strictness = 0.1 * static_cast<double>(random.below(10));
     setup.options.particles = static_cast<tsheg::Particles>(random.below(4));
     setup.options.per_line = random.below(4) == 0;
     return setup;
@@ -93,7 +93,7 @@ BOOST_AUTO_TEST_CASE(long_lists_of_phrases_agree_with_the_reference) {
             return text + syllables[random.below(12)];
         };
         reference::Setup setup = random_setup(random, "ཀ");
-        setup.options.boundary = tsheg::Boundary::syllable;
+        setup.options.boundary = seed % 3 == 0 ? tsheg::Boundary::word : tsheg::Boundary::syllable;
         setup.words.clear();
         while (setup.words.size() < 300) {
             const std::string entry = phrase(1 + random.below(4));

@@ -45,7 +45,7 @@ std::vector<Case> load_cases() {
     std::ifstream file{TSHEG_SOURCE_DIR "/tibetan_data/cases.jsonl"};
     std::vector<Case> cases;
     for (std::string line; std::getline(file, line);) cases.push_back(parse_case(line));
-    BOOST_TEST_REQUIRE(cases.size() >= 50U);
+    BOOST_TEST_REQUIRE(cases.size() >= 55U);
     return cases;
 }
 

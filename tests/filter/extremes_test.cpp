@@ -63,6 +63,21 @@ BOOST_AUTO_TEST_CASE(endless_runs_after_a_letter) {
     BOOST_TEST(checked_count({{"ཀ"}, {}, {}}, "ཀའི" + joiners + "་ཀའི") == 1U);
 }
 
+BOOST_AUTO_TEST_CASE(a_hit_before_an_endless_line_wrap_is_settled_where_the_wrap_starts) {
+    const std::string text = "优惠\n" + std::string(70000, ' ') + "券";
+    BOOST_TEST(checked_count({{"优惠", "优惠券", "券"}, {}, {}}, text) == 2U);
+}
+
+BOOST_AUTO_TEST_CASE(the_model_sees_no_syllable_that_a_stream_cannot_wait_for) {
+    const tsheg::Filter filter{{"ཆུ"}, {.boundary = tsheg::Boundary::word, .strictness = 1}};
+    for (const std::size_t spaces : {100, 70000}) {
+        const std::string text = "ཆུ་" + std::string(spaces, ' ') + "ཚོད་གཅིག";
+        BOOST_TEST(filter.count(text) == (spaces > 65536 ? 1U : 0U));
+        BOOST_TEST(
+            (tsheg::test::stream(filter, text, [] { return 1021; }).matches == filter.find(text)));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(entries_deeper_than_the_unit_trie) {
     const std::string deep = repeat("ཀ་", 600) + "ཁ";
     BOOST_TEST(

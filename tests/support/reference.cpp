@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <set>
 #include <tuple>
+#include <utility>
 
 #include "support/reference_text.hpp"
+#include "support/reference_words.hpp"
 
 namespace reference {
 namespace {
@@ -24,7 +26,9 @@ std::u32string joined(const Parts& parts) {
 
 // What the entry's last unit may be in the text, each with the length of the part that hits.
 std::vector<std::pair<std::u32string, std::size_t>> last_forms(const Parts& entry,
-                                                               Particles particles) {
+                                                               const tsheg::Options& options) {
+    const Particles particles = options.particles;
+    const bool judged = options.boundary == tsheg::Boundary::word;
     const Part& last = entry.back();
     const std::u32string unit = last.folded();
     std::vector<std::pair<std::u32string, std::size_t>> forms{{unit, unit.size()}};
@@ -36,7 +40,8 @@ std::vector<std::pair<std::u32string, std::size_t>> last_forms(const Parts& entr
         return forms;
     std::vector<std::u32string> accepted{U"འི",  U"འོ",   U"འམ",  U"འང",  U"འིས",
                                          U"འིའོ", U"འིའམ", U"འིའང", U"འོའམ", U"འོའང"};
-    if (particles == Particles::all || (particles == Particles::automatic && entry.size() > 1))
+    if (particles == Particles::all ||
+        (particles == Particles::automatic && (entry.size() > 1 || judged)))
         accepted.insert(accepted.end(), {U"ས", U"ར"});
     for (const std::u32string& particle : accepted) {
         forms.emplace_back(unit + particle, unit.size());
@@ -45,9 +50,9 @@ std::vector<std::pair<std::u32string, std::size_t>> last_forms(const Parts& entr
     return forms;
 }
 
-void find_units(const Parts& entry, std::size_t index, const Parts& text, Particles particles,
-                Hits& hits) {
-    const auto forms = last_forms(entry, particles);
+void find_units(const Parts& entry, std::size_t index, const Parts& text,
+                const tsheg::Options& options, Hits& hits) {
+    const auto forms = last_forms(entry, options);
     const auto same = [](const Part& a, const Part& b) {
         return a.kind == b.kind && a.folded() == b.folded();
     };
@@ -59,6 +64,9 @@ void find_units(const Parts& entry, std::size_t index, const Parts& text, Partic
         const std::u32string unit = last.folded();
         for (const auto& [form, size] : forms) {
             if (form != unit) continue;
+            if (options.boundary == tsheg::Boundary::word &&
+                !is_word(text, at, at + entry.size() - 1, size, options.strictness))
+                continue;
             std::size_t taken = 0;
             for (const Stack& stack : last.stacks) {
                 taken += stack.folded.size();
@@ -99,7 +107,7 @@ std::vector<Match> every_hit(const std::vector<std::string>& words, const Parts&
         if (options.boundary == tsheg::Boundary::none) {
             find_anywhere(entry, index, text, hits);
         } else {
-            find_units(entry, index, text, options.particles, hits);
+            find_units(entry, index, text, options, hits);
         }
     }
     std::vector<Match> ordered;

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 namespace reference {
 namespace {
@@ -16,6 +17,7 @@ bool among(char32_t c, std::u32string_view set) { return set.find(c) != std::u32
 bool is_mark(char32_t c) { return (U_GET_GC_MASK(c) & U_GC_M_MASK) != 0; }
 bool is_tibetan(char32_t c) { return c >= 0x0F00 && c <= 0x0FFF; }
 bool is_emphasis(char32_t c) { return among(c, U"\u0F35\u0F37"); }
+bool is_skin_tone(char32_t c) { return c >= U'🏻' && c <= U'🏿'; }
 bool is_tsheg(char32_t c) { return among(c, U"\u0F0B\u0FD2"); }
 bool is_shad(char32_t c) { return c == 0x0F08 || (c >= 0x0F0D && c <= 0x0F12) || c == 0x0F14; }
 bool is_gap(char32_t c) { return is_tsheg(c) || is_shad(c) || u_isUWhiteSpace(c); }
@@ -42,9 +44,9 @@ int rank(char32_t c) {
 }
 
 void finish_fold(Stack& stack) {
-    static const std::map<char32_t, char32_t> kMapped{{0x0F6A, 0x0F62}, {0x0FBA, 0x0FAD},
-                                                      {0x0FBB, 0x0FB1}, {0x0FBC, 0x0FB2},
-                                                      {0x0F82, 0x0F7E}, {0x0F83, 0x0F7E}};
+    static const std::map<char32_t, char32_t> kMapped{
+        {0x0F6A, 0x0F62}, {0x0FBA, 0x0FAD}, {0x0FBB, 0x0FB1}, {0x0FBC, 0x0FB2},
+        {0x0F82, 0x0F7E}, {0x0F83, 0x0F7E}, {0x2019, '\''},   {0x2010, '-'}};
     std::u32string& folded = stack.folded;
     stack.matchable = folded[0] != kIllFormed && std::ranges::count_if(folded, is_mark) <= 30;
     if (!stack.matchable) return;
@@ -69,14 +71,29 @@ Kind unit_kind(char32_t first) {
     return (letter || u_isdigit(first)) && !unspaced ? Kind::word : Kind::single;
 }
 
-Kind gap_kind(const std::u32string& gap, bool per_line) {
+int line_breaks(const std::u32string& gap) {
     int breaks = 0;
     for (std::size_t i = 0; i < gap.size(); ++i) {
         if (among(gap[i], U"\n\v\f\r\x85\u2028\u2029") && gap.substr(i, 2) != U"\r\n") ++breaks;
     }
-    if (std::ranges::any_of(gap, is_shad) || (per_line && breaks > 0)) return Kind::stop;
+    return breaks;
+}
+
+bool is_ideograph_or_kana(const Stack& stack) {
+    const char32_t c = stack.folded[0];
+    const int line_break = u_getIntPropertyValue(c, UCHAR_LINE_BREAK);
+    return c != kIllFormed && (U_GET_GC_MASK(c) & (U_GC_L_MASK | U_GC_NL_MASK)) != 0 &&
+           (line_break == U_LB_IDEOGRAPHIC || line_break == U_LB_CONDITIONAL_JAPANESE_STARTER);
+}
+
+bool ends_in_rnam_bcad(const Part& part) {
+    return part.kind == Kind::syllable && among(0x0F7F, part.stacks.back().folded);
+}
+
+Kind gap_kind(const std::u32string& gap) {
+    if (std::ranges::any_of(gap, is_shad)) return Kind::stop;
     if (std::ranges::any_of(gap, is_tsheg)) return Kind::joint;
-    return breaks >= 2 ? Kind::stop : Kind::space;
+    return line_breaks(gap) >= 2 ? Kind::stop : Kind::space;
 }
 
 Part make_gap(Kind kind, Stack place) {
@@ -139,7 +156,8 @@ std::vector<Character> characters(std::string_view text) {
         U8_NEXT(text, at, text.size(), read);
         const char32_t c = read < 0 ? kIllFormed : read;
         const std::u32string normal = read < 0 ? std::u32string{c} : normalize({c}, true);
-        found.push_back({c, begin, at, normal, is_mark(c), normal.empty() || is_emphasis(c),
+        found.push_back({c, begin, at, normal, is_mark(c) || is_skin_tone(c),
+                         normal.empty() || is_emphasis(c) || is_skin_tone(c),
                          !normal.empty() && std::ranges::all_of(normal, is_gap)});
     }
     return found;
@@ -147,15 +165,28 @@ std::vector<Character> characters(std::string_view text) {
 
 std::vector<Part> parts(std::string_view text, bool per_line) {
     std::vector<Part> found;
+    bool after_wrap = false;
     for (Stack& stack : cut(text)) {
         if (is_gap(stack.folded[0])) {
-            found.push_back(make_gap(gap_kind(stack.folded, per_line), stack));
+            const int breaks = line_breaks(stack.folded);
+            const bool ends_line = per_line && breaks > 0;
+            found.push_back(make_gap(ends_line ? Kind::stop : gap_kind(stack.folded), stack));
+            found.back().stacks[0].matchable = !ends_line;
+            after_wrap = found.size() > 1 && found.back().kind == Kind::space && breaks == 1;
             continue;
         }
         finish_fold(stack);
         const Kind kind = unit_kind(stack.folded[0]);
+        if (std::exchange(after_wrap, false)) {
+            const Part& before = found[found.size() - 2];
+            if (ends_in_rnam_bcad(before) && kind == Kind::syllable && !is_mark(stack.folded[0]))
+                found.back() = make_gap(Kind::joint, found.back().stacks[0]);
+            if (before.stacks.back().matchable && is_ideograph_or_kana(before.stacks.back()) &&
+                is_ideograph_or_kana(stack))
+                found.pop_back();
+        }
         const bool joins = kind != Kind::single && !found.empty() && found.back().kind == kind;
-        if (joins && kind == Kind::syllable && among(0x0F7F, found.back().stacks.back().folded)) {
+        if (joins && ends_in_rnam_bcad(found.back())) {
             found.push_back(
                 make_gap(Kind::joint, {{}, true, stack.begin, stack.begin, stack.begin}));
         }

@@ -2,31 +2,24 @@
 #include <boost/test/unit_test.hpp>
 #include <cstdlib>
 #include <fstream>
-#include <iostream>
 #include <sstream>
 
+#include "support/needs.hpp"
 #include "support/variants.hpp"
 
-namespace {
-
-const std::string kWorkloads = TSHEG_SOURCE_DIR "/../shared/workloads/";
-
-}  // namespace
-
-BOOST_AUTO_TEST_CASE(every_engine_reproduces_the_counts) {
+BOOST_AUTO_TEST_CASE(every_engine_reproduces_the_counts,
+                     *tsheg::test::needs_shared("workloads/counts.tsv")) {
     using namespace tsheg;
-    std::ifstream table{kWorkloads + "counts.tsv"};
-    if (!table) {
-        std::cout << "skipped: there is no ../shared/workloads\n";
-        return;
-    }
+    const std::string folder = test::shared_path("workloads/");
+    std::ifstream table{folder + "counts.tsv"};
     table.ignore(1000, '\n');
     std::string list, corpus;
     std::size_t longest = 0, all = 0, rows = 0;
     for (; table >> list >> corpus >> longest >> all; ++rows) {
-        const WordList words = WordList::load(kWorkloads + list);
+        const WordList words = WordList::load(folder + list);
         const std::string text =
-            (std::ostringstream{} << std::ifstream{kWorkloads + corpus}.rdbuf()).str();
+            (std::ostringstream{} << std::ifstream{folder + corpus, std::ios::binary}.rdbuf())
+                .str();
         for (const detail::EngineRow& row : detail::engines()) {
             // The engines that skip gain nothing on large lists, and take long over them.
             const bool skips = row.engine != Engine::syllable && row.engine != Engine::ac;

@@ -110,7 +110,7 @@ struct OneWindow {
 std::size_t search_decoded(const tsheg::Filter& filter, const Window& window, bool untuned) {
     const Searcher* searcher = Plan::of(filter).listed.searcher();
     const auto* bm2t = untuned ? dynamic_cast<const Skipping<PairSkip>*>(searcher) : nullptr;
-    std::vector<Hit> hits(kMaxRange);
+    std::vector<Candidate> hits(kMaxRange);
     std::size_t found = 0;
     for (std::size_t from = 0; searcher != nullptr && from < window.size; from += kMaxRange) {
         const std::size_t to = std::min(window.size, from + kMaxRange);

@@ -13,7 +13,7 @@ AhoCorasick::AhoCorasick(const SearcherInput& input)
     : trie_(input.patterns),
       failure_(trie_.size(), Trie::kRoot),
       output_(trie_.size(), kNone),
-      any_begin_(input.boundary == Boundary::none) {
+      any_begin_(!rules_of(input.boundary).at_units) {
     for (const Pattern& pattern : input.patterns)
         longest_ = std::max(longest_, pattern.symbols.size());
     const std::size_t row = trie_.row_size();
@@ -36,7 +36,7 @@ AhoCorasick::AhoCorasick(const SearcherInput& input)
 }
 
 std::size_t AhoCorasick::search(const Window& window, std::size_t from, std::size_t to,
-                                Hit* hits) const {
+                                Candidate* candidates) const {
     const Symbol* const symbols = window.symbols;
     State state = Trie::kRoot;
     std::size_t at = std::min(window.size, to + longest_ - 1);
@@ -46,10 +46,10 @@ std::size_t AhoCorasick::search(const Window& window, std::size_t from, std::siz
         state = step(state, symbols[--at]);
         if (output_[state] != kNone && (any_begin_ || (window.edges[at] & kUnitStarts) != 0))
             [[unlikely]] {
-            hits[count++] = {static_cast<std::uint32_t>(at), output_[state]};
+            candidates[count++] = {static_cast<std::uint32_t>(at), output_[state]};
         }
     }
-    std::reverse(hits, hits + count);
+    std::reverse(candidates, candidates + count);
     return count;
 }
 

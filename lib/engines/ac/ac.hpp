@@ -23,7 +23,7 @@ public:
     explicit AhoCorasick(const SearcherInput& input);
 
     std::size_t search(const Window& window, std::size_t from, std::size_t to,
-                       Hit* hits) const override;
+                       Candidate* candidates) const override;
     std::size_t memory() const override;
 
 private:

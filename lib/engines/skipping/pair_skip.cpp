@@ -21,11 +21,11 @@ bool ends_in_syllable(const Pattern& pattern) {
 bool may_follow_unit(Symbol next, bool syllable) {
     if (next == 0) return true;  // the text's end
     const Part part = alphabet().parts[next];
-    return !is_digit(next) && part != Part::mark && !(syllable && part == Part::letter);
+    return !is_trail(next) && part != Part::mark && !(syllable && part == Part::letter);
 }
 
 PairSkip::PairSkip(const SearcherInput& input, const Trie& /*trie*/)
-    : delimited_(input.boundary == Boundary::syllable),
+    : delimited_(rules_of(input.boundary).at_units),
       window_(lengths_of(input.patterns).shortest + (delimited_ ? 1 : 0)) {
     fill_caps();
     for (const Pattern& pattern : input.patterns) {
@@ -59,7 +59,7 @@ std::size_t PairSkip::limit(const Stretch& stretch) const {
 void PairSkip::fill_caps() {
     skips_.assign(std::size_t{kSymbolValues} * kSymbolValues,
                   narrow_shift(cap(kFirstTibetan, kFirstTibetan)));
-    for (const Symbol gap : {kJoint, kStop, kSpace}) {
+    for (const Symbol gap : {kJoint, kStop, kLineEnd, kSpace}) {
         for (unsigned index = 0; index < kSymbolValues; ++index) {
             const auto other = static_cast<Symbol>(index);
             lower(gap, other, cap(gap, other));

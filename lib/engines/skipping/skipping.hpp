@@ -21,9 +21,9 @@
 namespace tsheg::detail {
 
 /// Keeps the longest hit for each begin, and gives them back in the order of their begins.
-class LongestHits {
+class LongestCandidates {
 public:
-    explicit LongestHits(std::size_t from) : from_(from) {}
+    explicit LongestCandidates(std::size_t from) : from_(from) {}
 
     void add(std::size_t begin, std::size_t end, std::uint32_t pattern) {
         const std::size_t slot = begin - from_;
@@ -35,12 +35,13 @@ public:
         words_ = std::max(words_, slot / kWordBits + 1);
     }
 
-    std::size_t write(Hit* hits) const {
+    std::size_t write(Candidate* candidates) const {
         std::size_t count = 0;
         for (std::size_t word = 0; word < words_; ++word) {
             for (std::uint64_t bits = taken_[word]; bits != 0; bits &= bits - 1) {
                 const std::size_t slot = word * kWordBits + std::countr_zero(bits);
-                hits[count++] = {static_cast<std::uint32_t>(from_ + slot), slots_[slot].pattern};
+                candidates[count++] = {static_cast<std::uint32_t>(from_ + slot),
+                                       slots_[slot].pattern};
             }
         }
         return count;
@@ -70,20 +71,20 @@ public:
         : walker_(input.patterns),
           rule_(input, walker_.trie()),
           lengths_(lengths_of(input.patterns)),
-          any_begin_(input.boundary == Boundary::none) {}
+          any_begin_(!rules_of(input.boundary).at_units) {}
 
     std::size_t search(const Window& window, std::size_t from, std::size_t to,
-                       Hit* hits) const override {
-        return search_by(rule_, window, from, to, hits);
+                       Candidate* candidates) const override {
+        return search_by(rule_, window, from, to, candidates);
     }
 
     /// The search with another rule, which lets tests and experiments watch or vary this one.
     template <class AnyRule>
     std::size_t search_by(const AnyRule& rule, const Window& window, std::size_t from,
-                          std::size_t to, Hit* hits) const {
+                          std::size_t to, Candidate* candidates) const {
         const Stretch stretch{window.symbols, window.edges, from, to,
                               std::min(window.size, to + lengths_.longest - 1)};
-        LongestHits found(from);
+        LongestCandidates found(from);
         auto next_end = rule.over(stretch);
         for (std::size_t end = from + lengths_.shortest; end <= stretch.last;) {
             const auto note = [&](std::size_t begin, std::uint32_t pattern) {
@@ -93,7 +94,7 @@ public:
             };
             end = next_end(walker_.walk(stretch.symbols, from, end, note));
         }
-        return found.write(hits);
+        return found.write(candidates);
     }
 
     std::size_t memory() const override { return sizeof *this + walker_.memory() + rule_.memory(); }

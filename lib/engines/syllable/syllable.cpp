@@ -12,25 +12,25 @@ SyllableSearcher::SyllableSearcher(const SearcherInput& input)
 }
 
 std::size_t SyllableSearcher::search(const Window& window, std::size_t from, std::size_t to,
-                                     Hit* hits) const {
+                                     Candidate* candidates) const {
     std::array<std::uint16_t, kMaxRange + kKernelSlack> places;
     const UnitTrie::Found found =
-        trie_.walk(window, from, sieve_.sift(window, from, to, places.data()), hits);
-    return found.cut_off ? deepen(window, {hits, found.hits}) : found.hits;
+        trie_.walk(window, from, sieve_.sift(window, from, to, places.data()), candidates);
+    return found.cut_off ? deepen(window, {candidates, found.candidates}) : found.candidates;
 }
 
 // Puts in the longer patterns, and drops the hits that are left with none.
-std::size_t SyllableSearcher::deepen(const Window& window, std::span<Hit> hits) const {
-    std::array<Hit, kMaxRange> longer;
+std::size_t SyllableSearcher::deepen(const Window& window, std::span<Candidate> candidates) const {
+    std::array<Candidate, kMaxRange> longer;
     const std::size_t found =
-        deep_->search(window, hits.front().begin, hits.back().begin + 1, longer.data());
+        deep_->search(window, candidates.front().begin, candidates.back().begin + 1, longer.data());
     std::size_t next = 0;
     std::size_t kept = 0;
-    for (Hit hit : hits) {
-        while (next < found && longer[next].begin < hit.begin) ++next;
-        if (next < found && longer[next].begin == hit.begin)
-            hit.pattern = trie_.too_deep()[longer[next].pattern];
-        if (hit.pattern != kNone) hits[kept++] = hit;
+    for (Candidate candidate : candidates) {
+        while (next < found && longer[next].begin < candidate.begin) ++next;
+        if (next < found && longer[next].begin == candidate.begin)
+            candidate.pattern = trie_.too_deep()[longer[next].pattern];
+        if (candidate.pattern != kNone) candidates[kept++] = candidate;
     }
     return kept;
 }

@@ -23,11 +23,11 @@ public:
     explicit SyllableSearcher(const SearcherInput& input);
 
     std::size_t search(const Window& window, std::size_t from, std::size_t to,
-                       Hit* hits) const override;
+                       Candidate* candidates) const override;
     std::size_t memory() const override;
 
 private:
-    std::size_t deepen(const Window& window, std::span<Hit> hits) const;
+    std::size_t deepen(const Window& window, std::span<Candidate> candidates) const;
 
     Sieve sieve_;
     UnitTrie trie_;

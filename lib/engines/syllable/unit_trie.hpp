@@ -15,7 +15,7 @@ public:
     static constexpr std::size_t kMaxDepth = 16;
 
     struct Found {
-        std::size_t hits;
+        std::size_t candidates;
         bool cut_off;  // a walk reached the greatest depth, and gave a hit even with no pattern
     };
 
@@ -24,7 +24,7 @@ public:
     /// Walks from `from` plus each of the `places`, where units start. Writes a hit for the longest
     /// pattern at each that the trie holds whole.
     Found walk(const Window& window, std::size_t from, std::span<const std::uint16_t> places,
-               Hit* hits) const;
+               Candidate* candidates) const;
 
     /// The patterns of which the trie holds only the start, in order.
     std::span<const std::uint32_t> too_deep() const { return too_deep_; }

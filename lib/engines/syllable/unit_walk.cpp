@@ -28,7 +28,7 @@ public:
     Batch(const UnitTrie& trie, const Planes& text, std::size_t from)
         : trie_(trie), symbols_(text.symbols + from), edges_(text.edges + from), from_(from) {}
 
-    void run(std::span<const std::uint16_t> places, Hit* hits, Found& found) {
+    void run(std::span<const std::uint16_t> places, Candidate* candidates, Found& found) {
         const Walker start{trie_.seed_, trie_.root(), trie_.nodes_.back().facts};
         std::size_t live = 0;
         for (const std::uint16_t at : places) {
@@ -40,12 +40,12 @@ public:
         for (live = step(live, trie_.wide_root_); live > 0;) live = step(live, false);
         for (live = find_cuts(places.size()); live > 0;) live = try_stems(live);
 
-        std::size_t count = found.hits;
+        std::size_t count = found.candidates;
         std::uint32_t all_facts = 0;
         for (std::size_t i = 0; i < places.size(); ++i) {
             const std::uint32_t facts = walkers_[i + 1].facts;
-            hits[count] = {static_cast<std::uint32_t>(from_ + places[i]),
-                           (facts >> kPatternShift) - 1};
+            candidates[count] = {static_cast<std::uint32_t>(from_ + places[i]),
+                                 (facts >> kPatternShift) - 1};
             count += std::size_t{facts >= kCutOff};
             all_facts |= facts;
         }
@@ -161,12 +161,12 @@ private:
 };
 
 UnitTrie::Found UnitTrie::walk(const Window& window, std::size_t from,
-                               std::span<const std::uint16_t> places, Hit* hits) const {
+                               std::span<const std::uint16_t> places, Candidate* candidates) const {
     Batch batch{*this, window, from};
     Found found{};
     while (!places.empty()) {
         const auto some = places.first(std::min(places.size(), Batch::kSize));
-        batch.run(some, hits, found);
+        batch.run(some, candidates, found);
         places = places.subspan(some.size());
     }
     return found;

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "engines/table.hpp"
-#include "filter/build/drafts.hpp"
+#include "filter/build/folded_list.hpp"
 
 namespace tsheg::detail {
 namespace {
@@ -21,54 +21,58 @@ bool may_end(const Form& form, const Pattern& pattern) {
 }  // namespace
 
 Lexicon::Lexicon(const WordList& words, const Options& options, const Kernel& kernel) {
-    const Drafts drafts{words, options, kernel};
-    const std::vector<Pattern> patterns = merge(drafts);
+    const FoldedList folded{words, options, kernel};
+    const std::vector<Pattern> patterns = merge(folded);
     if (patterns.empty()) return;
-    link(patterns, options.boundary);
+    link(patterns, rules_of(options.boundary).at_units);
     keep_symbols(patterns);
     check_memory(memory(), options);
     searcher_ = choose_engine(options).build({patterns, options.boundary, kernel});
 }
 
-// Drafts with the same symbols become one pattern. A stem that shares its pattern with a whole
-// entry goes after all the first forms, and is found through `shorter`.
-std::vector<Pattern> Lexicon::merge(const Drafts& drafts) {
+// Forms with the same symbols become one pattern, which keeps its first whole entry and its first
+// stem. The earlier of the two has the pattern's number, and the other goes after all of those.
+std::vector<Pattern> Lexicon::merge(const FoldedList& folded) {
     std::vector<Pattern> patterns;
-    std::vector<Form> stems;
-    patterns.reserve(drafts.sorted().size());
-    forms_.reserve(drafts.sorted().size());
-    const Draft* kept = nullptr;
-    for (const Draft& draft : drafts.sorted()) {
-        const Pattern pattern = drafts.pattern(draft);
-        const Form form{draft.entry, kNone, kNone, draft.size, draft.endings, draft.endings};
-        const bool whole = (draft.endings & kBareEnding) != 0;
-        if (kept == nullptr || kept->lead != draft.lead ||
+    std::vector<Form> seconds;
+    patterns.reserve(folded.sorted().size());
+    forms_.reserve(folded.sorted().size());
+    const FoldedForm* first = nullptr;
+    std::array<std::uint32_t, 2> kept{};  // the pattern's entries so far: of a stem, of a whole one
+    for (const FoldedForm& item : folded.sorted()) {
+        const Pattern pattern = folded.pattern(item);
+        const Form form{item.entry, kNone, kNone, item.size, item.endings};
+        const bool whole = (item.endings & kBareEnding) != 0;
+        if (first == nullptr || first->lead != item.lead ||
             !std::ranges::equal(patterns.back().symbols, pattern.symbols)) {
+            first = &item;
+            kept = {kNone, kNone};
             patterns.push_back(pattern);
             forms_.push_back(form);
-        } else if (whole || (kept->endings & kBareEnding) == 0) {
-            if (whole) repeats_.emplace_back(kept->entry, draft.entry);
+        } else if (kept[whole] != kNone) {
+            if (whole) repeats_.emplace_back(kept[whole], item.entry);
             continue;
         } else {
-            patterns.back().endings |= draft.endings;
-            forms_.back().unrivalled &= ~draft.endings;
-            forms_.back().shorter = static_cast<std::uint32_t>(stems.size());
-            stems.push_back(form);
+            patterns.back().endings |= item.endings;
+            forms_.back().shorter = static_cast<std::uint32_t>(seconds.size());
+            seconds.push_back(form);
         }
-        kept = &draft;
+        kept[whole] = item.entry;
     }
     for (Form& form : forms_) {
         if (form.shorter != kNone) form.shorter += static_cast<std::uint32_t>(patterns.size());
     }
-    forms_.insert(forms_.end(), stems.begin(), stems.end());
+    forms_.insert(forms_.end(), seconds.begin(), seconds.end());
     std::ranges::sort(repeats_);
     return patterns;
 }
 
-// Chains each pattern to its prefixes, less those whose ending the pattern itself rules out.
-void Lexicon::link(std::span<const Pattern> patterns, Boundary boundary) {
+// Chains each pattern to its prefixes, less those whose ending the pattern itself rules out: where
+// ཀང་ཁ stands, ཀ cannot hit.
+void Lexicon::link(std::span<const Pattern> patterns, bool at_units) {
     const auto chain = [this](std::uint32_t index, std::uint32_t shorter) {
         const std::uint32_t rival = shorter == kNone ? index : forms_[shorter].earliest;
+        assert(shorter == kNone || forms_[shorter].size <= forms_[index].size);
         forms_[index].shorter = shorter;
         forms_[index].earliest = forms_[rival].entry < forms_[index].entry ? rival : index;
     };
@@ -76,12 +80,11 @@ void Lexicon::link(std::span<const Pattern> patterns, Boundary boundary) {
     for (std::uint32_t index = 0; index < patterns.size(); ++index) {
         const Pattern& pattern = patterns[index];
         std::uint32_t shorter = enter_prefix(prefixes, patterns, index);
-        while (boundary == Boundary::syllable && shorter != kNone &&
-               !may_end(forms_[shorter], pattern))
+        while (at_units && shorter != kNone && !may_end(forms_[shorter], pattern))
             shorter = forms_[shorter].shorter;
-        if (const std::uint32_t stem = forms_[index].shorter; stem != kNone) {
-            chain(stem, shorter);
-            shorter = stem;
+        if (const std::uint32_t second = forms_[index].shorter; second != kNone) {
+            chain(second, shorter);
+            shorter = second;
         }
         chain(index, shorter);
     }
@@ -104,11 +107,12 @@ void Lexicon::keep_symbols(std::span<const Pattern> patterns) {
     }
 }
 
-bool Lexicon::has_prefix(std::span<const Symbol> symbols, Symbol next) const {
+bool Lexicon::has_prefix(std::span<const Symbol> symbols, Symbol next, std::size_t& work) const {
     // Negative if the pattern sorts before all that start so. Its final 0 ends the loop.
     const auto compare = [&](std::uint32_t start) {
         const Symbol* pattern = &symbols_[start];
         for (const Symbol symbol : symbols) {
+            ++work;
             if (*pattern != symbol) return *pattern - symbol;
             ++pattern;
         }

@@ -1,7 +1,13 @@
 // One list, ready to be searched: its engine, and the way from the engine's patterns to entries.
+//
+// An engine names only the longest pattern at a place. All else that could hit there is a prefix of
+// it, so those are found while building, and linked into a *chain*. With the entries ཀ, ཀ་ཁ and
+// ཀ་ཁ་ག, the chain of the last is ཀ་ཁ་ག, ཀ་ཁ, ཀ. In ཀ་ཁ་གང the first of them fails and the second
+// hits.
 #pragma once
 
 #include <bitset>
+#include <cassert>
 #include <utility>
 #include <vector>
 
@@ -10,16 +16,17 @@
 
 namespace tsheg::detail {
 
-class Drafts;
+class FoldedList;
 
-/// A pattern as one entry's. A pattern has two forms where it is one entry and another's stem.
+/// A link of a chain: one form of one entry. Forms with the same symbols, such as the entry དག and
+/// the stem of དགའ, share a pattern, and follow each other in the order of the list.
 struct Form {
     std::uint32_t entry;
-    std::uint32_t shorter;   // the next form that could hit at the same begin, or kNone
-    std::uint32_t earliest;  // of this form and all its shorter ones, that of the earliest entry
-    std::uint32_t size : 24;
-    std::uint32_t endings : 4;
-    std::uint32_t unrivalled : 4;  // those of its endings that no stem of the same size takes
+    std::uint32_t shorter;  // the next form in the chain, or kNone
+    std::uint32_t
+        earliest;  // the form, from here on in the chain, whose entry is first in the list
+    std::uint32_t size : 24;  // in symbols
+    std::uint32_t endings : 8;
 };
 
 class Lexicon {
@@ -27,14 +34,16 @@ public:
     Lexicon(const WordList& words, const Options& options, const Kernel& kernel);
 
     /// See Searcher::search.
-    std::size_t search(const Window& window, std::size_t from, std::size_t to, Hit* hits) const {
-        return searcher_ ? searcher_->search(window, from, to, hits) : 0;
+    std::size_t search(const Window& window, std::size_t from, std::size_t to,
+                       Candidate* found) const {
+        assert(from <= to && to <= window.size && to - from <= kMaxRange);
+        return searcher_ ? searcher_->search(window, from, to, found) : 0;
     }
 
     /// The engine, or null if no entry can hit.
     const Searcher* searcher() const { return searcher_.get(); }
 
-    /// A pattern's first form has the pattern's own number.
+    /// A pattern's chain starts at the form with the pattern's own number.
     const Form& form(std::uint32_t index) const { return forms_[index]; }
 
     /// The most symbols that a pattern has.
@@ -43,10 +52,12 @@ public:
     /// Whether some pattern holds a foreign single.
     bool has_singles() const { return has_singles_; }
 
-    /// Whether some pattern starts with `symbols` and then, unless it is 0, `next`.
-    bool has_prefix(std::span<const Symbol> symbols, Symbol next) const;
+    /// Whether some pattern starts with `symbols` and then, unless it is 0, `next`. Adds the number
+    /// of symbols that it compared to `work`.
+    bool has_prefix(std::span<const Symbol> symbols, Symbol next, std::size_t& work) const;
 
-    /// False if no pattern holds this gap between the symbols on either side of it.
+    /// False if no pattern holds this gap between the symbols on either side of it: with only ཀ་ཁ
+    /// listed, for the joint in ཀ་ག. It may be true by chance.
     bool may_hold(const Symbol* gap) const { return gaps_[gap_hash(gap)]; }
 
     /// The later entries that fold to the same as `entry`, each paired with it.
@@ -61,8 +72,8 @@ private:
         return ((gap[-1] * 193U + gap[1]) * 3 + gap[0] * 7919U) % kGapHashes;
     }
 
-    std::vector<Pattern> merge(const Drafts& drafts);
-    void link(std::span<const Pattern> patterns, Boundary boundary);
+    std::vector<Pattern> merge(const FoldedList& folded);
+    void link(std::span<const Pattern> patterns, bool at_units);
     void keep_symbols(std::span<const Pattern> patterns);
 
     std::unique_ptr<Searcher> searcher_;  // null if no entry can hit

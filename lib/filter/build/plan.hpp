@@ -1,10 +1,11 @@
-// All that a Filter holds.
+// All that a Filter holds. It never changes, so copies of the filter and their threads share it.
 #pragma once
 
 #include <algorithm>
 
 #include "filter/build/lexicon.hpp"
 #include "tsheg/filter.hpp"
+#include "words/judge.hpp"
 
 namespace tsheg::detail {
 
@@ -32,19 +33,18 @@ public:
         return holds(listed) || (allowed && holds(*allowed));
     }
 
-    /// Under Boundary::none an entry could be the marks on a foreign single, so those stay spelt.
-    Singles singles() const {
-        const bool wanted = options.boundary == Boundary::none ||
-                            either([](const Lexicon& lexicon) { return lexicon.has_singles(); });
-        return wanted ? Singles::spelt : Singles::unwanted;
-    }
+    /// An entry's tags, with those of every later entry that folds to the same.
+    std::vector<std::string> tags(std::size_t entry) const;
 
     const WordList words;
     const Options options;
+    const BoundaryRules rules;
+    const Judge judge;
     const Kernel& kernel;
     const Engine engine;
     const Lexicon listed;
     const std::unique_ptr<const Lexicon> allowed;  // null without an allow list
+    const Foreign foreign;
 };
 
 }  // namespace tsheg::detail

@@ -1,4 +1,6 @@
 // Finds where a text can be cut: after a gap that no pattern can span.
+#include <utility>
+
 #include "decode/decoder.hpp"
 #include "filter/build/plan.hpp"
 
@@ -17,7 +19,9 @@ std::size_t Filter::next_cut(std::string_view text, std::size_t from) const {
         for (; at + 1 < decoder.open(); ++at) {
             const Symbol* const gap = window.symbols + at;
             if (!is_gap(*gap) || !std::exchange(trusted, true)) continue;
+            // The model of word edges reads across a joint.
             const bool spanned =
+                (plan_->rules.judged && *gap == kJoint) ||
                 plan_->either([gap](const Lexicon& lexicon) { return lexicon.may_hold(gap); });
             if (!spanned && window.offsets[at] != window.offsets[at + 1])
                 return from + decoder.offset(at + 1);

@@ -6,32 +6,40 @@ namespace tsheg::detail {
 
 Scanner::Scanner(const Plan& plan, Encoding encoding, Want want)
     : plan_(plan),
-      decoder_(plan.kernel, encoding, plan.options.per_line, plan.singles()),
+      decoder_(plan.kernel, encoding, plan.options.per_line, plan.foreign),
       window_(decoder_.window()),
       selector_(plan, decoder_, want) {}
 
 bool Scanner::scan(const Source& source, bool last, const OnMatches& on_matches) {
+    // Enough for any but deeply nested entries, whose results then come a little later.
+    const std::size_t budget = 4096 + 4 * (source.end() - decoder_.position());
     for (bool more = true; more;) {
         more = decoder_.decode(source, last);
         std::size_t bound = window_.size;
         if (!decoder_.finished()) {
             // At the end of a piece the next may be long in coming, so it pays to look closer.
-            bound = past_stale(more ? beyond_reach() : past_dead(beyond_reach()));
+            bound = past_stale(more ? beyond_reach() : past_dead(beyond_reach(), budget));
         }
         while (cursor_ < bound) {
             const std::size_t most = cursor_ + selector_.max_range();
             const std::size_t to = bound <= most ? bound : group_start(most);
+            assert(to > cursor_);
             if (!selector_.select(source, cursor_, to, on_matches)) return false;
             cursor_ = to;
         }
-        // Waiting until half the window is done keeps the copying linear with very long entries.
-        const std::size_t done = decoder_.stack_start(std::min(cursor_, decoder_.open()));
-        if (!decoder_.finished() && done > window_.size / 2) {
-            decoder_.drop(done);
-            cursor_ -= done;
-        }
+        if (!decoder_.finished()) drop_searched();
     }
     return true;
+}
+
+void Scanner::drop_searched() {
+    std::size_t done = std::min(cursor_, decoder_.open());
+    if (plan_.rules.judged) done -= std::min(done, kJudgeReach);
+    done = decoder_.stack_start(done);
+    // Waiting until half the window is done keeps the copying linear with very long entries.
+    if (done <= window_.size / 2) return;
+    decoder_.drop(done);
+    cursor_ -= done;
 }
 
 std::size_t Scanner::settled() const {
@@ -39,14 +47,16 @@ std::size_t Scanner::settled() const {
     return next_begin == window_.size ? decoder_.position() : decoder_.offset(next_begin);
 }
 
-// The stacks before this symbol are final, and so are their ends in the text.
+// The stacks before this symbol are *closed*: they are final, and so are their ends in the text. In
+// ཀ་ཁ the ཁ is not, since a vowel may follow. Nor is either s of a final ß, which share their end.
 std::size_t Scanner::closed() const {
     std::size_t at = decoder_.open();
     while (at > cursor_ && window_.offsets[at - 1] == window_.offsets[at]) --at;
     return at < window_.size ? decoder_.stack_start(at) : at;
 }
 
-// The first symbol whose hits begin at the same byte as those at `at`.
+// The first symbol whose hits begin at the same byte as those at `at`. The selector takes them
+// together.
 std::size_t Scanner::group_start(std::size_t at) const {
     if (at <= cursor_) return cursor_;
     at = decoder_.stack_start(at);
@@ -56,42 +66,75 @@ std::size_t Scanner::group_start(std::size_t at) const {
     return std::max(at, cursor_);
 }
 
+// A begin is settled if even the longest pattern, a particle and what the model reads after them
+// would end among the closed stacks.
 std::size_t Scanner::beyond_reach() const {
-    const std::size_t reach = plan_.longest() + kMaxParticleSymbols;
+    const std::size_t reach =
+        plan_.longest() + kMaxParticleSymbols + (plan_.rules.judged ? kJudgeReach : 0);
     const std::size_t end = closed();
     return group_start(end > reach ? end - reach : 0);
 }
 
-// What has not been settled within the limit is no hit.
+// A begin is *stale* once kMaxHitBytes have been read since, as in ཀ and 30,000 tshegs. What is not
+// a hit by then is none, so a stream need hold nothing back for it.
 std::size_t Scanner::past_stale(std::size_t bound) const {
-    while (bound < window_.size &&
+    // No hit begins at a gap, and the next stack may yet take the place of an open one.
+    const bool in_gap = window_.size > 0 && is_gap(window_.symbols[window_.size - 1]);
+    while (bound < window_.size - (in_gap ? 1 : 0) &&
            decoder_.position() - decoder_.offset(decoder_.stack_start(bound)) > kMaxHitBytes)
         ++bound;
     return bound;
 }
 
-std::size_t Scanner::past_dead(std::size_t bound) const {
+// A begin is *dead* if no pattern starts with the text from there to the end, as ཀ in ཀ་ཉི་ with
+// ཉི་མ listed. Looking stops after `budget` compared symbols, which keeps time linear.
+std::size_t Scanner::past_dead(std::size_t bound, std::size_t budget) const {
     const std::size_t end = closed();
-    while (bound < end && !may_grow(bound)) ++bound;
+    for (std::size_t work = 0; bound < end && work < budget; ++bound) {
+        if (plan_.rules.at_units && (window_.edges[bound] & kUnitStarts) == 0) continue;
+        if (may_grow(bound, work) || (plan_.rules.judged && awaits_context(bound, work))) break;
+    }
     return group_start(bound);
 }
 
 // Whether later text could make, lengthen or undo a hit that begins here.
-bool Scanner::may_grow(std::size_t begin) const {
-    if (plan_.options.boundary == Boundary::syllable && (window_.edges[begin] & kUnitStarts) == 0)
-        return false;
+bool Scanner::may_grow(std::size_t begin, std::size_t& work) const {
     const auto continues = [&](std::size_t end, Symbol next) {
         return plan_.either([&](const Lexicon& lexicon) {
-            return lexicon.has_prefix({window_.symbols + begin, end - begin}, next);
+            return lexicon.has_prefix({window_.symbols + begin, end - begin}, next, work);
         });
     };
     const std::size_t end = closed();
-    if (end + 1 == window_.size && is_gap(window_.symbols[end])) {
-        return std::ranges::any_of(std::array{kJoint, kSpace, kStop}, [&](Symbol kind) {
-            return decoder_.gap_may_become(kind) && continues(end, kind);
-        });
+    if (end + 1 != window_.size || !is_gap(window_.symbols[end])) {
+        // The last closed symbols may be the start of a particle.
+        return end <= begin + kMaxParticleSymbols || continues(end - kMaxParticleSymbols, 0);
     }
-    return end <= begin + kMaxParticleSymbols || continues(end - kMaxParticleSymbols, 0);
+    for (const Symbol kind : {kJoint, kSpace, kStop}) {
+        if (decoder_.gap_may_become(kind) && continues(end, kind)) return true;
+    }
+    // The gap may be a line wrap inside a Chinese word.
+    for (Symbol lead = kSingleLead; is_single_lead(lead) && decoder_.gap_may_vanish(); ++lead) {
+        if (continues(end, lead)) return true;
+    }
+    return false;
+}
+
+// Whether the model may yet see more after a hit that begins here. It sees nothing past a gap that
+// is no joint.
+bool Scanner::awaits_context(std::size_t begin, std::size_t& work) const {
+    return plan_.either([&](const Lexicon& lexicon) {
+        work += lexicon.longest();
+        Candidate candidate{};
+        if (lexicon.search(window_, begin, begin + 1, &candidate) == 0) return false;
+        for (std::size_t at = begin + lexicon.form(candidate.pattern).size; at < window_.size;
+             ++at) {
+            const Symbol symbol = window_.symbols[at];
+            if (is_gap(symbol) && symbol != kJoint &&
+                (at < decoder_.open() || !decoder_.gap_may_become(kJoint)))
+                return false;
+        }
+        return true;
+    });
 }
 
 }  // namespace tsheg::detail

@@ -1,5 +1,9 @@
 // The one way through a text: decode a round, search the begins that are settled, move on.
 // A whole string is a stream of one piece.
+//
+// A begin is *settled* once no later byte can change the hits that start there. With ཉི་མ listed,
+// the text ཀ་ཉི་ has settled ཀ but not ཉི, since the next piece may bring མ. docs/architecture.md
+// walks a word through two pieces.
 #pragma once
 
 #include "filter/run/selector.hpp"
@@ -20,14 +24,17 @@ public:
     const CharReader& reader() const { return decoder_.reader(); }
 
 private:
-    // Each moves on a bound below which no later text can change the hits that begin there.
+    // Each gives a place in the window before which all begins are settled, for a reason of its
+    // own.
     std::size_t beyond_reach() const;
+    std::size_t past_dead(std::size_t bound, std::size_t budget) const;
     std::size_t past_stale(std::size_t bound) const;
-    std::size_t past_dead(std::size_t bound) const;
 
-    bool may_grow(std::size_t begin) const;
+    bool may_grow(std::size_t begin, std::size_t& work) const;
+    bool awaits_context(std::size_t begin, std::size_t& work) const;
     std::size_t closed() const;
     std::size_t group_start(std::size_t at) const;
+    void drop_searched();
 
     const Plan& plan_;
     Decoder decoder_;

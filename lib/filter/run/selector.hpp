@@ -1,14 +1,17 @@
-// Turns engines' hits into matches: it checks endings, finds byte offsets, drops what is allowed,
-// and selects.
+// Turns engines' candidates into matches: it has the Verifier find the hits among them, drops those
+// that are allowed, and selects.
+//
+// It goes from left to right with two offsets. With ཆུ and ཚོད listed and ཆུ་ཚོད allowed, the allowed
+// hit moves `allowed_to` to the end of ཚོད, and neither hit ends past that. With ཀ་ཁ and ཁ་ག listed,
+// in ཀ་ཁ་ག, the first match moves `resume_at` to the end of ཁ, and the second hit begins before
+// that.
 #pragma once
 
-#include "decode/decoder.hpp"
-#include "filter/build/plan.hpp"
+#include <functional>
+
+#include "filter/run/verifier.hpp"
 
 namespace tsheg::detail {
-
-/// A hit is settled within this many bytes of its first, or is no hit.
-constexpr std::size_t kMaxHitBytes = 65536;
 
 /// What a caller wants of the hits that are not allowed.
 enum class Want {
@@ -26,11 +29,21 @@ inline OnMatches one_by_one(const OnMatch& on_match) {
     };
 }
 
+/// How far the selection has come, in bytes of the text.
+struct Progress {
+    std::size_t allowed_to = 0;  // the furthest end of an allowed hit so far
+    std::size_t resume_at = 0;   // no match begins before this
+};
+
 class Selector {
 public:
-    Selector(const Plan& plan, const Decoder& decoder, Want want);
+    Selector(const Plan& plan, const Decoder& decoder, Want want)
+        : plan_(plan),
+          decoder_(decoder),
+          select_(want == Want::cover ? Select::longest : plan.options.select),
+          overlaps_(want == Want::cover || select_ == Select::all) {}
 
-    /// The longest range that `select` takes. The two lists' hits share their room.
+    /// The longest range that `select` takes. The two lists' candidates share their room.
     std::size_t max_range() const { return plan_.allowed ? kMaxRange / 2 : kMaxRange; }
 
     /// Reports the matches that begin from the symbol `from` to `to`. Symbols whose hits begin at
@@ -39,37 +52,11 @@ public:
                 const OnMatches& on_matches);
 
 private:
-    // The hits that begin at one byte. There are several only where a character folds to several
-    // stacks, or Boundary::none widens them.
-    struct Group {
-        std::span<const Hit> hits;
-        std::size_t begin;
-    };
-
-    Group take_group(std::span<const Hit>& hits) const;
-    std::size_t begin_of(const Hit& hit) const;
-    std::size_t last_symbol(const Hit& hit, const Form& form) const;
-    std::size_t end_of(const Group& group, const Hit& hit, const Form& form);
-
-    // These give a Match whose end is 0 where there is none.
-    Match longest(const Lexicon& lexicon, const Group& group);
-    Match earliest(const Group& group);
-
-    bool report_all(const Group& group, const OnMatches& on_matches);
-    bool report_group(const Group& group, const OnMatches& on_matches);
-    bool report_plain(std::span<const Hit>& hits, std::size_t before, const OnMatches& on_matches);
-
     const Plan& plan_;
     const Decoder& decoder_;
-    const Window& window_;
     const Select select_;
     const bool overlaps_;  // whether a match may begin inside the one before
-    const bool widens_;
-    Source source_;
-    std::size_t allowed_to_ = 0;                  // the furthest end of an allowed hit so far
-    std::size_t resume_at_ = 0;                   // no match begins before this
-    std::size_t known_last_ = Decoder::kUnknown;  // a character whose end was looked for,
-    std::size_t known_end_ = 0;                   // and that end
+    Progress progress_;
 };
 
 }  // namespace tsheg::detail

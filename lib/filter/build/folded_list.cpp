@@ -1,4 +1,4 @@
-#include "filter/build/drafts.hpp"
+#include "filter/build/folded_list.hpp"
 
 #include <algorithm>
 #include <string>
@@ -21,7 +21,7 @@ LastUnit describe_last_unit(const Decoder& decoder, std::size_t from, std::size_
     while ((window.edges[unit] & kUnitStarts) == 0) --unit;
     if (!starts_syllable(window.symbols[unit])) return {};
     std::size_t last = to - 1;
-    while (is_digit(window.symbols[last])) --last;
+    while (is_trail(window.symbols[last])) --last;
     const char32_t c = read_symbols(window.symbols + last);
     const bool one_stack = decoder.stack_start(last) == unit;
     const bool achung = !one_stack && c == kLetterAChung;
@@ -31,21 +31,23 @@ LastUnit describe_last_unit(const Decoder& decoder, std::size_t from, std::size_
 }
 
 Endings particles_after(const LastUnit& unit, const Options& options) {
-    if (!unit.open || options.boundary == Boundary::none || options.particles == Particles::none)
-        return 0;
-    const bool sa_or_ra = options.particles == Particles::all ||
-                          (options.particles == Particles::automatic && !unit.is_only_unit);
+    const BoundaryRules rules = rules_of(options.boundary);
+    if (!unit.open || !rules.at_units || options.particles == Particles::none) return 0;
+    // Unless a model judges each place, མ would hit in every མར.
+    const bool sa_or_ra =
+        options.particles == Particles::all ||
+        (options.particles == Particles::automatic && (!unit.is_only_unit || rules.judged));
     return sa_or_ra ? kSafeParticle | kSaOrRa : kSafeParticle;
 }
 
 }  // namespace
 
-Drafts::Drafts(const WordList& words, const Options& options, const Kernel& kernel) {
+FoldedList::FoldedList(const WordList& words, const Options& options, const Kernel& kernel) {
     Decoder decoder{kernel, Encoding::utf8, false};
     const Window& window = decoder.window();
-    drafts_.reserve(words.size() + words.size() / 16);
+    forms_.reserve(words.size() + words.size() / 16);
     for (std::size_t entry = 0; entry < words.size(); ++entry) {
-        decoder.decode_whole(words.entry(entry));
+        decoder.decode_whole(words.searched(entry));
         const std::size_t from = is_gap(window.symbols[0]) ? 1 : 0;
         const std::size_t to =
             window.size - (window.size > from && is_gap(window.symbols[window.size - 1]) ? 1 : 0);
@@ -62,8 +64,8 @@ Drafts::Drafts(const WordList& words, const Options& options, const Kernel& kern
     lay_out_in_order();
 }
 
-void Drafts::sort() {
-    std::ranges::sort(drafts_, [this](const Draft& a, const Draft& b) {
+void FoldedList::sort() {
+    std::ranges::sort(forms_, [this](const FoldedForm& a, const FoldedForm& b) {
         if (a.lead[0] != b.lead[0]) return a.lead[0] < b.lead[0];
         if (a.lead[1] != b.lead[1]) return a.lead[1] < b.lead[1];
         // Each ends in a 0, which sorts before every symbol.
@@ -71,32 +73,29 @@ void Drafts::sort() {
             a.size < sizeof a.lead
                 ? 0
                 : std::memcmp(&symbols_[a.start], &symbols_[b.start], std::min(a.size, b.size) + 1);
-        if (order != 0) return order < 0;
-        const int whole = (a.endings & kBareEnding) - (b.endings & kBareEnding);
-        return whole != 0 ? whole > 0 : a.entry < b.entry;
+        return order != 0 ? order < 0 : a.entry < b.entry;
     });
 }
 
-// Every later step reads the drafts in order, and would miss the cache at each of a long list's.
-void Drafts::lay_out_in_order() {
+// Every later step reads the forms in order, and would miss the cache at each of a long list's.
+void FoldedList::lay_out_in_order() {
     constexpr std::size_t kAhead = 16;
     for (auto* plane : {&symbols_, &edges_}) {
         std::vector<std::uint8_t> ordered(plane->size());
         std::uint32_t at = 0;
-        for (std::size_t i = 0; i < drafts_.size(); ++i) {
-            if (i + kAhead < drafts_.size())
-                __builtin_prefetch(&(*plane)[drafts_[i + kAhead].start]);
-            Draft& draft = drafts_[i];
-            std::memcpy(&ordered[at], &(*plane)[draft.start], draft.size + 1);
-            if (plane == &edges_) draft.start = at;
-            at += draft.size + 1;
+        for (std::size_t i = 0; i < forms_.size(); ++i) {
+            if (i + kAhead < forms_.size()) __builtin_prefetch(&(*plane)[forms_[i + kAhead].start]);
+            FoldedForm& item = forms_[i];
+            std::memcpy(&ordered[at], &(*plane)[item.start], item.size + 1);
+            if (plane == &edges_) item.start = at;
+            at += item.size + 1;
         }
         *plane = std::move(ordered);
     }
 }
 
-void Drafts::add(const Planes& planes, std::size_t from, std::size_t to, std::size_t entry,
-                 Endings endings) {
+void FoldedList::add(const Planes& planes, std::size_t from, std::size_t to, std::size_t entry,
+                     Endings endings) {
     const std::size_t size = to - from;
     if (symbols_.size() + size >= INT32_MAX)
         throw Error("the list folds to more than 2 GiB. Split it.");
@@ -105,11 +104,11 @@ void Drafts::add(const Planes& planes, std::size_t from, std::size_t to, std::si
                    ? __builtin_bswap64(load8(planes.symbols + from + at) & first_bytes(size - at))
                    : 0;
     };
-    drafts_.push_back({{lead(0), lead(8)},
-                       static_cast<std::uint32_t>(symbols_.size()),
-                       static_cast<std::uint32_t>(size),
-                       static_cast<std::uint32_t>(entry),
-                       endings});
+    forms_.push_back({{lead(0), lead(8)},
+                      static_cast<std::uint32_t>(symbols_.size()),
+                      static_cast<std::uint32_t>(size),
+                      static_cast<std::uint32_t>(entry),
+                      endings});
     symbols_.insert(symbols_.end(), planes.symbols + from, planes.symbols + to + 1);
     edges_.insert(edges_.end(), planes.edges + from, planes.edges + to + 1);
     symbols_.back() = 0;

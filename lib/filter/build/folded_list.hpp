@@ -8,25 +8,26 @@
 
 namespace tsheg::detail {
 
-/// An entry, or its stem if it ends in a bare འ that a particle can replace.
-struct Draft {
+/// A *form* of an entry: the whole of it or, if it ends in a bare འ that a particle can replace,
+/// its stem. དགའ has the forms དགའ and དག.
+struct FoldedForm {
     std::array<std::uint64_t, 2> lead;  // the first 16 symbols, the first highest, to sort by
-    std::uint32_t start;
+    std::uint32_t start;                // of its symbols, among all those of the list
     std::uint32_t size;
     std::uint32_t entry;
     Endings endings;
 };
 
-class Drafts {
+class FoldedList {
 public:
-    /// An entry that can never hit gives no draft.
-    Drafts(const WordList& words, const Options& options, const Kernel& kernel);
+    /// An entry that can never hit gives no form.
+    FoldedList(const WordList& words, const Options& options, const Kernel& kernel);
 
-    /// By symbols, then whole entries before stems, then by place in the list.
-    const std::vector<Draft>& sorted() const { return drafts_; }
+    /// By symbols, then by place in the list.
+    const std::vector<FoldedForm>& sorted() const { return forms_; }
 
-    Pattern pattern(const Draft& draft) const {
-        return {{&symbols_[draft.start], draft.size}, &edges_[draft.start], draft.endings};
+    Pattern pattern(const FoldedForm& item) const {
+        return {{&symbols_[item.start], item.size}, &edges_[item.start], item.endings};
     }
 
 private:
@@ -35,7 +36,7 @@ private:
     void sort();
     void lay_out_in_order();
 
-    std::vector<Draft> drafts_;
+    std::vector<FoldedForm> forms_;
     std::vector<Symbol> symbols_;
     std::vector<std::uint8_t> edges_;
 };
