@@ -11,6 +11,8 @@ if(TSHEG_X86_64)
   if(WIN32 AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # There GCC saves wide vectors on the stack with aligned moves, but does not align the stack.
     list(APPEND avx2 -Wa,-muse-unaligned-vector-move)
+    # Its constants are marked hidden, which means nothing to a DLL.
+    set_source_files_properties(simd/portable.cpp PROPERTIES COMPILE_OPTIONS -Wno-attributes)
   endif()
   set_source_files_properties(simd/avx2.cpp PROPERTIES COMPILE_OPTIONS "${avx2}")
   set_source_files_properties(simd/avx512.cpp PROPERTIES COMPILE_OPTIONS "${avx2};-mavx512bw;-mavx512vbmi2")
