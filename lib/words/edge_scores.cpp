@@ -1,7 +1,6 @@
 #include "words/edge_scores.hpp"
 
 #include "simd/dispatch.hpp"
-#include "words/judge.hpp"
 
 namespace tsheg::detail {
 
@@ -10,7 +9,18 @@ EdgeScores::EdgeScores(std::string_view text, bool per_line)
     decoder_.decode_whole(text);
 }
 
+HitScores EdgeScores::of(std::size_t begin, std::size_t end) const {
+    const Window& text = decoder_.window();
+    const std::size_t first = symbol_from(begin);
+    // The empty joint after ཿ has the offset of the syllable that follows it.
+    return hit_scores(text, first + (is_gap(text.symbols[first]) ? 1 : 0), symbol_from(end));
+}
+
 int EdgeScores::at(std::size_t offset) const {
+    return edge_score(decoder_.window(), symbol_from(offset));
+}
+
+std::size_t EdgeScores::symbol_from(std::size_t offset) const {
     std::size_t low = 0;
     for (std::size_t high = decoder_.window().size; low < high;) {
         const std::size_t middle = (low + high) / 2;
@@ -20,7 +30,7 @@ int EdgeScores::at(std::size_t offset) const {
             high = middle;
         }
     }
-    return edge_score(decoder_.window(), low);
+    return low;
 }
 
 }  // namespace tsheg::detail

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "decode/decoder.hpp"
+#include "words/judge.hpp"
 
 namespace tsheg::detail {
 
@@ -12,10 +13,16 @@ public:
     /// Decodes all of a UTF-8 text, which is shorter than 4 GiB.
     EdgeScores(std::string_view text, bool per_line);
 
+    /// The scores that decide on a hit of `Boundary::syllable`, given by its bytes.
+    HitScores of(std::size_t begin, std::size_t end) const;
+
     /// The `edge_score` at the `begin` or the `end` of a hit of `Boundary::syllable`.
     int at(std::size_t offset) const;
 
 private:
+    /// The first symbol whose character starts at or after this byte.
+    std::size_t symbol_from(std::size_t offset) const;
+
     Decoder decoder_;
 };
 

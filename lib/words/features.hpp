@@ -1,8 +1,8 @@
 // What the model asks about a context. The trainer reads its features from here.
 //
-// A *gram* is one, two or three syllables in a row. The model has a row of weights for each gram
-// that it knows, with a column for each place where the gram can stand in a context. The row of
-// ཆུ་ཚོད says "no edge inside me" in one column, and "an edge before me" in another.
+// A *gram* is a syllable, or a pair of them. The model has a row of weights for each gram that it
+// knows, with a column for each place where the gram can stand in a context. The row of ཆུ་ཚོད says
+// "no edge inside me" in one column, and "an edge before me" in another.
 #pragma once
 
 #include <span>
@@ -16,49 +16,59 @@ constexpr std::size_t kNoColumn = kColumns;
 
 /// A gram's place in a context, and the column that it adds to each kind of edge.
 struct Feature {
-    std::size_t first, count;
+    std::size_t first, size;
     std::size_t at_joint;  // the edge is the context's gap
     std::size_t at_fused;  // the edge lies before the ས or ར that stands before the gap
 };
 
-inline constexpr std::array<Feature, 9> kFeatures{{
-    {0, 1, 0, kNoColumn},
-    {1, 1, 1, 4},
-    {2, 1, 2, 5},
-    {3, 1, 3, kNoColumn},
-    {0, 2, 0, 3},
-    {1, 2, 1, 4},
-    {2, 2, 2, kNoColumn},
-    {0, 3, 0, 2},
-    {1, 3, 1, kNoColumn},
-}};
+inline constexpr Feature kPairBefore{0, 2, 0, 3};
+inline constexpr Feature kPairAcross{1, 2, 1, 4};
+inline constexpr Feature kPairAfter{2, 2, 2, kNoColumn};
 
-/// A syllable without a last འི, འོ, འམ, འང or bare འ, so that དགའ, དགའི and དགའོ are one.
+inline constexpr std::array kFeatures{
+    Feature{0, 1, 0, kNoColumn},
+    Feature{1, 1, 1, 4},
+    Feature{2, 1, 2, 5},
+    Feature{3, 1, 3, kNoColumn},
+    kPairBefore,
+    kPairAcross,
+    kPairAfter,
+};
+
+/// A pair's last column, its *vouching*, counts only where the pair is part of the hit in question.
+///
+/// That a user listed a pair is a sign that it is a word. The weights of a dictionary's pair hold
+/// such a sign already, but those of a new name do not. So each edge of a longer hit gains the
+/// model's `vouching_bias`, and the dictionary's pairs give it back in this column.
+constexpr std::size_t kVouchingColumn = 5;
+
+/// How many bits `stem_of` cuts for each last symbol: after any other letter, and after འ.
+inline constexpr auto kStemCuts = [] {
+    std::array<std::array<std::uint8_t, 256>, 2> cuts{};
+    for (const char32_t c : {kLetterSa, kLetterRa, kLetterAChung}) {
+        cuts[0][tibetan_symbol(c)] = 8;
+        cuts[1][tibetan_symbol(c)] = 16;
+    }
+    for (const char32_t c : {kVowelI, kVowelO, kLetterMa, kLetterNga})
+        cuts[1][tibetan_symbol(c)] = 16;
+    return cuts;
+}();
+
+/// A syllable without what may be a particle, nor a bare འ: དགའ, དགའི, དགར and དགའས all give དག.
+/// It knows no grammar, so ཆོས gives ཆོ too. The first symbol always stays.
 constexpr SyllableKey stem_of(SyllableKey key) {
-    constexpr std::uint64_t kAChung = tibetan_symbol(kLetterAChung);
-    const std::size_t size = key_size(key);
-    if (size >= 2 && key >> 8 * (size - 1) == kAChung) return key & ~(kAChung << 8 * (size - 1));
-    if (size < 3) return key;
-    const std::uint64_t tail = key >> 8 * (size - 2);
-    for (const Particle& particle : kParticles)
-        if (particle.key == tail) return key ^ tail << 8 * (size - 2);
-    return key;
+    const int unused = std::countl_zero(key | 1) & ~7;
+    const std::uint64_t last_two = (key & ~std::uint64_t{0xFF}) << unused >> 48;
+    const bool after_achung = (last_two & 0xFF) == tibetan_symbol(kLetterAChung);
+    return key & ~std::uint64_t{0} >> (unused + kStemCuts[after_achung ? 1 : 0][last_two >> 8]);
 }
 
-/// Spreads a key over all 64 bits.
-constexpr std::uint64_t scatter(SyllableKey key) {
-    constexpr std::uint64_t kOdd = 0x9E3779B97F4A7C15;
-    std::uint64_t bits = (key + 1) * kOdd;
-    bits = (bits ^ bits >> 32) * kOdd;
-    return bits ^ bits >> 32;
-}
-
-/// The hash of a gram. The last of several syllables counts by its stem.
+/// The hash of a gram. The second syllable of a pair counts by its stem.
 constexpr std::uint64_t gram_hash(std::span<const SyllableKey> gram) {
-    std::uint64_t hash = 0;
-    for (const SyllableKey key : gram.first(gram.size() - 1))
-        hash = std::rotl(hash ^ scatter(key), 21);
-    return hash ^ scatter(gram.size() > 1 ? stem_of(gram.back()) : gram.back());
+    constexpr std::uint64_t kOdd = 0x9E3779B97F4A7C15;
+    std::uint64_t hash = (gram[0] + 1) * kOdd;
+    if (gram.size() == 2) hash = (std::rotl(hash, 32) ^ stem_of(gram[1])) * kOdd;
+    return hash ^ hash >> 32;
 }
 
 }  // namespace tsheg::detail

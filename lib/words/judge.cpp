@@ -24,32 +24,57 @@ constexpr auto kScores = [] {
     return scores;
 }();
 
-int model_score(const EdgeContext& context, bool fused) {
+// The weights of the gram that is this feature of the context.
+[[gnu::always_inline]] inline std::uint64_t weights_at(const EdgeContext& context,
+                                                       Feature feature) {
+    return weights_of(gram_hash({&context[feature.first], feature.size}));
+}
+
+// `own` is the hit's pair next to the edge, and counts only if the hit is `longer` than a syllable.
+[[gnu::always_inline]] inline int model_score(const EdgeContext& context, bool fused, Feature own,
+                                              bool longer) {
     int sum = fused ? kModel.fused_bias : kModel.joint_bias;
-#pragma GCC unroll 16
-    for (const Feature& feature : kFeatures) {
-        const std::uint64_t hash = gram_hash({&context[feature.first], feature.count});
-        sum += weight_in(weights_of(hash), fused ? feature.at_fused : feature.at_joint);
-    }
+#pragma GCC unroll 8
+    for (const Feature& feature : kFeatures)
+        sum += weight_in(weights_at(context, feature), fused ? feature.at_fused : feature.at_joint);
+    sum += (kModel.vouching_bias + weight_in(weights_at(context, own), kVouchingColumn)) &
+           -int{longer};
     return kScores[kMaxLogOdds + std::clamp(sum, -kMaxLogOdds, kMaxLogOdds)];
+}
+
+int begin_score(const Window& text, std::size_t begin, std::size_t end) {
+    assert(begin < end && end <= text.size);
+    if (begin == 0 || text.symbols[begin - 1] != kJoint) return kCertain;
+    const EdgeContext context = context_at(text, begin - 1);
+    if (context[kBeforeGap] == 0 || context[kAfterGap] == 0) return kCertain;
+    return model_score(context, false, kPairAfter, end - begin > key_size(context[kAfterGap]));
+}
+
+int end_score(const Window& text, std::size_t begin, std::size_t end) {
+    assert(begin <= end && end <= text.size);
+    const Endings ending = ending_at(text.symbols + end, text.edges + end);
+    const bool fused = ending == kSaOrRa;
+    if (!(fused | (text.symbols[end] == kJoint))) return kCertain;
+    const std::size_t gap = end + (fused ? 1 : 0);
+    const EdgeContext context = context_at(text, gap);
+    if (context[kBeforeGap] == 0 || !(fused | (context[kAfterGap] != 0))) return kCertain;
+    return model_score(context, fused, kPairBefore, gap - begin > key_size(context[kBeforeGap]));
 }
 
 }  // namespace
 
 int edge_score(const Window& text, std::size_t at) {
-    assert(at <= text.size);
-    if (at == 0 || at == text.size) return kCertain;
-    const bool fused = text.edges[at] == 0;
-    if (fused && ending_at(text.symbols + at, text.edges + at) != kSaOrRa) return kCertain;
-    const std::size_t gap = fused ? at + 1 : at - (is_gap(text.symbols[at - 1]) ? 1 : 0);
-    const EdgeContext context = context_at(text, gap);
-    if (context[kBeforeGap] == 0 || (!fused && context[kAfterGap] == 0)) return kCertain;
-    return model_score(context, fused);
+    if (at > 0 && is_gap(text.symbols[at - 1])) --at;
+    return end_score(text, at, at);
+}
+
+HitScores hit_scores(const Window& text, std::size_t begin, std::size_t end) {
+    return {begin_score(text, begin, end), end_score(text, begin, end)};
 }
 
 bool Judge::keeps(const Window& text, std::size_t begin, std::size_t end) const {
-    const int begin_score = edge_score(text, begin);
-    return keeps(begin_score, kCertain) && keeps(begin_score, edge_score(text, end));
+    const int first = begin_score(text, begin, end);
+    return keeps(first, kCertain) && keeps(first, end_score(text, begin, end));
 }
 
 }  // namespace tsheg::detail

@@ -15,14 +15,23 @@ namespace tsheg::detail {
 /// text, and before a particle that starts with འ.
 constexpr int kCertain = 1000;
 
-/// The score at `at` depends only on the symbols and edges from `at - kJudgeReach` to just before
-/// `at + kJudgeReach`.
+/// The score of an edge at `at` depends only on the symbols and edges from `at - kJudgeReach` to
+/// just before `at + kJudgeReach`, and on none beyond a gap that is no joint.
 constexpr std::size_t kJudgeReach = 32;
 
-/// The score of the edge before the symbol `at`, from 0 to kCertain. There a unit starts, or has
-/// just ended, or has only a particle left. Both sides of a joint are one edge.
-/// Index 0 counts as the start of the text; the window's padding must be in place.
+// The calls below take index 0 for the start of the text, and need the window's padding.
+
+/// The score of the edge before the symbol `at`, from 0 to kCertain, with no hit in question.
+/// There a unit starts, or has just ended, or has only a particle left.
 int edge_score(const Window& text, std::size_t at);
+
+struct HitScores {
+    int begin, end;
+};
+
+/// The scores of the hit whose first symbol is `begin`, and whose last is before `end`. For one
+/// syllable they are its edges' own; a longer hit vouches for itself (see kVouchingColumn).
+HitScores hit_scores(const Window& text, std::size_t begin, std::size_t end);
 
 class Judge {
 public:

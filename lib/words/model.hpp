@@ -18,7 +18,7 @@ constexpr std::size_t kModelRows = 1 << 16;
 constexpr int kWeightScale = 16;
 
 struct Model {
-    int joint_bias, fused_bias;
+    int joint_bias, fused_bias, vouching_bias;
     std::array<std::uint16_t, 1 << kBucketBits> shifts;
     /// Each has a signed byte for each column, lowest first, and then the check.
     std::array<std::uint64_t, kModelRows> rows;

@@ -54,7 +54,7 @@ private:
             const std::size_t begin = next_ + (is_gap(text_.symbols[next_]) ? 1 : 0);
             std::size_t end = begin + 1;
             while (end <= known && (text_.edges[end] & kUnitEnded) == 0) ++end;
-            if (end > known) break;
+            if (end > known || decoder_.offset_after(end - 1) == Decoder::kUnknown) break;
             if (!in_word_) settled_ = std::max(settled_, decoder_.offset(begin));
             if (const std::size_t particle = particle_in(begin, end); particle != end)
                 end_word(source, particle, words);

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstdint>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "support/reference_text.hpp"
@@ -33,35 +34,43 @@ inline std::uint64_t joined_key(const std::vector<Part>& text, std::size_t index
 }
 
 /// The score of the edge after the first `taken` folded code points of the unit at `index`.
-inline int score_after(const std::vector<Part>& text, std::size_t index, std::size_t taken) {
-    namespace model = tsheg::detail;
+/// `own` is the pair beside that edge of a hit of several units, if there is such a hit.
+inline int score_after(const std::vector<Part>& text, std::size_t index, std::size_t taken,
+                       const tsheg::detail::Feature* own = nullptr) {
+    using namespace tsheg::detail;
     const std::u32string rest = text[index].folded().substr(taken);
     const bool fused = rest == U"ས" || rest == U"ར";
     const std::uint64_t right = joined_key(text, index, 1);
     if (plain_key(text, index) == 0 || !(fused || (rest.empty() && right != 0))) return 1000;
-    const model::EdgeContext context{joined_key(text, index, -1), plain_key(text, index), right,
-                                     right != 0 ? joined_key(text, index + 2, 1) : 0};
-    int sum = fused ? model::kModel.fused_bias : model::kModel.joint_bias;
-    for (const model::Feature& feature : model::kFeatures) {
-        const std::size_t column = fused ? feature.at_fused : feature.at_joint;
-        if (column == model::kNoColumn) continue;
-        const std::uint64_t hash = model::gram_hash({&context[feature.first], feature.count});
-        sum += model::weight_in(model::weights_of(hash), column);
-    }
-    return static_cast<int>(std::lround(1000 / (1 + std::exp(-1.0 * sum / model::kWeightScale))));
+    const EdgeContext context{joined_key(text, index, -1), plain_key(text, index), right,
+                              right != 0 ? joined_key(text, index + 2, 1) : 0};
+    const auto weight = [&](const Feature& feature, std::size_t column) {
+        const std::uint64_t hash = gram_hash({&context[feature.first], feature.size});
+        return column == kNoColumn ? 0 : weight_in(weights_of(hash), column);
+    };
+    int sum = fused ? kModel.fused_bias : kModel.joint_bias;
+    for (const Feature& feature : kFeatures)
+        sum += weight(feature, fused ? feature.at_fused : feature.at_joint);
+    if (own != nullptr) sum += kModel.vouching_bias + weight(*own, kVouchingColumn);
+    return static_cast<int>(std::lround(1000 / (1 + std::exp(-1.0 * sum / kWeightScale))));
 }
 
-/// The score of the edge before the unit at `index`.
-inline int score_before(const std::vector<Part>& text, std::size_t index) {
-    if (joined_key(text, index, -1) == 0) return 1000;
-    return score_after(text, index - 2, text[index - 2].folded().size());
+/// The two scores of the hit from the unit at `first` to `taken` code points into that at `last`.
+inline std::pair<int, int> scores_of(const std::vector<Part>& text, std::size_t first,
+                                     std::size_t last, std::size_t taken) {
+    const bool longer = last > first;
+    const int end = score_after(text, last, taken, longer ? &tsheg::detail::kPairBefore : nullptr);
+    if (joined_key(text, first, -1) == 0) return {1000, end};
+    const std::size_t whole = text[first - 2].folded().size();
+    return {score_after(text, first - 2, whole, longer ? &tsheg::detail::kPairAfter : nullptr),
+            end};
 }
 
-/// Whether to keep the hit from the unit at `first` to `taken` code points into the one at `last`.
+/// Whether to keep that hit.
 inline bool is_word(const std::vector<Part>& text, std::size_t first, std::size_t last,
                     std::size_t taken, double strictness) {
-    return score_before(text, first) * score_after(text, last, taken) >=
-           std::lround(strictness * 1e6);
+    const auto [begin, end] = scores_of(text, first, last, taken);
+    return begin * end >= std::lround(strictness * 1e6);
 }
 
 }  // namespace reference

@@ -1,40 +1,40 @@
-// Hits of the dictionary's entries of two or more syllables, against the word boundaries that
-// people marked in a corpus. Usage: bench_accuracy DATA
+// Hits of a list's entries, against the words that people marked in a text.
+//
+//   bench_accuracy DATA         the tables of docs/matching.md and docs/words.md
+//   bench_accuracy DATA BYTE    the strictness curve on tagged.txt from that byte on, for a library
+//                               whose model has learnt only what comes before it
 #include <set>
-#include <unordered_set>
 
-#include "measure.hpp"
+#include "marked_text.hpp"
+#include "tsheg/words.hpp"
 
 namespace {
 
 using namespace bench;
-using Place = std::pair<std::size_t, std::size_t>;
+using Entries = std::set<std::string, std::less<>>;
 
-constexpr std::string_view kTsheg = "་";
+bool is_long(std::string_view word) { return tsheg::syllables(word).size() > 1; }
 
-struct Marked {
-    std::unordered_set<std::size_t> begins, ends;
-    std::vector<Place> listed;  // the words that are entries
-};
-
-// A marked word includes its tsheg, which a hit does not.
-Marked read_marks(const Data& data, std::string_view text,
-                  const std::unordered_set<std::string_view>& entries) {
-    Marked marked;
-    std::istringstream table{read_file(data.path("tagged_words.tsv"))};
-    std::string part_of_speech;
-    for (std::size_t begin = 0, end = 0; table >> begin >> end >> part_of_speech;) {
-        std::string_view word = text.substr(begin, end - begin);
-        while (word.ends_with(kTsheg)) word.remove_suffix(kTsheg.size());
-        marked.begins.insert(begin);
-        marked.ends.insert(begin + word.size());
-        if (entries.count(word) != 0) marked.listed.emplace_back(begin, begin + word.size());
-    }
-    return marked;
+Entries dictionary_entries(const Data& data, bool long_ones) {
+    const tsheg::WordList dictionary = data.list("dictionary");
+    Entries entries;
+    for (std::size_t i = 0; i < dictionary.size(); ++i)
+        if (is_long(dictionary.entry(i)) == long_ones) entries.emplace(dictionary.entry(i));
+    return entries;
 }
 
-std::vector<Place> substrings(std::string_view text,
-                              const std::unordered_set<std::string_view>& entries,
+std::vector<Place> find_all(const MarkedText& marked, const Entries& entries,
+                            tsheg::Options options) {
+    tsheg::WordList words;
+    for (const std::string& entry : entries) words.add(entry);
+    options.select = tsheg::Select::all;
+    std::vector<Place> hits;
+    for (const tsheg::Match& match : tsheg::Filter{words, options}.find(marked.text))
+        hits.emplace_back(match.begin, match.end);
+    return hits;
+}
+
+std::vector<Place> substrings(std::string_view text, const Entries& entries,
                               std::string_view suffix) {
     std::unordered_set<std::string_view> prefixes;
     for (const std::string_view entry : entries) {
@@ -53,42 +53,127 @@ std::vector<Place> substrings(std::string_view text,
     return hits;
 }
 
-void report_row(const std::string& name, const std::vector<Place>& hits, const Marked& marked) {
+double percent(std::size_t part, std::size_t whole) {
+    return 100 * static_cast<double>(part) / static_cast<double>(whole);
+}
+
+// Prints the share of the marked entries that are hits, and of the hits on marked boundaries.
+void print_cell(const MarkedText& marked, const Entries& entries, const std::vector<Place>& hits,
+                const char* between) {
     const std::set<Place> places(hits.begin(), hits.end());
-    const auto found = std::ranges::count_if(
-        marked.listed, [&](const Place& word) { return places.count(word) != 0; });
+    std::size_t listed = 0;
+    std::size_t found = 0;
+    for (const Place& word : marked.words) {
+        if (entries.count(marked.at(word)) == 0) continue;
+        ++listed;
+        found += places.count(word);
+    }
     const auto right = std::ranges::count_if(hits, [&](const Place& hit) {
         return marked.begins.count(hit.first) != 0 && marked.ends.count(hit.second) != 0;
     });
-    std::printf("| %s | %.1f%% | %.1f%% |\n", name.c_str(),
-                100.0 * static_cast<double>(found) / static_cast<double>(marked.listed.size()),
-                100.0 * static_cast<double>(right) / static_cast<double>(hits.size()));
+    std::printf(" %.1f%% %s %.1f%% |", percent(found, listed), between,
+                percent(right, hits.size()));
 }
 
-void report(const Data& data, const std::vector<std::string>& /*arguments*/) {
-    const std::string text = data.text("tagged");
-    const tsheg::WordList dictionary = data.list("dictionary");
-    tsheg::WordList words;
-    std::unordered_set<std::string_view> entries;
-    for (std::size_t i = 0; i < dictionary.size(); ++i) {
-        if (tsheg::syllables(dictionary.entry(i)).size() < 2) continue;
-        words.add(dictionary.entry(i));
-        entries.insert(dictionary.entry(i));
-    }
-    const Marked marked = read_marks(data, text, entries);
+void report_syllable_rules(const MarkedText& marked, const Entries& entries) {
+    const auto row = [&](const std::string& name, const std::vector<Place>& hits) {
+        std::printf("| %s |", name.c_str());
+        print_cell(marked, entries, hits, "|");
+        std::puts("");
+    };
     std::puts(
         "| Matching (`select = all`) | Marked words found | Hits on marked boundaries "
         "|\n|---|--:|--:|");
-    report_row("plain substring search", substrings(text, entries, ""), marked);
-    report_row("substring search for entry plus tsheg", substrings(text, entries, kTsheg), marked);
+    row("plain substring search", substrings(marked.text, entries, ""));
+    row("substring search for entry plus tsheg", substrings(marked.text, entries, kTsheg));
     for (const std::string particles : {"none", "safe", "auto"}) {
-        tsheg::Options options{.select = tsheg::Select::all};
+        tsheg::Options options;
         set_option(options, "particles", particles);
-        std::vector<Place> hits;
-        for (const tsheg::Match& match : tsheg::Filter{words, options}.find(text))
-            hits.emplace_back(match.begin, match.end);
-        report_row("tsheg, `particles = " + particles + "`", hits, marked);
+        row("tsheg, `particles = " + particles + "`", find_all(marked, entries, options));
     }
+}
+
+struct Kind {
+    const char* name;
+    Entries entries;
+};
+
+// The three kinds of entry. `learnt` is the marked text that the model has seen.
+std::array<Kind, 3> kinds(const Data& data, const MarkedText& marked, const MarkedText& learnt) {
+    const Entries longer = dictionary_entries(data, true);
+    Entries unseen;
+    for (const Place& word : marked.words) unseen.emplace(marked.at(word));
+    for (const Place& word : learnt.words) unseen.erase(std::string{learnt.at(word)});
+    std::erase_if(unseen,
+                  [&](const auto& word) { return longer.count(word) != 0 || !is_long(word); });
+    return {{{"the dictionary's, of two or more syllables", longer},
+             {"the dictionary's, of one syllable", dictionary_entries(data, false)},
+             {"unseen, of two or more syllables", unseen}}};
+}
+
+void report_default(const MarkedText& marked, const std::array<Kind, 3>& kinds, const char* name) {
+    std::printf("\n| Entries, on `%s` | Every syllable hit | `boundary = word` |\n|---|--:|--:|\n",
+                name);
+    for (const auto& [kind, entries] : kinds) {
+        std::printf("| %s |", kind);
+        for (const tsheg::Options& options : {tsheg::Options{.particles = tsheg::Particles::all},
+                                              tsheg::Options{.boundary = tsheg::Boundary::word}})
+            print_cell(marked, entries, find_all(marked, entries, options), "/");
+        std::puts("");
+    }
+}
+
+void report_curve(const MarkedText& marked, const std::array<Kind, 3>& kinds) {
+    std::printf("\n| Strictness |");
+    for (const Kind& kind : kinds) std::printf(" %s |", kind.name);
+    std::puts("\n|--:|--:|--:|--:|");
+    tsheg::Options options{.boundary = tsheg::Boundary::word};
+    for (const double strictness :
+         std::set{0.0, 0.01, 0.05, options.strictness, 0.2, 0.3, 0.5, 0.7}) {
+        options.strictness = strictness;
+        std::printf("| %g |", strictness);
+        for (const Kind& kind : kinds)
+            print_cell(marked, kind.entries, find_all(marked, kind.entries, options), "/");
+        std::puts("");
+    }
+}
+
+// A word counts as right if both its ends are those of one marked word. Punctuation is left out.
+void report_segmenter(const MarkedText& marked) {
+    const auto is_word = [&](Place place) { return starts_with_letter(marked.at(place)); };
+    std::set<Place> truth(marked.words.begin(), marked.words.end());
+    std::erase_if(truth, std::not_fn(is_word));
+    std::size_t cut = 0;
+    std::size_t right = 0;
+    for (const auto [begin, end] : tsheg::words(marked.text)) {
+        cut += is_word({begin, end}) ? 1 : 0;
+        right += truth.count({begin, end});
+    }
+    std::printf("\nThe segmenter's words: precision %.1f%%, recall %.1f%%, F1 %.1f%%\n",
+                percent(right, cut), percent(right, truth.size()),
+                percent(2 * right, cut + truth.size()));
+}
+
+void report_held_out(const Data& data, std::size_t from) {
+    const MarkedText held_out = read_marked(data, "tagged", from);
+    report_curve(held_out, kinds(data, held_out, read_marked(data, "tagged", 0, from)));
+    report_segmenter(held_out);
+}
+
+void report(const Data& data, const std::vector<std::string>& arguments) {
+    if (!arguments.empty()) return report_held_out(data, std::stoul(arguments[0]));
+    const MarkedText tagged = read_marked(data, "tagged");
+    report_syllable_rules(tagged, dictionary_entries(data, true));
+
+    const MarkedText history = read_marked(data, "history");
+    const auto history_kinds = kinds(data, history, tagged);
+    report_default(history, history_kinds, "history");
+    report_curve(history, history_kinds);
+    report_segmenter(history);
+
+    const MarkedText folktales = read_spaced(data, "folktales");
+    report_default(folktales, kinds(data, folktales, tagged), "folktales");
+    report_segmenter(folktales);
 }
 
 }  // namespace
