@@ -29,6 +29,10 @@ if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC takes each source of a unity build for a header, which must hold no anonymous types.
   list(APPEND TSHEG_WARNINGS -Wno-subobject-linkage)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # When it optimises, GCC 12 sees an overlap in "literal" + std::string, where there is none.
+  list(APPEND TSHEG_WARNINGS $<$<CONFIG:Release,RelWithDebInfo>:-Wno-restrict>)
+endif()
 
 # The installed command finds the library from its own place, under any prefix.
 include(GNUInstallDirs)
