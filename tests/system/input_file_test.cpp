@@ -10,7 +10,6 @@
 #include "support/needs.hpp"
 
 namespace tsheg::test {
-namespace {
 
 namespace fs = std::filesystem;
 
@@ -36,8 +35,6 @@ struct TibetanFolder {
     fs::path folder = (fs::temp_directory_path() / u8"ཡིག་ཆ-") +=
         std::to_string(std::random_device{}());
 };
-
-}  // namespace
 
 BOOST_FIXTURE_TEST_SUITE(input_file, TibetanFolder)
 
