@@ -95,7 +95,7 @@ void Cover::replace(const Match& hit, std::string_view bytes) {
 }
 
 std::string Cover::filled(std::size_t entry) const {
-    const std::vector<std::string> tags = plan_.words.tags(entry);
+    const std::vector<std::string> tags = plan_.tags(entry);
     return fill_template(mask_.text(), tags.empty() ? "" : tags[0], plan_.words.entry(entry));
 }
 

@@ -19,6 +19,10 @@ public:
     void update(const Source& stored, bool last);
 
     const Source& text() const { return text_; }
+    /// Up to `count` bytes from `raw`.
+    std::string_view peek(std::size_t raw, std::size_t count) const {
+        return text_.bytes.substr(raw - text_.first, count);
+    }
     Encoding encoding() const { return reader_.encoding(); }
 
     /// The stored offset for a raw one. It is quick near the last one asked for.

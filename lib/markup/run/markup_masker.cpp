@@ -67,7 +67,7 @@ void MarkupMasker::copy_to(std::size_t raw) {
 }
 
 void MarkupMasker::mend_seam() {
-    const std::string_view next = reader_.view().text().between(written_, written_ + 2);
+    const std::string_view next = reader_.view().peek(written_, 2);
     const std::string first = reader_.tokenizer().keep_apart(tail_, next, *seam_);
     seam_.reset();
     if (first.empty()) return;
@@ -87,7 +87,7 @@ void MarkupMasker::remember(std::string_view text) {
 void MarkupMasker::follow_cells(std::size_t seen) {
     const char separator = reader_.tokenizer().separator();
     if (separator == 0 || passages_.end() == 0 || (!cover_.varies() && !may_need_quotes())) return;
-    const Source& text = reader_.view().text();
+    const Utf8View& view = reader_.view();
     seen = std::min(seen, passages_.end() - 1);
     if (cell_) {
         const std::size_t end = passages_.passage_at(*cell_, {*cell_, seen + 1}).end;
@@ -95,8 +95,7 @@ void MarkupMasker::follow_cells(std::size_t seen) {
         if (end > seen) return;
         const std::size_t raw_end = passages_.raw_span(end - 1, end).end;
         copy_to(raw_end);
-        writer_.close_cell(cell_starts_row_ &&
-                           !text.between(raw_end, raw_end + 1).starts_with(separator));
+        writer_.close_cell(cell_starts_row_ && !view.peek(raw_end, 1).starts_with(separator));
         cell_.reset();
     }
     const std::span<const Run> runs = passages_.runs_from(seen);
@@ -105,7 +104,7 @@ void MarkupMasker::follow_cells(std::size_t seen) {
     copy_to(begin);
     writer_.open_cell(begin, separator);
     cell_ = seen;
-    cell_starts_row_ = begin == 0 || text.between(begin - 1, begin)[0] != separator;
+    cell_starts_row_ = begin == 0 || view.peek(begin - 1, 1)[0] != separator;
 }
 
 bool MarkupMasker::may_need_quotes() {

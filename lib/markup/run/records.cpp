@@ -79,7 +79,7 @@ struct RecordStream::State {
             const std::string_view text = view.text().between(passed, raw);
             passed +=
                 detail::find_any<'\n', '\r'>(text.data(), text.data() + text.size()) - text.data();
-            const std::string_view line_end = view.text().between(passed, passed + 2);
+            const std::string_view line_end = view.peek(passed, 2);
             if (passed == raw || (line_end == "\r" && !ended)) return;
             passed += line_end == "\r\n" ? 2 : 1;
             end_record({passed, false});
