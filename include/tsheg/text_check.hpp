@@ -9,21 +9,26 @@
 #include "tsheg/diagnosis.hpp"
 #include "tsheg/encoding.hpp"
 #include "tsheg/export.h"
+#include "tsheg/markup.hpp"
 #include "tsheg/word_list.hpp"
 
 namespace tsheg {
 
-/// Watches one text for what makes a search miss words: stacks in the private-use area, Tibetan
-/// script where the list is in Wylie, and bytes that belong to another encoding.
+/// Watches one text for what makes a search miss words, such as escapes, Wylie on one side only,
+/// and bytes that belong to another encoding. docs/diagnosis.md lists the warnings.
 class TSHEG_API TextCheck {
 public:
-    /// Starts a text in `encoding` that is searched for `words`.
+    /// Starts a text in `encoding` that is searched for `words` as plain text, for want of a
+    /// choice.
     explicit TextCheck(const WordList& words, Encoding encoding = Encoding::utf8);
+    /// The same where a markup was chosen. With `Markup::none` there is no `needs_markup`. Throws
+    /// as `check_reading` does.
+    TextCheck(const WordList& words, Encoding encoding, const Reading& reading);
     /// Takes over the other check, which may then only be assigned to or destroyed.
     TextCheck(TextCheck&& other) noexcept;
     /// Takes over the other check, which may then only be assigned to or destroyed.
     TextCheck& operator=(TextCheck&& other) noexcept;
-    /// Ends the text.
+    /// Drops the warnings that wait for `finish`.
     ~TextCheck();
 
     /// Takes the next piece, cut anywhere, and returns the warnings that it gives rise to. Each
@@ -35,12 +40,16 @@ public:
     std::vector<std::string> feed(std::string_view piece);
 
 private:
-    struct State;
+    class State;
     std::unique_ptr<State> state_;
 };
 
 /// The warnings of a TextCheck for a whole text.
 TSHEG_API std::vector<Finding> check_text(const WordList& words, std::string_view text,
                                           Encoding encoding = Encoding::utf8);
+
+/// The same where a markup was chosen.
+TSHEG_API std::vector<Finding> check_text(const WordList& words, std::string_view text,
+                                          Encoding encoding, const Reading& reading);
 
 }  // namespace tsheg

@@ -2,8 +2,10 @@
 // Each function returns the first sign that lies wholly in `text`.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "tsheg/text.hpp"
@@ -17,6 +19,27 @@ using Sign = std::optional<Span>;
 
 /// Of two signs, the one that ends first, since a stream meets that one first.
 Sign earlier(Sign a, Sign b);
+
+/// Hands `look` each piece, and before it the few bytes on both sides of the cut, so that no sign
+/// is lost there. Its second argument is what remains of the piece after the first.
+class Seam {
+public:
+    template <class Look>
+    void pass(std::string_view piece, const Look& look) {
+        const std::size_t near = std::min(piece.size(), kLongestSign);
+        kept_ += piece.substr(0, near);
+        look(std::string_view{kept_}, piece.substr(near));
+        if (piece.size() > kLongestSign) {
+            look(piece, std::string_view{});
+            kept_ = piece.substr(piece.size() - kLongestSign);
+        } else if (kept_.size() > kLongestSign) {
+            kept_.erase(0, kept_.size() - kLongestSign);
+        }
+    }
+
+private:
+    std::string kept_;
+};
 
 // In bytes as they are stored.
 

@@ -1,5 +1,9 @@
 // The warnings about texts that a list cannot match.
-#include "lists/helpers.hpp"
+#include <fstream>
+#include <sstream>
+
+#include "diagnose/helpers.hpp"
+#include "support/needs.hpp"
 
 namespace tsheg::test {
 
@@ -61,6 +65,129 @@ BOOST_AUTO_TEST_CASE(tibetan_in_another_encoding_gets_one_warning) {
 
 BOOST_AUTO_TEST_CASE(a_document_that_is_not_plain_text_gets_one_warning) {
     BOOST_TEST(is_one(warnings({"ཆུ"}, "PK\x03\x04 and then \uF300"), ".docx"));
+}
+
+// The typed warnings, which must not depend on how the text is cut either.
+std::string typed(const WordList& words, std::string_view text,
+                  const std::optional<Reading>& reading = {}, Encoding encoding = Encoding::utf8) {
+    std::string whole = summary(reading ? check_text(words, text, encoding, *reading)
+                                        : check_text(words, text, encoding));
+    for (const std::size_t step : {1, 3, 11}) {
+        const std::size_t size = text.size() < 10'000 ? step : step * 1001;
+        TextCheck check =
+            reading ? TextCheck{words, encoding, *reading} : TextCheck{words, encoding};
+        std::vector<Finding> all;
+        for (std::size_t at = 0; at < text.size(); at += size)
+            std::ranges::move(check.next(text.substr(at, size)), std::back_inserter(all));
+        std::ranges::move(check.finish(), std::back_inserter(all));
+        BOOST_TEST(summary(all) == whole);
+    }
+    return whole;
+}
+
+BOOST_AUTO_TEST_CASE(a_warning_has_its_place_in_the_stored_bytes) {
+    for (const Encoding encoding : kEveryEncoding) {
+        const auto size = [&](std::string_view text) {
+            return std::to_string(detail::from_utf8(text, encoding).size());
+        };
+        const std::string text = detail::from_utf8("a ཉི་མ་\uF300 and ཆུ after it", encoding);
+        BOOST_TEST(typed({"ཆུ"}, text, {}, encoding) ==
+                   "private_use " + size("a ཉི་མ་") + '-' + size("a ཉི་མ་\uF300"));
+        BOOST_TEST(check_text({"ཆུ"}, text, encoding).at(0).place == "byte " + size("a ཉི་མ་"));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_kind_says_whether_the_list_or_the_text_is_at_fault) {
+    const Finding list = check_text({"nyi ma"}, "ཉི་མ").at(0);
+    BOOST_TEST(summary(list) == "wylie_list 0-3 wylie=true");
+    BOOST_TEST(says(list.message, "--wylie"));
+    BOOST_TEST(name(concern(list.kind)) == "list");
+    BOOST_TEST(name(concern(check_text({"ཉི་མ"}, "nyi ma").at(0).kind)) == "text");
+    BOOST_TEST(typed(WordList::parse("nyi ma", "w.txt", {.wylie = true}), "ཉི་མ") == "");
+}
+
+BOOST_AUTO_TEST_CASE(a_text_that_needs_a_markup) {
+    for (const auto& [text, expected] : std::vector<std::pair<std::string, std::string>>{
+             {R"({"text": "\u0f46\u0f74"})", "needs_markup markup=json"},
+             {"<!DOCTYPE html><p>ཆུ", "needs_markup markup=html"},
+             {"<?xml version=\"1.0\"?><a>&#3904;</a>", "needs_markup markup=xml"},
+             {"[1a]\n[1a.1]ཆུ་\n[1a.2]ཚོད\n", "needs_markup markup=folio"},
+             {R"(log: \u0F46)", "needs_markup 5-11 markup=json"},
+             {"a &#3904; b", "needs_markup 2-9 markup=html"},
+             {"a &#xF40;", "needs_markup 2-9 markup=html"},
+             {"a &#X0f40;", "needs_markup 2-10 markup=html"},
+             {R"(a \u00e9 \u0f4 \u0fzz &#233; &#39041; &#; &#x; &amp; R&D C:\users)", ""},
+             {"[sic] a < b {so}", ""},
+         }) {
+        BOOST_TEST_INFO_SCOPE(text);
+        BOOST_TEST(typed({"ཆུ"}, text) == expected);
+        BOOST_TEST(typed({"ཆུ"}, text, Reading{Markup::none}) == "");
+        const std::string wide = detail::from_utf8(text, Encoding::utf16le);
+        BOOST_TEST(typed({"ཆུ"}, wide, {}, Encoding::utf16le).empty() == expected.empty());
+        for (const Finding& finding : check_text({"ཆུ"}, text)) {
+            const std::string& markup = finding.advice.settings.at(0).value;
+            BOOST_TEST(says(finding.message, "--markup " + markup));
+            BOOST_TEST(typed({"ཆུ"}, text, Reading{parse_markup(markup)}) == "");
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(auto_warns_only_of_escapes_that_it_leaves) {
+    const Reading automatic{Markup::automatic};
+    BOOST_TEST(typed({"ཆུ"}, R"({"a": "\u0f46"})", automatic) == "");
+    BOOST_TEST(typed({"ཆུ"}, R"(log: \u0f46)", automatic) == "needs_markup 5-11 markup=json");
+    BOOST_TEST(typed({"ཆུ"}, "a &#3904;", Reading{.markup = Markup::automatic, .name = "a.html"}) ==
+               "");
+}
+
+BOOST_AUTO_TEST_CASE(under_a_markup_the_warnings_are_about_what_is_searched) {
+    const Reading json{Markup::json};
+    const Reading html{Markup::html};
+    BOOST_TEST(typed({"ཆུ"}, R"({"a": "\uf300"})", json) == "private_use 7-7");
+    BOOST_TEST(typed({"ཆུ"}, R"({"a": "\uf300"})", Reading{Markup::automatic}) == "private_use 7-7");
+    BOOST_TEST(typed({"ཆུ"}, R"({"a": "\uf300", "b": "c"})", Reading{Markup::json, {"b"}}) == "");
+    BOOST_TEST(typed({"ཆུ"}, "<style>i::before{content:'\uF300'}</style>ཆུ", html) == "");
+    BOOST_TEST(typed({"nyi ma"}, "<p>&#3904;", html) == "wylie_list 3-3 wylie=true");
+    BOOST_TEST(typed({"ཆུ"}, "<p>ཆུ\uF300ཆུ", html) == "private_use 9-9");
+    BOOST_TEST(typed({"ཆུ"}, detail::from_utf8("<p>ཆུ\uF300ཆུ", Encoding::utf16be), html,
+                     Encoding::utf16be) == "private_use 10-10");
+    BOOST_TEST(typed({"nyi ma"}, "<p title='ཆུ'>nyi ma", html) == "");
+    BOOST_TEST(typed({"ཆུ"}, "<p class='first line'>bkra shis <b>bde legs</b>", html) ==
+               "wylie_text");
+
+    std::string lines;
+    while (lines.size() < 300'000) lines += "{\"a\": \"plain words\"}\n";
+    BOOST_TEST(typed({"ཆུ"}, lines + R"("\uf300")", json) ==
+               "private_use " + std::to_string(lines.size() + 1) + '-' +
+                   std::to_string(lines.size() + 7));
+}
+
+BOOST_AUTO_TEST_CASE(a_text_in_wylie_under_a_tibetan_list) {
+    std::string titled = "The text below was typed in from an old print, and is free to copy.\n";
+    for (int i = 0; i < 20; ++i) titled += "de ring nyi ma shar/ /chu tshod gnyis la 'gro/\n";
+    for (const std::string& text :
+         {std::string{"nyi ma shar\n"}, std::string{"BKRA SHIS BDE LEGS,"},
+          std::string{"g.yu dang ’gro ba"}, titled}) {
+        BOOST_TEST(typed({"spam", "ཆུ"}, text) == "wylie_text", text);
+        BOOST_TEST(typed({"nyi ma"}, text) == "");
+        BOOST_TEST(typed({"spam"}, text) == "");
+    }
+    BOOST_TEST(is_one(warnings({"ཆུ"}, titled), "Wylie"));
+    for (const char* text :
+         {"", "the man sang a long song to me", "so long", "Zhang is on", "ཉི་མ་ཤར། nyi ma",
+          "The Tibetan for the sun is nyi ma, and a common greeting is bkra shis bde legs."}) {
+        BOOST_TEST(typed({"ཆུ"}, text) == "", text);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(real_texts_and_lists_give_no_warning, *needs_shared("corpora/news.txt")) {
+    const WordList words = WordList::load(shared_path("corpora/dictionary.txt"));
+    for (const char* name : {"corpora/news.txt", "corpora/tagged.txt", "README.md"}) {
+        std::ostringstream text;
+        text << std::ifstream{shared_path(name), std::ios::binary}.rdbuf();
+        BOOST_TEST_REQUIRE(!text.str().empty());
+        BOOST_TEST(summary(check_text(words, text.str())) == "", name);
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

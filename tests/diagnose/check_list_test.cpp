@@ -1,0 +1,64 @@
+// What is odd in a list, case by case.
+#include "diagnose/helpers.hpp"
+
+namespace tsheg::test {
+
+BOOST_AUTO_TEST_SUITE(checking_a_list)
+
+std::string odd(const WordList& words, const Options& options = {}, const WordList& allow = {}) {
+    return summary(check_list(words, options, allow));
+}
+
+BOOST_AUTO_TEST_CASE(each_kind_with_its_advice) {
+    BOOST_TEST(odd({"ཉི་མ", "ཆུ", "spam"}) == "");
+    BOOST_TEST(odd({"ཉི་མ", "ཉི་མ།"}) == "duplicate");
+    BOOST_TEST(odd({"ཆུ"}, {}, {"མེ", "ཆུ་", "ཆུ"}) == "never_hits -1 -2");
+    BOOST_TEST(odd({"།"}) == "never_hits");
+    BOOST_TEST(odd({"ཆུ", "ཆུ་ཚོད"}, {.select = Select::first}) == "shadowed select=all");
+    BOOST_TEST(odd({"ཉ\u0F72\u0F72"}) == "malformed");
+    BOOST_TEST(odd({"ཉི མ"}) == "space +ཉི་མ");
+    BOOST_TEST(odd({"*ཆུ*"}) == "wildcard +ཆུ");
+    BOOST_TEST(odd({"nyi ma"}) == "wylie_list wylie=true");
+    BOOST_TEST(odd({"ཉི"}, {}, {"nyi ma"}) == "wylie_list wylie=true");
+    BOOST_TEST(odd({"spam"}, {}, {"spam sandwich"}) == "");
+}
+
+BOOST_AUTO_TEST_CASE(an_entry_that_can_hit_is_not_said_never_to) {
+    for (const bool per_line : {false, true}) {
+        for (const char* entry :
+             {"ཀ\n\nཁ", "ཀ\r\n\r\nཁ", "ཀ་\u2028ཁ", "a\rb", "优惠\n券", "ཀཿ\nཐོག"})
+            BOOST_TEST(odd({entry}, {.per_line = per_line}) == "", entry);
+    }
+    BOOST_TEST(odd({"㍿"}, {}, {"株"}) == "");
+}
+
+BOOST_AUTO_TEST_CASE(an_indented_list_is_sound) {
+    for (const char* list : {"\tཉི་མ\n\tཆུ\n", " \t\tཉི་མ\tsky\n \t\tཆུ\twater\n"})
+        BOOST_TEST(odd(WordList::parse(list)) == "", list);
+    BOOST_TEST(odd(WordList::parse("sun\tཉི་མ\nwater\tཆུ\n")) == "list_file");
+}
+
+BOOST_AUTO_TEST_CASE(findings_come_by_file_and_line) {
+    WordList words = WordList::parse("ཆུ\nཆུ\n།\nཉི མ\n", "z: 1.txt");
+    words.append(WordList::parse("།\nཆུ\n", "a.txt"));
+    words.add("མེ*");
+    std::string places;
+    for (const Finding& finding : check_list(words, {}, WordList::parse("མེ\n།\n", "allow.txt"))) {
+        places += finding.place + ' ' + std::string{name(finding.kind)} + '|';
+        BOOST_TEST(name(concern(finding.kind)) == "list");
+    }
+    BOOST_TEST(places ==
+               "z: 1.txt:2 duplicate|z: 1.txt:3 list_file|z: 1.txt:4 space|a.txt:1 list_file|"
+               "a.txt:2 duplicate|entry 4 wildcard|allow.txt:2 list_file|");
+}
+
+BOOST_AUTO_TEST_CASE(wylie_entries_are_checked_and_shown_as_tibetan) {
+    const std::vector<Finding> findings =
+        check_list(WordList::parse("nyi ma\nbkra shis\nཉི་མ\n", "w.txt", {.wylie = true}));
+    BOOST_TEST_REQUIRE(summary(findings) == "duplicate");
+    BOOST_TEST(says(findings[0].message, "the same as \"nyi ma\" (ཉི་མ) at w.txt:1"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace tsheg::test
