@@ -51,6 +51,7 @@ public:
             ends[one.end] = file.size();
         }
         file += close;
+        masked.push_back(filter.mask(passage));
         for (const Match& match : filter.find(passage)) {
             matches.push_back({begins[match.begin], ends[match.end], match.entry});
             seen.push_back("|" + std::string{passage.substr(match.begin, match.end - match.begin)} +
@@ -61,6 +62,7 @@ public:
     std::string file;
     std::vector<Match> matches;
     Strings seen;
+    Strings masked;
 
 private:
     std::string_view invisible() {
@@ -123,7 +125,8 @@ void check_published(const std::string& path, const WordList& listed, std::size_
             BOOST_TEST(found.seen == publisher.seen);
             BOOST_TEST(joined(found.warnings) == "");
             BOOST_TEST(MarkupFilter(filter, job.reading).mask(publisher.file) == found.masked);
-            BOOST_TEST(!MarkupFilter(filter, job.reading).contains(found.masked));
+            if (markup != Markup::folio)  // whose one passage has the frames too
+                BOOST_TEST((passages_of(job.reading, found.masked) == publisher.masked));
             matches += found.matches.size();
         }
     }

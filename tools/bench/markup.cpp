@@ -1,0 +1,140 @@
+// Times each markup beside plain text, by the file's bytes, and the command's second thread on JSON
+// Lines. Each line of a corpus becomes one record.
+//
+//   bench_markup DATA [CORPUS...]    kangyur and news without a CORPUS
+#include <array>
+#include <chrono>
+#include <cstdlib>
+
+#include "measure.hpp"
+
+namespace {
+
+using tsheg::Markup;
+
+constexpr std::size_t kTextBytes = 16'000'000;
+
+struct Format {
+    const char* name;
+    Markup markup;
+    const char* before_number;
+    const char* before_text;
+    const char* after_text;
+    std::string_view special;      // the ASCII that must be escaped
+    const char* escape = nullptr;  // its printf format; none to write it twice
+    bool escapes_all = false;      // whether all beyond ASCII is escaped too
+};
+
+constexpr std::array<Format, 7> kFormats{{
+    {"`json`", Markup::json, "{\"id\": ", ", \"text\": \"", "\"}\n", "\"\\\t\r", "\\u%04x"},
+    {"`json`, escaped", Markup::json, "{\"id\": ", ", \"text\": \"", "\"}\n", "\"\\\t\r", "\\u%04x",
+     true},
+    {"`csv`", Markup::csv, "", ",\"", "\"\r\n", "\""},
+    {"`tsv`", Markup::tsv, "", "\t\"", "\"\n", "\""},
+    {"`html`", Markup::html, "<p id=\"line", "\"><span>", "</span></p>\n", "<&", "&#%u;"},
+    {"`html`, escaped", Markup::html, "<p id=\"line", "\"><span>", "</span></p>\n", "<&", "&#%u;",
+     true},
+    {"`xml`", Markup::xml, "<p><lb n=\"", "\"/>", "</p>\n", "<&\r", "&#%u;"},
+}};
+
+std::string written_as(const Format& format, const std::string& text) {
+    std::string file;
+    std::istringstream lines{text};
+    int number = 0;
+    for (std::string line; std::getline(lines, line);) {
+        file += format.before_number + std::to_string(++number) + format.before_text;
+        for (const auto& [c, kind, begin, end] : tsheg::components(line)) {
+            const bool is_escaped = c < 0x80
+                                        ? format.special.find(line[begin]) != std::string_view::npos
+                                        : format.escapes_all && c <= 0xFFFF;
+            if (!is_escaped) {
+                file.append(line, begin, end - begin);
+            } else if (format.escape == nullptr) {
+                file.append(2, line[begin]);
+            } else {
+                std::array<char, 16> escape{};
+                file.append(escape.data(), std::snprintf(escape.data(), escape.size(),
+                                                         format.escape, static_cast<unsigned>(c)));
+            }
+        }
+        file += format.after_text;
+    }
+    return file;
+}
+
+std::string repeated(const std::string& text, std::size_t times) {
+    std::string all;
+    while (times-- > 0) all += text;
+    return all;
+}
+
+void report_format(const std::string& label, const tsheg::Filter& filter, const std::string& plain,
+                   Markup markup, const std::string& file) {
+    const tsheg::MarkupFilter marked{filter, {markup, {}, [](const std::string& warning) {
+                                                  throw std::runtime_error(warning);
+                                              }}};
+    const std::vector<double> times =
+        bench::race({[&] { filter.find(plain); }, [&] { marked.find(file); },
+                     [&] { filter.mask(plain); }, [&] { marked.mask(file); }});
+    const auto share = [&](std::size_t i) {
+        return bench::mb_per_s(file, times[i + 1]) / bench::mb_per_s(plain, times[i]);
+    };
+    std::printf("| %s | %.0f | %.2f | %.0f | %.2f |\n", label.c_str(),
+                bench::mb_per_s(file, times[1]), share(0), bench::mb_per_s(file, times[3]),
+                share(2));
+}
+
+#ifdef TSHEG_COMMAND
+// By the clock on the wall, since threads are to shorten the wait.
+void report_threads(const bench::Data& data, const std::string& lines) {
+    std::string folder = std::filesystem::temp_directory_path() / "tsheg-bench-XXXXXX";
+    if (mkdtemp(folder.data()) == nullptr) throw std::runtime_error("cannot make " + folder);
+    std::ofstream{folder + "/lines", std::ios::binary} << repeated(lines, 20);
+    std::puts("\n| Run on JSON Lines | MB/s | Gain of two threads |\n|---|--:|--:|");
+    bool failed = false;
+    for (const char* run : {"count", "find", "mask", "keep"}) {
+        std::array<double, 2> best{1e9, 1e9};
+        for (std::size_t round = 0; round < 10; ++round) {
+            const std::string line = std::string{"'" TSHEG_COMMAND "' "} + run +
+                                     " --markup json -w '" + data.path("words_1000.txt") + "' '" +
+                                     folder + "/lines' > /dev/null --threads " +
+                                     std::to_string(1 + round % 2);
+            const auto start = std::chrono::steady_clock::now();
+            failed = failed || std::system(line.c_str()) != 0;
+            const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+            best[round % 2] = std::min(best[round % 2], time.count());
+        }
+        if (!failed)
+            std::printf("| `%s` | %.0f | %.2f |\n", run, bench::mb_per_s(lines, best[0] / 20),
+                        best[0] / best[1]);
+    }
+    std::filesystem::remove_all(folder);
+    if (failed) throw std::runtime_error("the command failed");
+}
+#endif
+
+void report(const bench::Data& data, const std::vector<std::string>& asked) {
+    const tsheg::Filter filter{data.list("words_1000")};
+    std::puts(
+        "| Corpus | Markup | `find`, MB/s | Of plain text's | `mask`, MB/s | Of plain text's |");
+    std::puts("|---|---|--:|--:|--:|--:|");
+    for (const std::string& corpus :
+         asked.empty() ? std::vector<std::string>{"kangyur", "news"} : asked) {
+        const std::string text = data.text(corpus);
+        const std::size_t copies = 1 + kTextBytes / text.size();
+        const std::string plain = repeated(text, copies);
+        for (const Format& format : kFormats) {
+            report_format("`" + corpus + "` | " + format.name, filter, plain, format.markup,
+                          repeated(written_as(format, text), copies));
+        }
+    }
+    const std::string folios = repeated(data.text("kangyur_folios"), 5);
+    report_format("`kangyur_folios` | `folio`", filter, folios, Markup::folio, folios);
+#ifdef TSHEG_COMMAND
+    if (asked.empty()) report_threads(data, written_as(kFormats[0], data.text("kangyur")));
+#endif
+}
+
+}  // namespace
+
+int main(int argc, char** argv) { return bench::run(argc, argv, report); }
