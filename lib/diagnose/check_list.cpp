@@ -40,10 +40,13 @@ public:
         const std::vector<std::size_t> droppers =
             dropped_by(words_, allow_, options_, text, {whole}, allowed_->find(text)).front();
         if (!droppers.empty()) {
+            Advice advice{.disallow = droppers};
+            if (!unallowed_) unallowed_.emplace(words_, options_);
+            if (!own_hit(entry, unallowed_->find(text))) advice.settings = {{"select", "all"}};
             return about_entry(
                 words_, entry, FindingKind::never_hits,
                 "never hits: " + subject + " is allowed by " + allow_.place(droppers.front()),
-                {.disallow = droppers});
+                advice);
         }
         if (matches.empty()) return {};
         return about_entry(words_, entry, FindingKind::shadowed,
@@ -62,7 +65,9 @@ private:
     const WordList& words_;
     Options options_;
     const WordList& allow_;
-    std::optional<EveryHit> allowed_;  // most lists never need it
+    // Most lists never need these.
+    std::optional<EveryHit> allowed_;
+    std::optional<Filter> unallowed_;
 };
 
 }  // namespace

@@ -93,9 +93,6 @@ private:
         std::copy_if(hits.all().begin(), hits.all().end(), std::back_inserter(fresh),
                      [&](const Match& hit) { return !found_.contains(key_of(hit)); });
         if (fresh.empty()) return;
-        // Where an entry and its respelling both hit, the entry comes first and is kept.
-        std::stable_sort(fresh.begin(), fresh.end(),
-                         [](const Match& a, const Match& b) { return a.entry < b.entry; });
 
         std::vector<std::vector<std::size_t>> droppers = dropped_by(
             spellings_, allow_, options, text_, fresh, EveryHit{allow_, options}.find(text_));
@@ -112,8 +109,9 @@ private:
             if (!candidate.gap_difference.empty()) advice.entry = spellings_.entry(hit.entry);
             finding.span = {hit.begin, hit.end};
             if (scores) {
-                finding.begin_score = scores->at(hit.begin);
-                finding.end_score = scores->at(hit.end);
+                const HitScores edges = scores->of(hit.begin, hit.end);
+                finding.begin_score = edges.begin;
+                finding.end_score = edges.end;
             }
             Circumstances circumstances{text_,
                                         likeness_.whole_units(*finding.span),
@@ -133,7 +131,7 @@ private:
             if (!wins && options.select != Select::all)
                 advice.settings.push_back({"select", "all"});
             finding.message = reasons(finding, circumstances);
-            found_.try_emplace(key_of(hit), std::move(finding));
+            found_.emplace(key_of(hit), std::move(finding));
         }
     }
 
@@ -193,7 +191,8 @@ private:
     std::vector<Candidate> candidates_;
     WordList spellings_;  // of `candidates_`
     WordList occurring_;  // the first of those: the entries themselves
-    std::map<std::pair<std::size_t, std::size_t>, Finding> found_;  // by entry and begin
+    // By entry and begin. One search may find two there: the entry ss has 0-2 and 0-3 in ßs.
+    std::multimap<std::pair<std::size_t, std::size_t>, Finding> found_;
 };
 
 }  // namespace

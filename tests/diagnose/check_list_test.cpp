@@ -13,6 +13,8 @@ BOOST_AUTO_TEST_CASE(each_kind_with_its_advice) {
     BOOST_TEST(odd({"ཉི་མ", "ཆུ", "spam"}) == "");
     BOOST_TEST(odd({"ཉི་མ", "ཉི་མ།"}) == "duplicate");
     BOOST_TEST(odd({"ཆུ"}, {}, {"མེ", "ཆུ་", "ཆུ"}) == "never_hits -1 -2");
+    BOOST_TEST(odd({"ཆུ", "ཆུ་ཚོད"}, {.select = Select::first}, {"ཆུ་ཚོད"}) ==
+               "never_hits select=all -0");
     BOOST_TEST(odd({"།"}) == "never_hits");
     BOOST_TEST(odd({"ཆུ", "ཆུ་ཚོད"}, {.select = Select::first}) == "shadowed select=all");
     BOOST_TEST(odd({"ཉ\u0F72\u0F72"}) == "malformed");

@@ -22,6 +22,10 @@ BOOST_AUTO_TEST_CASE(findings_come_by_entry_and_offset) {
     BOOST_TEST(name(concern(second.kind)) == "match");
 }
 
+BOOST_AUTO_TEST_CASE(an_entry_may_hit_twice_from_one_character) {
+    BOOST_TEST(why({"ss"}, "ßs", {Select::all, Boundary::none}) == "hit 0-2 | hit 0-3");
+}
+
 BOOST_AUTO_TEST_CASE(one_cause) {
     BOOST_TEST(why({"མ"}, "མར") == "miss 0-3 particles=all");
     BOOST_TEST(why({"ཐབ"}, "ཐབས") == "miss 0-6 boundary=none");
