@@ -1,10 +1,8 @@
-// Times each markup beside plain text, by the file's bytes, and the command's second thread on JSON
-// Lines. Each line of a corpus becomes one record.
+// Times each markup beside plain text, by the file's bytes. Each line of a corpus becomes one
+// record.
 //
 //   bench_markup DATA [CORPUS...]    kangyur and news without a CORPUS
 #include <array>
-#include <chrono>
-#include <cstdlib>
 
 #include "measure.hpp"
 
@@ -84,35 +82,6 @@ void report_format(const std::string& label, const tsheg::Filter& filter, const 
                 share(2));
 }
 
-#ifdef TSHEG_COMMAND
-// By the clock on the wall, since threads are to shorten the wait.
-void report_threads(const bench::Data& data, const std::string& lines) {
-    std::string folder = std::filesystem::temp_directory_path() / "tsheg-bench-XXXXXX";
-    if (mkdtemp(folder.data()) == nullptr) throw std::runtime_error("cannot make " + folder);
-    std::ofstream{folder + "/lines", std::ios::binary} << repeated(lines, 20);
-    std::puts("\n| Run on JSON Lines | MB/s | Gain of two threads |\n|---|--:|--:|");
-    bool failed = false;
-    for (const char* run : {"count", "find", "mask", "keep"}) {
-        std::array<double, 2> best{1e9, 1e9};
-        for (std::size_t round = 0; round < 10; ++round) {
-            const std::string line = std::string{"'" TSHEG_COMMAND "' "} + run +
-                                     " --markup json -w '" + data.path("words_1000.txt") + "' '" +
-                                     folder + "/lines' > /dev/null --threads " +
-                                     std::to_string(1 + round % 2);
-            const auto start = std::chrono::steady_clock::now();
-            failed = failed || std::system(line.c_str()) != 0;
-            const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
-            best[round % 2] = std::min(best[round % 2], time.count());
-        }
-        if (!failed)
-            std::printf("| `%s` | %.0f | %.2f |\n", run, bench::mb_per_s(lines, best[0] / 20),
-                        best[0] / best[1]);
-    }
-    std::filesystem::remove_all(folder);
-    if (failed) throw std::runtime_error("the command failed");
-}
-#endif
-
 void report(const bench::Data& data, const std::vector<std::string>& asked) {
     const tsheg::Filter filter{data.list("words_1000")};
     std::puts(
@@ -130,9 +99,6 @@ void report(const bench::Data& data, const std::vector<std::string>& asked) {
     }
     const std::string folios = repeated(data.text("kangyur_folios"), 5);
     report_format("`kangyur_folios` | `folio`", filter, folios, Markup::folio, folios);
-#ifdef TSHEG_COMMAND
-    if (asked.empty()) report_threads(data, written_as(kFormats[0], data.text("kangyur")));
-#endif
 }
 
 }  // namespace
