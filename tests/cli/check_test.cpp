@@ -1,5 +1,6 @@
 // What check finds in a list.
 #include <boost/test/unit_test.hpp>
+#include <sstream>
 
 #include "sample.hpp"
 
@@ -16,11 +17,15 @@ BOOST_AUTO_TEST_CASE(a_sound_list_passes) {
 
 BOOST_AUTO_TEST_CASE(findings_come_by_file_and_line) {
     write("more.txt", "ཉི་མ།\n།\nＳＰＡＭ\nཉི མ\nཆུ*\n\u0F43\n\u0F42\u0FB7\n");
-    const Outcome outcome = run("tsheg check words.txt more.txt | cut -d ' ' -f 1,2");
-    BOOST_TEST(outcome.out ==
+    const Outcome whole = run("tsheg check words.txt more.txt");
+    std::string starts;
+    std::istringstream lines{whole.out};
+    for (std::string line; std::getline(lines, line);) {
+        starts += line.substr(0, line.find(' ', line.find(' ') + 1)) + '\n';
+    }
+    BOOST_TEST(starts ==
                "more.txt:1: duplicate:\nmore.txt:2: \"།\"\nmore.txt:3: duplicate:\n"
                "more.txt:4: space:\nmore.txt:5: wildcard:\nmore.txt:7: duplicate:\n10 entries,\n");
-    const Outcome whole = run("tsheg check words.txt more.txt");
     BOOST_TEST(has(whole.out, R"("ཉི་མ།" folds to the same as "ཉི་མ" at words.txt:1)"));
     BOOST_TEST(whole.status == 1);
 }
@@ -47,7 +52,7 @@ BOOST_AUTO_TEST_CASE(entries_that_can_never_be_reported) {
 
 BOOST_AUTO_TEST_CASE(a_sample_gives_the_entries_that_hit_most) {
     const std::string check = "tsheg check words.txt --top 2 --sample text.txt --sample -";
-    BOOST_TEST(run("echo spam spam | iconv -t UTF-16 | " + check).out ==
+    BOOST_TEST(piped(check, encoded("\uFEFFspam spam\n", Encoding::utf16le)).out ==
                "4 entries, nothing odd.\n\nThe sample has 6 matches, of 3 entries.\n"
                "3\twords.txt:4\tspam\n2\twords.txt:1\tཉི་མ\n");
     BOOST_TEST(refused(run("tsheg check words.txt --sample missing.txt"), "missing.txt"));

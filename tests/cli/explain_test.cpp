@@ -1,4 +1,5 @@
 // What explain says of a text and of each entry.
+#include <algorithm>
 #include <boost/test/unit_test.hpp>
 
 #include "sample.hpp"
@@ -9,17 +10,20 @@ class Explained : public Sample {
 public:
     // What is said of the last entry of `list`.
     std::string reason(std::string_view list, const std::string& arguments) const {
-        return run("tsheg explain -w - " + arguments +
-                       " | sed -n '$s/^ *\\((standard[^\"]*\"[^\"]*\" \\)*//p'",
-                   list)
-            .out;
+        const std::string out = run("tsheg explain -w - " + arguments, list).out;
+        std::size_t at = out.find_first_not_of(' ', out.rfind('\n', out.size() - 2) + 1);
+        if (out.substr(at).starts_with("(standard")) at = out.find("\" ", at) + 2;
+        return out.substr(at);
     }
 };
 
 BOOST_FIXTURE_TEST_SUITE(explain_command, Explained)
 
 BOOST_AUTO_TEST_CASE(components_stacks_and_units) {
-    BOOST_TEST(run("tsheg explain - | tr -s ' '", "ཀ\u0F72\u0FB1་A\x1b\xff").out ==
+    std::string out = run("tsheg explain -", "ཀ\u0F72\u0FB1་A\x1b\xff").out;
+    const auto are_spaces = [](char a, char b) { return a == ' ' && b == ' '; };
+    out.erase(std::unique(out.begin(), out.end(), are_spaces), out.end());
+    BOOST_TEST(out ==
                "Stacks and their components, by byte offset\n"
                " 0-9 U+0F40 letter, U+0F72 vowel, U+0FB1 subjoined letter \"ཀ\u0F72\u0FB1\"\n"
                " 9-12 U+0F0B tsheg \"་\"\n"
@@ -63,7 +67,9 @@ BOOST_AUTO_TEST_CASE(how_near_an_entry_comes) {
 }
 
 BOOST_AUTO_TEST_CASE(a_long_list_shows_only_what_comes_near) {
-    const std::string out = run("seq 100 199 | tsheg explain -w - 150").out;
+    std::string list;
+    for (int number = 100; number < 200; ++number) list += std::to_string(number) + '\n';
+    const std::string out = run("tsheg explain -w - 150", list).out;
     BOOST_TEST(out.substr(out.find("Entries")) ==
                "Entries\n  (standard input):51 \"150\"\n    at 0-3 hits\n"
                "  Entries that do not occur, and are left out: 99\n");

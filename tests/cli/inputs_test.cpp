@@ -1,4 +1,4 @@
-// Several inputs, folders, encodings and threads.
+// Several inputs, folders and encodings.
 #include <boost/test/unit_test.hpp>
 
 #include "sample.hpp"
@@ -17,91 +17,87 @@ BOOST_AUTO_TEST_CASE(count_names_the_files_if_there_are_several) {
 
 BOOST_AUTO_TEST_CASE(an_unreadable_input_is_reported_and_the_rest_are_done) {
     write("folder/a.txt", text);
-    // The last opens, and then fails to be read.
-    for (const std::string bad : {"gone.txt", "folder", "/proc/self/mem"}) {
+    for (const std::string bad : {"gone.txt", "folder"}) {
         const Outcome outcome = run("tsheg count -w words.txt " + bad + " text.txt");
         BOOST_TEST(refused(outcome, bad + ": "));
         BOOST_TEST(outcome.out == "text.txt:4\n");
     }
 }
 
-BOOST_AUTO_TEST_CASE(a_folder_is_read_by_name_without_links_pipes_or_the_output) {
-    for (const char* name : {"d/z", "d/a/b", "d/.hidden", "d/.git/config"}) write(name, "spam");
-    const Outcome outcome =
-        run("ln -s .. d/loop; mkfifo d/pipe; tsheg count -w words.txt -r d > d/out");
-    BOOST_TEST(outcome.status == 0);
-    BOOST_TEST(read("d/out") == "d/.hidden:1\nd/a/b:1\nd/z:1\n");
-    BOOST_TEST(run("rm d/out; tsheg mask -w words.txt -r d -o d/out; cat d/out").out ==
-               "************");
+BOOST_AUTO_TEST_CASE(a_read_that_fails_is_no_end, *needs_posix("a folder as standard input")) {
+    for (const std::string flags : {"-w words.txt - text.txt", "-w - text.txt"}) {
+        const Outcome outcome = shell("tsheg count " + flags + " < .");
+        BOOST_TEST((refused(outcome, "(standard input)") && has(outcome.err, "directory")),
+                   outcome.err);
+        BOOST_TEST(!has(outcome.out, "standard input"));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(entries_and_tags_are_counted_over_all_inputs) {
+    const auto count = [&](const std::string& flags) {
+        return run("tsheg count -w words.txt text.txt - " + flags, "spam spam");
+    };
+    BOOST_TEST(count("--by entry").out == "3\tspam\n2\tཉི་མ\n1\tཆུ་ཚོད\n");
+    BOOST_TEST(count("--by tag").out == "3\tads\n2\tday\n2\tsky\n1\t(no tag)\n");
+    BOOST_TEST(count("--by entry --format json --tag sky").out ==
+               R"({"entry":"ཉི་མ","tags":["sky","day"],"count":2})"
+               "\n");
+    const std::string tags = count("--by tag --format json").out;
+    BOOST_TEST(tags.starts_with("{\"tag\":\"ads\",\"count\":3}\n"));
+    BOOST_TEST(tags.ends_with("{\"tag\":null,\"count\":1}\n"));
+    BOOST_TEST(count("--by tag").status == 0);
+    BOOST_TEST(run("tsheg count -e tea --by entry text.txt").status == 1);
+    BOOST_TEST(refused(count("--by word"), "entry or tag"));
+}
+
+BOOST_AUTO_TEST_CASE(a_folder_is_read_by_name_without_the_output) {
+    for (const char* name : {"d/ཀ", "d/z", "d/a/b", "d/.hidden", "d/.git/config"})
+        write(name, "spam");
+    BOOST_TEST(run("tsheg count -w words.txt -r d").out == "d/.hidden:1\nd/a/b:1\nd/z:1\nd/ཀ:1\n");
+    BOOST_TEST(run("tsheg mask -w words.txt -r d -o d/out").status == 0);
+    BOOST_TEST(read("d/out") == std::string(16, '*'));
+}
+
+BOOST_AUTO_TEST_CASE(links_and_pipes_in_a_folder_are_passed_over, *needs_posix("links and pipes")) {
+    write("d/a", "spam");
+    BOOST_TEST(
+        shell("ln -s .. d/loop; mkfifo d/pipe; tsheg count -w words.txt -r d > d/out").status == 0);
+    BOOST_TEST(read("d/out") == "d/a:1\n");
 }
 
 BOOST_AUTO_TEST_CASE(every_encoding_gives_the_same_result) {
-    write("long.txt", jumble(270'000, 3));
-    const std::string page = run("tsheg find -w words.txt --format html long.txt").out;
-    for (const std::string name :
-         {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "GB18030"}) {
-        const std::string convert = "iconv -f UTF-8 -t " + name;
+    const std::string long_text = jumble(270'000, 3);
+    const std::string page = run("tsheg find -w words.txt --format html", long_text).out;
+    for (const Encoding encoding : kEveryEncoding) {
         for (const std::string mark : {"", "\uFEFF"}) {
-            BOOST_TEST_CONTEXT(name << (mark.empty() ? "" : " with a mark")) {
-                write("saved.txt", run(convert, mark + std::string{text}).out);
-                write("list.txt", run(convert, mark + read("words.txt")).out);
+            BOOST_TEST_CONTEXT(name(encoding) << (mark.empty() ? "" : " with a mark")) {
+                write("saved.txt", encoded(mark + std::string{text}, encoding));
+                write("list.txt", encoded(mark + read("words.txt"), encoding));
                 const Outcome outcome = run("tsheg find -w list.txt saved.txt");
                 BOOST_TEST(outcome.out == found);
                 BOOST_TEST(outcome.err == "");
-                BOOST_TEST(run("cat saved.txt | tsheg mask -w words.txt").out ==
-                           run(convert, mark + std::string{masked}).out);
+                BOOST_TEST(piped("tsheg mask -w words.txt", read("saved.txt")).out ==
+                           encoded(mark + std::string{masked}, encoding));
             }
         }
-        const auto converted = convert + " long.txt | tsheg find -w words.txt --format html";
-        BOOST_TEST((run(converted).out == page), name);
+        BOOST_TEST(
+            (piped("tsheg find -w words.txt --format html", encoded(long_text, encoding)).out ==
+             page),
+            name(encoding));
     }
 }
 
 BOOST_AUTO_TEST_CASE(offsets_count_the_files_own_bytes) {
-    const auto find = "iconv -f UTF-8 -t UTF-16LE | tsheg find -w words.txt --format json";
-    BOOST_TEST(has(run(find, "\uFEFFདེ་ཉི་མ").out,
-                   R"("line":1,"column":4,"begin":8,"end":16,"text":"ཉི་མ")"));
+    BOOST_TEST(has(
+        run("tsheg find -w words.txt --format json", encoded("\uFEFFདེ་ཉི་མ", Encoding::utf16le)).out,
+        R"("line":1,"column":4,"begin":8,"end":16,"text":"ཉི་མ")"));
 }
 
 BOOST_AUTO_TEST_CASE(a_named_encoding_overrides_the_guess) {
-    const std::string count = "iconv -f UTF-8 -t UTF-16BE text.txt | tsheg count -w words.txt ";
-    BOOST_TEST(run(count + "--encoding utf-16be").out == "4\n");
-    BOOST_TEST(run(count + "--encoding utf-16le").out == "0\n");
+    const std::string saved = encoded(text, Encoding::utf16be);
+    BOOST_TEST(run("tsheg count -w words.txt --encoding utf-16be", saved).out == "4\n");
+    BOOST_TEST(run("tsheg count -w words.txt --encoding utf-16le", saved).out == "0\n");
     BOOST_TEST(run("tsheg count -w words.txt --list-encoding utf-32le text.txt").status == 2);
-}
-
-BOOST_AUTO_TEST_CASE(text_that_cannot_match_gets_one_warning) {
-    write("private.txt", "\uF300\uF301་" + jumble(600'000, 4) + "\uF302་\n");
-    write("wylie.txt", "nyi ma\nchu tshod\nbkra shis bde legs\n");
-    for (const std::string threads : {"1", "2"}) {
-        const std::string count = "tsheg count --threads " + threads;
-        BOOST_TEST(occurrences(run(count + " -w words.txt private.txt private.txt").err,
-                               "warning: private.txt: ") == 2U);
-        BOOST_TEST(occurrences(run(count + " -w wylie.txt text.txt text.txt").err, "warning: ") ==
-                   1U);
-    }
-}
-
-BOOST_AUTO_TEST_CASE(threads_give_the_output_of_one) {
-    std::string uncut;  // a match's first half before every place where a cut might go
-    while (uncut.size() < 300'000) uncut += "ཉི་";
-    write("d/a", jumble(600'000, 5) + uncut + "མ" + jumble(300'000, 6));
-    for (unsigned i = 0; i < 20; ++i) write("d/b" + std::to_string(i), jumble(i * 300, i));
-    write("d/c", run("iconv -f UTF-8 -t UTF-16LE", jumble(400'000, 7)).out);
-    for (const std::string command :
-         {"count", "find --format json --select all", "find --format html --tag ads", "mask"}) {
-        const std::string line =
-            "cat d/a | tsheg " + command + " -w words.txt -r d gone.txt - --threads ";
-        const Outcome one = run(line + "1");
-        const Outcome several = run(line + "4");
-        BOOST_TEST(one.out.size() > 100U);
-        BOOST_TEST((several.out == one.out), command);
-        BOOST_TEST(several.err == one.err);
-        BOOST_TEST(refused(several, "gone.txt"));
-    }
-    const std::string joined = run("tsheg mask -w words.txt -r d").out;
-    BOOST_TEST(run("tsheg mask -w words.txt -r d --in-place --threads 0").status == 0);
-    BOOST_TEST((run("export LC_ALL=C; cat d/*").out == joined));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

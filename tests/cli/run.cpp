@@ -1,21 +1,44 @@
 #include "run.hpp"
 
-#include <fcntl.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-#include <csignal>
-#include <cstdlib>
 #include <fstream>
+#include <random>
+#include <set>
 #include <sstream>
 #include <stdexcept>
 
 namespace tsheg::test {
+namespace {
+
+// As in sh, a backslash outside quotes is there to write a quote.
+std::vector<std::string> words_of(const std::string& line) {
+    std::vector<std::string> words;
+    bool in_word = false;
+    bool in_quotes = false;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        const char c = line[at];
+        if (!in_quotes && has("|&;<>$`\"", {&c, 1})) throw std::logic_error{"needs sh: " + line};
+        if (!in_quotes && c == ' ') {
+            in_word = false;
+            continue;
+        }
+        if (!in_word) words.emplace_back();
+        in_word = true;
+        if (c == '\'') {
+            in_quotes = !in_quotes;
+        } else {
+            words.back() += c == '\\' && !in_quotes ? line.at(++at) : c;
+        }
+    }
+    return words;
+}
+
+}  // namespace
 
 Sandbox::Sandbox() {
-    std::string name = std::filesystem::temp_directory_path() / "tsheg-test-XXXXXX";
-    if (mkdtemp(name.data()) == nullptr) throw std::runtime_error{"cannot make " + name};
-    root_ = name;
+    std::random_device random;
+    do {
+        root_ = std::filesystem::temp_directory_path() / ("tsheg-test-" + std::to_string(random()));
+    } while (!std::filesystem::create_directory(root_));
     std::filesystem::create_directory(root_ / "work");
 }
 
@@ -37,40 +60,65 @@ std::string Sandbox::read(const std::string& name) const {
     return bytes.str();
 }
 
-Outcome Sandbox::run(const std::string& line, std::string_view input) const {
-    write("../in", input);
-    const auto open_file = [&](const char* name, int flags) {
-        return open((root_ / name).c_str(), flags | O_CLOEXEC, S_IRUSR | S_IWUSR);
-    };
-    const int in = open_file("in", O_RDONLY);
-    const int out = open_file("out", O_WRONLY | O_CREAT | O_TRUNC);
-    const int err = open_file("err", O_WRONLY | O_CREAT | O_TRUNC);
-    const int status = wait_for(start(line, in, out, err));
-    for (const int descriptor : {in, out, err}) close(descriptor);
-    return {status, read("../out"), read("../err")};
+std::string Sandbox::listing() const {
+    std::set<std::string> names;
+    for (const auto& entry : std::filesystem::directory_iterator{path("")}) {
+        names.insert(entry.path().filename().string());
+    }
+    std::string listing;
+    for (const std::string& name : names) listing += name + ' ';
+    return listing;
 }
 
-pid_t Sandbox::start(const std::string& line, int in, int out, int err) const {
-    const std::string script = "PATH='" TSHEG_COMMAND_DIR "':$PATH; " + line;
-    const std::string folder = path("");
-    const pid_t process = fork();
-    if (process < 0) throw std::runtime_error{"cannot start " + line};
-    if (process == 0) {
-        // A test runner in the background ignores these, and children inherit that.
-        for (const int signal : {SIGINT, SIGPIPE}) static_cast<void>(std::signal(signal, SIG_DFL));
-        if (chdir(folder.c_str()) == 0 && dup2(in, STDIN_FILENO) >= 0 &&
-            dup2(out, STDOUT_FILENO) >= 0 && dup2(err, STDERR_FILENO) >= 0) {
-            execl("/bin/sh", "sh", "-c", script.c_str(), nullptr);
-        }
-        _exit(127);
+Outcome Sandbox::run(const std::string& line, std::string_view input) const {
+    write("../in", input);
+    return outcome_of(start_to_files(line, system::open_to_read(root_ / "in")));
+}
+
+Outcome Sandbox::piped(const std::string& line, std::string_view input) const {
+    const system::Channel pipe = system::make_pipe();
+    const system::Process process = start_to_files(line, pipe.to_read);
+    system::write(pipe.to_write, input);
+    system::close(pipe.to_write);
+    return outcome_of(process);
+}
+
+system::Process Sandbox::start(const std::string& line, int in, int out, int err) const {
+    system::Launch launch{words_of(line), {}, root_ / "work", in, out, err};
+    while (has(launch.words.at(0), "=")) {
+        launch.variables.push_back(launch.words[0]);
+        launch.words.erase(launch.words.begin());
     }
+    if (launch.words[0] == "tsheg") launch.words[0] = TSHEG_COMMAND_DIR "/tsheg";
+    return system::spawn(launch);
+}
+
+Outcome Sandbox::shell(const std::string& script, std::string_view input) const {
+    return run(in_shell(script), input);
+}
+
+std::string Sandbox::in_shell(const std::string& script) {
+    std::string line = "/bin/sh -c '";
+    for (const char c : "PATH='" TSHEG_COMMAND_DIR "':$PATH; " + script) {
+        line += c == '\'' ? "'\\''" : std::string{c};
+    }
+    return line + '\'';
+}
+
+// Closes `in`.
+system::Process Sandbox::start_to_files(const std::string& line, int in) const {
+    write("../out", "");
+    write("../err", "");
+    const int out = system::open_to_append(root_ / "out");
+    const int err = system::open_to_append(root_ / "err");
+    const system::Process process = start(line, in, out, err);
+    for (const int descriptor : {in, out, err}) system::close(descriptor);
     return process;
 }
 
-int wait_for(pid_t process) {
-    int status = 0;
-    if (waitpid(process, &status, 0) < 0) throw std::runtime_error{"lost a process"};
-    return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+Outcome Sandbox::outcome_of(system::Process process) const {
+    const int status = system::wait_for(process);
+    return {status, read("../out"), read("../err")};
 }
 
 }  // namespace tsheg::test

@@ -1,6 +1,8 @@
 // A small list and texts that the command's tests share.
 #pragma once
 
+#include <unicode/ucnv.h>
+
 #include <array>
 #include <cstddef>
 #include <random>
@@ -8,6 +10,9 @@
 #include <string_view>
 
 #include "run.hpp"
+#include "support/encodings.hpp"
+#include "support/needs.hpp"
+#include "tsheg/encoding.hpp"
 
 namespace tsheg::test {
 
@@ -39,6 +44,34 @@ public:
         return jumble;
     }
 };
+
+/// UTF-8 `text` as ICU stores it in `encoding`.
+inline std::string encoded(std::string_view text, Encoding encoding) {
+    std::string bytes(4 * text.size() + 4, '\0');
+    UErrorCode status = U_ZERO_ERROR;
+    bytes.resize(ucnv_convert(name(encoding).data(), "utf-8", bytes.data(),
+                              static_cast<int>(bytes.size()), text.data(),
+                              static_cast<int>(text.size()), &status));
+    BOOST_REQUIRE(U_SUCCESS(status));
+    return bytes;
+}
+
+/// "0f40".
+inline std::string hex4(unsigned number) {
+    std::string digits;
+    for (int shift = 12; shift >= 0; shift -= 4) digits += "0123456789abcdef"[number >> shift & 15];
+    return digits;
+}
+
+/// `text` as the inside of a JSON string, with every character as an escape.
+inline std::string json_escaped(std::string_view text) {
+    const std::string units = encoded(text, Encoding::utf16be);
+    std::string escaped;
+    for (std::size_t at = 0; at < units.size(); at += 2) {
+        escaped += "\\u" + hex4((units[at] & 0xFFU) << 8U | (units[at + 1] & 0xFFU));
+    }
+    return escaped;
+}
 
 /// How often `part` stands in `text`.
 inline std::size_t occurrences(std::string_view text, std::string_view part) {

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "run.hpp"
+#include "support/needs.hpp"
 
 BOOST_FIXTURE_TEST_SUITE(search_command, tsheg::test::Sandbox)
 
@@ -59,13 +60,18 @@ BOOST_AUTO_TEST_CASE(occurrences_across_the_seams_of_a_long_text_are_printed_onc
 BOOST_AUTO_TEST_CASE(ill_formed_bytes_keep_offsets_right_and_match_nothing) {
     write("text.txt", "ཀ་ཁ་ག་ང་\xF0\x9F\x98 \xFF \uFFFD");
     BOOST_TEST(run("tsheg search \uFFFD text.txt").out == "30\n");
-    BOOST_TEST(run("tsheg search --bytes '\xFF' text.txt").out == "28\n");
+}
+
+BOOST_AUTO_TEST_CASE(an_ill_formed_pattern_needs_bytes,
+                     *tsheg::test::needs_posix("arguments of any bytes")) {
+    BOOST_TEST(run("tsheg search --bytes '\xFF'", "ཀ\xFF").out == "3\n");
+    BOOST_TEST(has(run("tsheg search '\xFF'").err, "--bytes"));
 }
 
 BOOST_AUTO_TEST_CASE(another_encoding_gets_a_warning) {
     write("text.txt", "\xFF\xFE\x40\x0F\x0B\x0F");
     BOOST_TEST(has(run("tsheg search ཀ text.txt").err, "text.txt: seems to be utf-16le"));
-    BOOST_TEST(has(run("cat text.txt | tsheg search ཀ").err, "seems to be utf-16le"));
+    BOOST_TEST(has(piped("tsheg search ཀ", read("text.txt")).err, "seems to be utf-16le"));
     BOOST_TEST(run("tsheg search --bytes ཀ text.txt").err == "");
 }
 
@@ -77,7 +83,6 @@ BOOST_AUTO_TEST_CASE(faults_name_the_cause) {
     };
     fails("tsheg search ''", "the pattern is empty");
     fails("tsheg search", "PATTERN");
-    fails("tsheg search '\xFF'", "--bytes");
     fails("tsheg search --algorithm horspool t", "bmh, bmh_q");
     fails("tsheg search t missing.txt", "missing.txt");
 }

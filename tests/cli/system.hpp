@@ -47,7 +47,7 @@ Channel make_pipe();
 /// None where the system has no pseudo-terminals.
 std::optional<Channel> make_terminal();
 
-/// Makes the descriptor's reads and writes fail rather than wait. Only if `is_posix`.
+/// Makes the descriptor's reads and writes fail rather than wait. Only on POSIX.
 void stop_blocking(int descriptor);
 
 int open_to_read(const std::filesystem::path& path);

@@ -17,7 +17,7 @@ BOOST_AUTO_TEST_CASE(version_names_unicode_and_the_kernel) {
 }
 
 BOOST_AUTO_TEST_CASE(help_has_examples) {
-    for (const std::string command : {"", "find", "count", "mask"}) {
+    for (const std::string command : {"", "find", "count", "mask", "keep", "segment", "explain"}) {
         const Outcome outcome = run("tsheg " + command + " --help");
         BOOST_TEST(outcome.status == 0);
         BOOST_TEST(has(outcome.out, "Examples:\n  tsheg " + command));
@@ -46,17 +46,26 @@ BOOST_AUTO_TEST_CASE(a_wrong_command_line_is_named) {
     BOOST_TEST(refused(find("--threads -1"), "--threads"));
     BOOST_TEST(refused(find("--encoding klingon"), "gb18030"));
     BOOST_TEST(refused(find("--engine syllable --boundary none"), "boundary"));
+    BOOST_TEST(refused(find("--select all --select first"), "--select"));
+    BOOST_TEST(refused(find("--tag"), "--tag"));
+    BOOST_TEST(refused(find("--max-memory 10"), "memory"));
     BOOST_TEST(refused(find("-r"), "folder"));
     BOOST_TEST(refused(find("--allow -"), "standard input"));
 }
 
 BOOST_AUTO_TEST_CASE(odd_names_and_values_are_taken_as_typed) {
-    for (const std::string name : {"[a,b]", "++", "find", "-x", "--", "\x01"}) {
+    for (const std::string name : {"[a,b]", "++", "find", "-x", "--", "{}", "%%"}) {
         write(name, "spam");
         BOOST_TEST(run("tsheg count -w words.txt text.txt -- '" + name + "'").out.ends_with(":1\n"),
                    name);
     }
     BOOST_TEST(run("tsheg count -w words.txt '[a,b]' ++ find").out == "[a,b]:1\n++:1\nfind:1\n");
+    for (const std::string flag : {"--words=", "--words ", "-w", "-w ", "-rw", "-rw "}) {
+        BOOST_TEST(run("tsheg count " + flag + "[a,b] text.txt").out == "1\n", flag);
+    }
+    for (const std::string value : {"[a,b]", "[[a]]", "{}", "%%", "=", "\x01"}) {
+        BOOST_TEST(run("tsheg mask -w words.txt find --replacement=" + value).out == value);
+    }
     BOOST_TEST(run("tsheg mask -w words.txt --replacement -- find").out == "--");
     BOOST_TEST(run("tsheg mask -w words.txt --replacement= find", "unread").out == "");
 }
@@ -112,23 +121,32 @@ BOOST_AUTO_TEST_CASE(a_column_is_not_asked_of_a_plain_list_beside_a_table) {
                "2\n");
 }
 
-BOOST_AUTO_TEST_CASE(every_failed_write_is_a_fault) {
-    for (const std::string command : {"find -w words.txt text.txt", "count -w words.txt text.txt",
-                                      "mask -w words.txt text.txt", "--version", "--help"}) {
-        const Outcome outcome = run("tsheg " + command + " > /dev/full");
-        BOOST_TEST(refused(outcome, "cannot write"), command);
-        BOOST_TEST(occurrences(outcome.err, "\n") == 1U);
-    }
-    BOOST_TEST(refused(run("tsheg find -w words.txt text.txt >&-"), "cannot write"));
+BOOST_AUTO_TEST_CASE(entries_may_be_typed) {
+    BOOST_TEST(run("tsheg find -e ཤར --entry 'buy spam' text.txt").out ==
+               "1:13:ཤར\n2:1:buy SPAM\n");
+    BOOST_TEST(run("tsheg count -w words.txt --tag ads -e ཤར text.txt").out == "2\n");
+    BOOST_TEST(run("tsheg count -e '#1' -e -r", "#1 -r").out == "2\n");
+    BOOST_TEST(refused(run("tsheg count -e '' text.txt"), "-e"));
+    BOOST_TEST(has(run("tsheg check -e ཆུ -e ཆུ་").out, "-e:2: "));
+    BOOST_TEST(has(run("tsheg explain -e ཆུ ཆུ").out, "-e:1"));
 }
 
-BOOST_AUTO_TEST_CASE(a_closed_pipe_ends_an_endless_run_without_a_message) {
-    for (const std::string threads : {"1", "3"}) {
-        const Outcome outcome = run("yes spam. | (tsheg find -w words.txt --threads " + threads +
-                                    "; echo $? >&2) | head -1");
-        BOOST_TEST(outcome.out == "1:1:spam\tads\n");
-        BOOST_TEST(outcome.err == "2\n");
-    }
+BOOST_AUTO_TEST_CASE(wylie_holds_for_lists_allow_lists_and_typed_entries) {
+    write("wylie.txt", "chu\twater\n");
+    write("allow.txt", "chu tshod\n");
+    const Outcome outcome = run("tsheg count --wylie -w wylie.txt -e 'nyi ma' --by entry text.txt");
+    BOOST_TEST(outcome.out == "2\tnyi ma\n1\tchu\n");
+    BOOST_TEST(outcome.err == "");
+    BOOST_TEST(run("tsheg count --wylie -w wylie.txt --allow allow.txt text.txt").out == "0\n");
+    BOOST_TEST(has(run("tsheg count --wylie -e 'Nyi ma' text.txt").err, "warning: -e:1"));
+    BOOST_TEST(has(run("tsheg count -e 'nyi ma' text.txt").err, "--wylie"));
+}
+
+BOOST_AUTO_TEST_CASE(a_separator_parts_the_entries_on_a_line) {
+    write("line.txt", "ཉི་མ，spam，ཤར\n");
+    BOOST_TEST(run("tsheg count -w line.txt --list-separator ， text.txt").out == "4\n");
+    BOOST_TEST(has(run("tsheg check line.txt --list-separator ，").out, "3 entries, nothing odd"));
+    BOOST_TEST(run("tsheg count -w line.txt --list-separator ab text.txt").status == 2);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -22,6 +22,9 @@ class Tally : public utf::test_observer {
 public:
     bool only_skipped() const { return skipped_ && !ran_; }
 
+    // Boost 1.74 reads an uninitialised flag if an observer comes before its own, of priority 0.
+    int priority() override { return 10; }
+
     void test_unit_start(const utf::test_unit& unit) override {
         ran_ = ran_ || unit.p_type == utf::TUT_CASE;
     }

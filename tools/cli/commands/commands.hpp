@@ -12,12 +12,20 @@ constexpr int exit_not_found = 1;
 constexpr int exit_odd = 1;  // check found something
 constexpr int exit_fault = 2;
 
-int run_find(const FindArguments& arguments);
-int run_count(const ScanArguments& arguments);
-int run_mask(const MaskArguments& arguments);
-int run_check(const CheckArguments& arguments);
-int run_explain(const ExplainArguments& arguments);
-int run_search(const SearchArguments& arguments);
-int run_skip_table(FilterArguments arguments);
+constexpr int exit_status(std::size_t faults, bool found) {
+    return faults > 0 ? exit_fault : found ? exit_found : exit_not_found;
+}
+
+int run_bare(const Arguments& arguments);
+int run_find(const Arguments& arguments);
+int run_count(const Arguments& arguments);
+int run_mask(const Arguments& arguments);
+int run_keep(const Arguments& arguments);
+int run_drop(const Arguments& arguments);
+int run_segment(const Arguments& arguments);
+int run_check(const Arguments& arguments);
+int run_explain(const Arguments& arguments);
+int run_search(const Arguments& arguments);
+int run_skip_table(const Arguments& arguments);
 
 }  // namespace tsheg::cli

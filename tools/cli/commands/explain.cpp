@@ -133,15 +133,14 @@ std::string read_text(const std::string& argument) {
 
 }  // namespace
 
-int run_explain(const ExplainArguments& arguments) {
+int run_explain(const Arguments& arguments) {
     const FilterArguments& flags = arguments.filter;
     const std::string text = read_text(arguments.text);
     std::string out = explain_stacks(text) + '\n' + explain_units(text);
     WordList words;
-    if (!flags.words.empty()) {
-        words = read_and_warn(flags.words, flags.lists);
-        if (!flags.tags.empty()) words = words.with_tags(flags.tags);
-        const WordList allow = read_and_warn(flags.allow, flags.lists);
+    if (has_words(flags)) {
+        words = warned_of(read_words(flags));
+        const WordList allow = warned_of(read_lists(flags.allow, flags.lists));
         out += '\n' + explain_entries(words, explain(words, text, flags.options, allow));
     }
     for (const Finding& warning : check_text(words, text)) warn("the text: " + warning.message);

@@ -16,7 +16,7 @@
 namespace tsheg::cli {
 namespace {
 
-constexpr std::size_t piece_size = std::size_t{1} << 16;
+constexpr std::size_t search_piece_size = std::size_t{1} << 16;
 constexpr std::size_t largest_measured_text = std::size_t{1} << 30;
 
 void print_offset(std::size_t offset) { standard_output().write(std::to_string(offset) + '\n'); }
@@ -34,15 +34,15 @@ void check_encoding(const Input& input, std::string_view head) {
 // whole in exactly one of them. A character cut at a piece's edge is ill-formed and matches
 // nothing.
 template <class Text>
-bool list_occurrences(const typename Text::Searcher& searcher, const SearchArguments& arguments,
+bool list_occurrences(const typename Text::Searcher& searcher, const Arguments& arguments,
                       Input& input) {
-    std::array<char, piece_size> buffer{};
+    std::array<char, search_piece_size> buffer{};
     std::string head;
     std::string piece;
     std::size_t passed = 0;
     bool found = false;
     while (const std::size_t size = input.read(buffer.data(), buffer.size())) {
-        if (head.size() < piece_size) head.append(buffer.data(), size);
+        if (head.size() < search_piece_size) head.append(buffer.data(), size);
         piece.append(buffer.data(), size);
         Text text{piece};
         for (const std::size_t position : searcher.find_all(text.view())) {
@@ -53,7 +53,7 @@ bool list_occurrences(const typename Text::Searcher& searcher, const SearchArgum
             piece.size() - std::min(piece.size(), arguments.pattern.size() - 1);
         piece.erase(0, done);
         passed += done;
-        if (!input.ready(0)) standard_output().flush();
+        if (!input.ready()) standard_output().flush();
     }
     if (!arguments.bytes) check_encoding(input, head);
     return found;
@@ -84,7 +84,7 @@ void print_counters(const Counters& counters, const std::string& unit, std::size
 
 // Reads the whole text, since starting again at each piece would change the counts.
 template <class Text>
-bool measure_search(const typename Text::Searcher& searcher, const SearchArguments& arguments,
+bool measure_search(const typename Text::Searcher& searcher, const Arguments& arguments,
                     Input& input) {
     const std::string bytes = input.read_all(largest_measured_text);
     if (!arguments.bytes) check_encoding(input, bytes);
@@ -108,7 +108,7 @@ bool measure_search(const typename Text::Searcher& searcher, const SearchArgumen
 }
 
 template <class Text>
-bool search(const SearchArguments& arguments) {
+bool search(const Arguments& arguments) {
     const typename Text::Searcher searcher{algorithm_named(arguments.algorithm),
                                            Text{arguments.pattern}.view()};
     Input input{arguments.file};
@@ -118,7 +118,7 @@ bool search(const SearchArguments& arguments) {
 
 }  // namespace
 
-int run_search(const SearchArguments& arguments) {
+int run_search(const Arguments& arguments) {
     if (arguments.pattern.empty()) {
         throw Error{"the pattern is empty, and would match everywhere. Give some text to find."};
     }

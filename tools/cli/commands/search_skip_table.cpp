@@ -6,9 +6,10 @@
 
 namespace tsheg::cli {
 
-int run_skip_table(FilterArguments arguments) {
-    if (arguments.options.engine == Engine::automatic) arguments.options.engine = Engine::ac_bm2t;
-    standard_output().write(skip_table(make_filter(arguments)));
+int run_skip_table(const Arguments& arguments) {
+    FilterArguments filter = arguments.filter;
+    if (filter.options.engine == Engine::automatic) filter.options.engine = Engine::ac_bm2t;
+    standard_output().write(skip_table(make_filter(filter)));
     return exit_success;
 }
 

@@ -1,54 +1,74 @@
-// The command line as plain structs. Only arguments.cpp sees CLI11, which is slow to compile.
+// The command line as plain structs. table.cpp says which flag fills which field.
 #pragma once
 
-#include <functional>
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "tsheg/encoding.hpp"
+#include "tsheg/markup.hpp"
+#include "tsheg/mask.hpp"
 #include "tsheg/options.hpp"
+#include "tsheg/word_list.hpp"
 
 namespace tsheg::cli {
 
-/// How list files are read.
-struct ListArguments {
-    std::string column;    ///< --column
-    std::string encoding;  ///< --list-encoding; empty to guess
-};
-
 /// What a Filter is built from.
 struct FilterArguments {
-    std::vector<std::string> words;  ///< -w
-    std::vector<std::string> allow;  ///< --allow
-    std::vector<std::string> tags;   ///< --tag
-    ListArguments lists;
+    std::vector<std::string> words;    ///< the paths of lists; "-" is standard input
+    std::vector<std::string> entries;  ///< -e
+    std::vector<std::string> allow;
+    std::vector<std::string> tags;
+    ListOptions lists;
     Options options;
 };
 
-/// What find, count and mask share.
-struct ScanArguments {
-    FilterArguments filter;
-    std::vector<std::string> files;  ///< none, or "-", for standard input
-    std::string encoding;            ///< --encoding; empty to guess
+/// Which texts to read, and how.
+struct TextArguments {
+    std::vector<std::string> files;    ///< none, or "-", for standard input
+    std::optional<Encoding> encoding;  ///< none to guess
+    std::optional<Markup> markup;      ///< none for plain text, and a warning if it is not
+    std::vector<std::string> fields;
     bool recursive = false;
     unsigned threads = 1;  ///< 0 for one on each core
+};
+
+/// Each subcommand reads the fields that its flags can set.
+struct Arguments {
+    FilterArguments filter;
+    TextArguments texts;
     std::string format = "text";
-};
 
-struct FindArguments {
-    ScanArguments scan;
+    // without a subcommand
+    bool version = false;
+    std::string generate;
+
+    // find
     std::string color = "auto";
-};
+    bool names_only = false;
+    bool quiet = false;
+    std::optional<std::size_t> max_count;
+    std::optional<std::size_t> context;
 
-struct MaskArguments {
-    ScanArguments scan;
-    std::optional<std::string> character;
-    std::optional<std::string> replacement;
+    // count
+    std::string by = "file";
+
+    // mask
+    Mask mask;
+
+    // mask, keep and drop
     std::optional<std::string> output;
     bool in_place = false;
-};
 
-struct SearchArguments {
+    // check
+    std::vector<std::string> samples;
+    std::size_t top = 10;
+
+    // explain
+    std::string text;  ///< "-" for standard input
+
+    // search
     std::string pattern;
     std::string file = "-";
     std::string algorithm = "bm";
@@ -56,22 +76,5 @@ struct SearchArguments {
     bool stats = false;
     bool trace = false;
 };
-
-struct CheckArguments {
-    FilterArguments filter;
-    std::vector<std::string> samples;  ///< --sample
-    std::size_t top = 10;
-};
-
-struct ExplainArguments {
-    FilterArguments filter;
-    std::string text;  ///< "-" for standard input
-};
-
-/// Something to do. It returns the exit status, or throws.
-using Action = std::function<int()>;
-
-/// What the command line asks for. Throws an Error if it makes no sense.
-Action parse_arguments(int argc, const char* const* argv);
 
 }  // namespace tsheg::cli

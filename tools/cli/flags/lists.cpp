@@ -5,37 +5,50 @@
 #include "io/output.hpp"
 
 namespace tsheg::cli {
+namespace {
 
-std::optional<Encoding> given_encoding(const std::string& name) {
-    if (name.empty()) return std::nullopt;
-    return parse_encoding(name);
-}
-
-WordList read_lists(const std::vector<std::string>& paths, const ListArguments& arguments) {
-    const ListOptions options{given_encoding(arguments.encoding), arguments.column};
-    WordList joined;
-    for (const std::string& path : paths) {
-        const WordList list = path == "-" ? WordList::read(std::cin, "(standard input)", options)
-                                          : WordList::load(path, options);
-        if (joined.size() == 0) {
-            joined = list;
-        } else {
-            joined.append(list);
-        }
+void join(WordList& lists, const WordList& next) {
+    if (lists.size() == 0) {
+        lists = next;
+    } else {
+        lists.append(next);
     }
-    return joined;
 }
 
-WordList read_and_warn(const std::vector<std::string>& paths, const ListArguments& arguments) {
-    WordList list = read_lists(paths, arguments);
+}  // namespace
+
+bool has_words(const FilterArguments& arguments) {
+    return !arguments.words.empty() || !arguments.entries.empty();
+}
+
+WordList read_words(const FilterArguments& arguments) {
+    WordList words = read_lists(arguments.words, arguments.lists);
+    // The entries of -e have no tags, and are wanted all the same.
+    if (!arguments.tags.empty()) words = words.with_tags(arguments.tags);
+    if (!arguments.entries.empty()) {
+        join(words, WordList::from_typed(arguments.entries, "-e", arguments.lists));
+    }
+    return words;
+}
+
+WordList read_lists(const std::vector<std::string>& paths, const ListOptions& options) {
+    WordList lists;
+    for (const std::string& path : paths) {
+        join(lists, path == "-" ? WordList::read(std::cin, "(standard input)", options)
+                                : WordList::load(path, options));
+    }
+    return lists;
+}
+
+WordList warned_of(WordList list) {
     for (const std::string& warning : list.warnings()) warn(warning);
     return list;
 }
 
 Filter make_filter(const FilterArguments& arguments) {
-    WordList words = read_and_warn(arguments.words, arguments.lists);
-    if (!arguments.tags.empty()) words = words.with_tags(arguments.tags);
-    return Filter{words, arguments.options, read_and_warn(arguments.allow, arguments.lists)};
+    const WordList words = warned_of(read_words(arguments));
+    return Filter{words, arguments.options,
+                  warned_of(read_lists(arguments.allow, arguments.lists))};
 }
 
 }  // namespace tsheg::cli

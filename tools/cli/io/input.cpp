@@ -1,49 +1,35 @@
 #include "io/input.hpp"
 
-#include <fcntl.h>
-#include <poll.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <array>
-#include <cerrno>
 
-#include "io/output.hpp"
+#include "system/system.hpp"
 #include "tsheg/error.hpp"
 
 namespace tsheg::cli {
 
 Input::Input(const std::string& path)
-    : name_{path == "-" ? "(standard input)" : path},
-      descriptor_{path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY | O_CLOEXEC)},
-      owned_{path != "-"} {
-    struct stat status {};
-    if (descriptor_ < 0 || fstat(descriptor_, &status) != 0) {
-        throw Error{describe_errno(name_, errno)};
+    : name_{path == "-" ? "(standard input)" : path}, owned_{path != "-"} {
+    try {
+        descriptor_ = owned_ ? system::open_to_read(path) : system::standard_in;
+    } catch (const std::system_error& fault) {
+        throw Error{name_ + ": " + fault.what()};
     }
-    if (S_ISREG(status.st_mode)) size_ = static_cast<std::size_t>(status.st_size);
+    size_ = system::file_size(descriptor_);
 }
 
 Input::~Input() {
-    if (owned_) close(descriptor_);
+    if (owned_) system::close(descriptor_);
 }
 
 std::size_t Input::read(char* into, std::size_t room) {
-    while (true) {
-        const ssize_t got = ::read(descriptor_, into, room);
-        if (got >= 0) return static_cast<std::size_t>(got);
-        if (errno == EAGAIN) {
-            ready(-1);
-        } else if (errno != EINTR) {
-            throw Error{describe_errno(name_, errno)};
-        }
+    try {
+        return system::read(descriptor_, {into, room});
+    } catch (const std::system_error& fault) {
+        throw Error{name_ + ": " + fault.what()};
     }
 }
 
-bool Input::ready(int milliseconds) const {
-    pollfd wanted{descriptor_, POLLIN, 0};
-    return size_ || poll(&wanted, 1, milliseconds) != 0;
-}
+bool Input::ready() const { return size_ || system::can_read(descriptor_); }
 
 std::string Input::read_all(std::size_t limit) {
     std::string bytes;

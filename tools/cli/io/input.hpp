@@ -23,15 +23,15 @@ public:
 
     /// Reads what has arrived, up to `room` bytes; waits for at least one. Returns 0 at the end.
     std::size_t read(char* into, std::size_t room);
-    /// Whether `read` would return within `milliseconds`.
-    bool ready(int milliseconds) const;
+    /// Whether `read` would return at once.
+    bool ready() const;
     /// Reads all that is left. Throws an Error past `limit` bytes.
     std::string read_all(std::size_t limit);
 
 private:
     std::string name_;
-    int descriptor_;
     bool owned_;
+    int descriptor_ = -1;
     std::optional<std::size_t> size_;
 };
 

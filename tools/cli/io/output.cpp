@@ -1,15 +1,9 @@
 #include "io/output.hpp"
 
-#include <poll.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-#include <cerrno>
-#include <cstdlib>
-#include <system_error>
 #include <utility>
 
 #include "print/escape.hpp"
+#include "system/system.hpp"
 
 namespace tsheg::cli {
 namespace {
@@ -19,31 +13,21 @@ constexpr std::size_t buffer_size = std::size_t{64} << 10;
 // Then a status line would wipe out text.
 bool terminal_in_mid_line = false;
 
-// Returns 0 or an errno.
-int write_all(int descriptor, std::string_view bytes) {
-    while (!bytes.empty()) {
-        const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
-        if (written >= 0) {
-            bytes.remove_prefix(static_cast<std::size_t>(written));
-        } else if (errno == EAGAIN) {
-            // A parent process may hand over a pipe that does not block.
-            pollfd wanted{descriptor, POLLOUT, 0};
-            poll(&wanted, 1, -1);
-        } else if (errno != EINTR) {
-            return errno;
-        }
+// A message that cannot be written has nowhere else to go.
+void write_message(std::string_view bytes) {
+    try {
+        system::write(system::standard_error, bytes);
+    } catch (const std::system_error&) {
+        return;
     }
-    return 0;
 }
 
 }  // namespace
 
-std::string describe_errno(std::string_view name, int code) {
-    return std::string{name} + ": " + std::generic_category().message(code);
-}
-
 Output::Output(int descriptor, std::string name)
-    : descriptor_{descriptor}, name_{std::move(name)}, is_terminal_{isatty(descriptor) == 1} {}
+    : descriptor_{descriptor},
+      name_{std::move(name)},
+      is_terminal_{system::is_terminal(descriptor)} {}
 
 void Output::write(std::string_view bytes) {
     if (buffer_.size() + bytes.size() > buffer_size) flush();
@@ -69,33 +53,32 @@ void Output::write_through(std::string_view bytes) {
         show_status({});
         terminal_in_mid_line = bytes.back() != '\n';
     }
-    const int code = write_all(descriptor_, bytes);
-    if (code == 0) return;
-    const std::string message = describe_errno(name_ + ": cannot write", code);
-    if (code == EPIPE) throw ClosedPipe{message};
+    try {
+        system::write(descriptor_, bytes);
+    } catch (const std::system_error& fault) {
+        fail(fault.code());
+    }
+}
+
+void Output::close() {
+    flush();
+    if (const std::error_code fault = system::close(std::exchange(descriptor_, -1))) fail(fault);
+}
+
+void Output::fail(std::error_code fault) const {
+    const std::string message = name_ + ": cannot write: " + fault.message();
+    if (fault == std::errc::broken_pipe) throw ClosedPipe{message};
     throw WriteError{message};
 }
 
-bool takes_escapes(int descriptor) {
-    const char* kind = std::getenv("TERM");  // NOLINT(concurrency-mt-unsafe): nothing sets it
-    return isatty(descriptor) == 1 && (kind == nullptr || std::string_view{kind} != "dumb");
-}
-
-bool is_same_file(int a, int b) {
-    struct stat first {};
-    struct stat second {};
-    return fstat(a, &first) == 0 && fstat(b, &second) == 0 && S_ISREG(first.st_mode) &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
-
 Output& standard_output() {
-    static Output output{STDOUT_FILENO, "standard output"};
+    static Output output{system::standard_out, "standard output"};
     return output;
 }
 
 void report(std::string_view message) {
     show_status({});
-    write_all(STDERR_FILENO, "tsheg: " + terminal_safe(message) + "\n");
+    write_message("tsheg: " + terminal_safe(message) + "\n");
 }
 
 void warn(std::string_view message) { report("warning: " + std::string{message}); }
@@ -103,7 +86,7 @@ void warn(std::string_view message) { report("warning: " + std::string{message})
 void show_status(std::string_view line) {
     static bool shown = false;
     if (terminal_in_mid_line) return;
-    if (shown || !line.empty()) write_all(STDERR_FILENO, "\r\x1b[K" + std::string{line});
+    if (shown || !line.empty()) write_message("\r\x1b[K" + std::string{line});
     shown = !line.empty();
 }
 

@@ -3,7 +3,9 @@
 
 #include <string>
 #include <string_view>
+#include <system_error>
 
+#include "print/wording.hpp"
 #include "tsheg/error.hpp"
 
 namespace tsheg::cli {
@@ -20,25 +22,21 @@ public:
     using WriteError::WriteError;
 };
 
-/// "`name`: " and what the errno `code` means.
-std::string describe_errno(std::string_view name, int code);
-
-/// "1 match" or "2 matches".
-inline std::string counted(std::size_t count, const char* one, const char* several) {
-    return std::to_string(count) + " " + (count == 1 ? one : several);
-}
-
-/// Buffered writing to a descriptor that someone else owns. A failed write throws a WriteError.
+/// Buffered writing to a descriptor, which only `close` closes. A failed write throws a WriteError.
 class Output {
 public:
     Output(int descriptor, std::string name);
 
     void write(std::string_view bytes);
     void flush();
+    /// Flushes and closes. Some file systems tell of a failed write only now.
+    void close();
+    /// -1 once it is closed.
     int descriptor() const { return descriptor_; }
 
 private:
     void write_through(std::string_view bytes);
+    [[noreturn]] void fail(std::error_code fault) const;
 
     int descriptor_;
     std::string name_;
@@ -46,13 +44,7 @@ private:
     std::string buffer_;
 };
 
-/// Whether `descriptor` is a terminal that can draw colours and rewrite a line.
-bool takes_escapes(int descriptor);
-
-/// Whether two descriptors lead to one regular file.
-bool is_same_file(int a, int b);
-
-/// Standard output. `main` flushes it.
+/// Standard output. `main` closes it.
 Output& standard_output();
 
 /// Prints "tsheg: `message`" on standard error, made safe for a terminal.

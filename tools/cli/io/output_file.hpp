@@ -1,40 +1,40 @@
 // Writing a file so that it is either whole or as it was.
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "io/output.hpp"
+#include "system/system.hpp"
 
 namespace tsheg::cli {
 
-/// Output that goes to a draft beside the target, and takes its place on `commit`. A device or a
-/// pipe is written directly. Faults are WriteErrors. Only one may exist at a time.
+/// Output that goes to a draft beside the target, and takes its place on `commit`. A device, a pipe
+/// or a descriptor such as /dev/fd/3 is written directly. Faults are WriteErrors. Only one may
+/// exist at a time.
 class OutputFile {
 public:
-    explicit OutputFile(const std::string& path);
+    explicit OutputFile(const std::string& name);
     OutputFile(const OutputFile&) = delete;
     OutputFile& operator=(const OutputFile&) = delete;
     /// Removes a draft that was not committed.
     ~OutputFile();
 
     Output& output() { return output_; }
-    int descriptor() const { return descriptor_; }
     /// Whether `commit` would replace a file.
     bool replaces() const;
     /// Whether the target already holds just what was written.
     bool changes_nothing();
-    /// Gives the draft the target's owner and permissions, and renames it.
+    /// Ends the output, and puts the draft in the target's place.
     void commit();
 
 private:
-    int open_draft();
-    void copy_permissions() const;
-    void require(bool succeeded, const char* action) const;
+    int open();
 
     std::string name_;
     std::string target_;  // with symbolic links followed, so that they stay links
-    std::string draft_;   // empty if there is none to remove
-    int descriptor_;
+    std::optional<system::Draft> draft_;
+    bool is_stream_;
     Output output_;
 };
 

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "io/output.hpp"
+#include "system/system.hpp"
+#include "tsheg/error.hpp"
 
 namespace tsheg::cli {
 namespace {
@@ -12,8 +13,8 @@ namespace fs = std::filesystem;
 
 // One whose kind cannot be told is kept, so that opening it reports why.
 bool is_wanted(const fs::directory_entry& entry) {
+    if (system::is_link(entry.path())) return false;
     std::error_code fault;
-    if (entry.is_symlink(fault)) return false;
     if (entry.is_directory(fault)) {
         // Masking in place there would wreck the one copy that can undo it.
         const fs::path name = entry.path().filename();
@@ -42,18 +43,18 @@ std::optional<Walk::Item> Walk::next() {
 void Walk::enter(const std::string& folder) {
     const auto first = static_cast<std::ptrdiff_t>(ahead_.size());
     std::error_code fault;
-    for (fs::directory_iterator entry{folder, fault}; !fault && entry != end(entry);
-         entry.increment(fault)) {
-        if (is_wanted(*entry)) ahead_.push_back({entry->path().string(), false});
+    for (fs::directory_iterator entry{system::path_of(folder), fault};
+         !fault && entry != end(entry); entry.increment(fault)) {
+        if (is_wanted(*entry)) ahead_.push_back({system::name_of(entry->path()), false});
     }
     std::sort(ahead_.begin() + first, ahead_.end(),
               [](const Item& a, const Item& b) { return a.path > b.path; });
-    if (fault) throw Error{describe_errno(folder, fault.value())};
+    if (fault) throw Error{folder + ": " + fault.message()};
 }
 
 bool is_folder(const std::string& path) {
     std::error_code ignored;
-    return path != "-" && fs::is_directory(path, ignored);
+    return path != "-" && fs::is_directory(system::path_of(path), ignored);
 }
 
 }  // namespace tsheg::cli

@@ -1,77 +1,115 @@
 #compdef tsheg
-# Completion of tsheg for zsh.
+# Written by tsheg --generate zsh.
 
-local encodings='(utf-8 utf-16le utf-16be utf-32le utf-32be gb18030)'
-local -a lists rules scan flags subcommands
-
-lists=('*'{-w+,--words=}'[a word list]:list:_files')
-rules=(
-    '*--allow=[drop the hits that this list covers]:list:_files'
-    '*--tag=[use only the entries with this tag]:tag:'
-    '--column=[the column of a CSV or TSV list that holds entries]:column:'
-    "--list-encoding=[the encoding of the lists]:encoding:$encodings"
-    '--select=[which overlapping hits count]:rule:(longest first all)'
-    '--boundary=[where a hit may begin and end]:kind:(syllable none)'
-    '--particles=[fused particles to accept]:set:(none safe auto all)'
-    '--per-line[let no match run over a line break]'
-    '--engine=[the search algorithm]:engine:(auto syllable ac ac_bm ac_bmh ac_sunday ac_bm2t)'
+local -a tsheg_About_tsheg=(
+    '(--version)--version[Print the version, with Unicode'\''s and the kernel in use]'
+    '(--generate)--generate=[Print the man page, or completion for a shell]:WHAT:(man bash zsh)'
 )
-scan=(
-    $lists $rules
-    "--encoding=[the encoding of the texts]:encoding:$encodings"
-    '(-r --recursive)'{-r,--recursive}'[read every file under each folder]'
-    '--threads=[threads to use, or 0 for every core]:number:'
-    '*:text:_files'
+local -a tsheg_Help=(
+    '(--help -h)--help[Print the flags and some examples]'
+    '(--help -h)-h[Print the flags and some examples]'
 )
-subcommands=(
-    'find:print each match with its place'
-    'count:print the number of matches'
-    'mask:copy the text with every match masked'
-    'search:print each byte offset of one exact pattern'
-    'skip-table:print the table by which ac_bm2t skips'
-    'check:say what is odd in a list'
-    'explain:show how a text is read, and why an entry hits or not'
+local -a tsheg_Entries=(
+    '*--words=[A word list, or - for standard input]:LIST:_files'
+    '*-w+[A word list, or - for standard input]:LIST:_files'
+    '*--entry=[An entry, alone or beside lists]:TEXT: '
+    '*-e+[An entry, alone or beside lists]:TEXT: '
+    '*--allow=[Drop the hits that this list'\''s hits cover]:LIST:_files'
+    '*--tag=[Use only the entries with this tag]:TAG: '
+    '(--wylie)--wylie[Read the entries as Extended Wylie, such as "nyi ma"]'
+    '(--column)--column=[The column of a CSV or TSV list that holds the entries]:NAME: '
+    '(--list-separator)--list-separator=[What stands between entries where a line has many]:CHAR: '
+    '(--list-encoding)--list-encoding=[The lists'\'' encoding, guessed by default]:NAME:(utf-8 utf-16le utf-16be utf-32le utf-32be gb18030)'
+)
+local -a tsheg_Matching=(
+    '(--select)--select=[Which overlapping hits count, by default the longest]:RULE:(longest first all)'
+    '(--boundary)--boundary=[Where a hit may begin and end, by default at syllables]:KIND:(syllable none word)'
+    '(--strictness)--strictness=[For --boundary word: from 0, which keeps every hit, to 1]:NUMBER: '
+    '(--particles)--particles=[Which fused particles to accept, by default auto]:SET:(auto none safe all)'
+    '(--per-line)--per-line[Let no match run over a line break]'
+    '(--engine)--engine=[The search algorithm, by default auto]:NAME:(auto syllable ac ac_bm ac_bmh ac_sunday ac_bm2t)'
+    '(--max-memory)--max-memory=[The most that the filter may hold, by default 1 GiB]:BYTES: '
+)
+local -a tsheg_Encoding=(
+    '(--encoding)--encoding=[The texts'\'' encoding, guessed for each by default]:NAME:(utf-8 utf-16le utf-16be utf-32le utf-32be gb18030)'
+)
+local -a tsheg_Markup=(
+    '(--markup)--markup=[Read the texts as their reader sees them, through this markup]:NAME:(none auto json csv tsv html xml folio)'
+    '*--field=[Search only under this key of JSON, or in this column]:NAME: '
+)
+local -a tsheg_Many_texts=(
+    '(--recursive -r)--recursive[Read every file under each folder]'
+    '(--recursive -r)-r[Read every file under each folder]'
+    '(--threads)--threads=[Threads to use: 1 by default, 0 for every core]:N: '
+)
+local -a tsheg_Printing_matches=(
+    '(--format)--format=[How to print matches, by default as text]:NAME:(text json html)'
+    '(--color)--color=[When to use colour, by default on a terminal]:WHEN:(auto always never)'
+    '(--context)--context=[Print each match among N syllables on either side]:N: '
+    '(--max-count -m)--max-count=[Stop reading each text after N matches]:N: '
+    '(--max-count -m)-m+[Stop reading each text after N matches]:N: '
+    '(--files-with-matches -l)--files-with-matches[Print only the name of each text that has a match]'
+    '(--files-with-matches -l)-l[Print only the name of each text that has a match]'
+    '(--quiet -q)--quiet[Print nothing, and end with status 0 at the first match]'
+    '(--quiet -q)-q[Print nothing, and end with status 0 at the first match]'
+)
+local -a tsheg_Printing_counts=(
+    '(--format)--format=[How to print counts, by default as text]:NAME:(text json)'
+    '(--by)--by=[What to give a count for, by default each file]:WHAT:(file entry tag)'
+)
+local -a tsheg_The_mask=(
+    '(--character --replacement --template)--character=[What stands for each stack, by default *]:CHAR: '
+    '(--character --replacement --template)--replacement=[What stands for each whole match]:TEXT: '
+    '(--character --replacement --template)--template=[The same, with {tag} and {entry} filled in]:TEXT: '
+)
+local -a tsheg_Writing_files=(
+    '(--output -o --in-place)--output=[Write here, not to standard output]:FILE:_files'
+    '(--output -o --in-place)-o+[Write here, not to standard output]:FILE:_files'
+    '(--output -o --in-place)--in-place[Replace each file by its result]'
+)
+local -a tsheg_Printing_words=(
+    '(--format)--format=[How to print words, by default as text]:NAME:(text json)'
+)
+local -a tsheg_Samples=(
+    '*--sample=[Print the entries that hit most in this text]:FILE:_files'
+    '(--top)--top=[How many of them to print, by default 10]:N: '
+)
+local -a tsheg_Searching_for_one_pattern=(
+    '(--algorithm)--algorithm=[The algorithm, by default bm]:NAME:(brute_force kmp kmp_nextval i_kmp bm bmh bmh_q sunday bmhs2 i_kmp_bmhs2)'
+    '(--bytes)--bytes[Compare bytes, not decoded components]'
+    '(--stats)--stats[Print the counters on standard error]'
+    '(--trace)--trace[Print each alignment in place of the offsets]'
+)
+local -a flags subcommands=(
+    'find:Print each match with its place'
+    'count:Print the number of matches'
+    'mask:Copy the text with every match masked'
+    'keep:Copy the records that have a match'
+    'drop:Copy the records that have no match'
+    'segment:Cut the text into words'
+    'check:Say what is odd in a list'
+    'explain:Show how a text is read, and why an entry hits or not'
+    'search:Print each byte offset of one exact pattern'
+    'skip-table:Print the table by which ac_bm2t skips'
 )
 
 case $CURRENT:$words[2] in
-2:-*) flags=('--version[print the version]') ;;
+*:-*) flags=( $tsheg_About_tsheg $tsheg_Help ) ;;
 2:*) _describe subcommand subcommands; return ;;
-*:find)
-    flags=(
-        $scan
-        '--format=[how to print matches]:format:(text json html)'
-        '--color=[when to use colour]:when:(auto always never)'
-    ) ;;
-*:count) flags=($scan '--format=[how to print counts]:format:(text json)') ;;
-*:mask)
-    flags=(
-        $scan
-        '(--replacement)--character=[what stands for each stack]:character:'
-        '(--character)--replacement=[what stands for each whole match]:text:'
-        '(-o --output --in-place)'{-o+,--output=}'[write to this file]:file:_files'
-        '(-o --output)--in-place[replace each file by its masked text]'
-    ) ;;
-*:search)
-    flags=(
-        '--algorithm=[the algorithm]:algorithm:(brute_force kmp kmp_nextval i_kmp bm bmh bmh_q sunday bmhs2 i_kmp_bmhs2)'
-        '--bytes[compare bytes, not decoded components]'
-        '--stats[print the counters]'
-        '--trace[print each alignment]'
-        '1: :_guard "^-*" pattern' '2:text:_files'
-    ) ;;
-*:skip-table) flags=($lists $rules) ;;
-*:check)
-    flags=(
-        $rules
-        '*--sample=[print the entries that hit most in this text]:text:_files'
-        '--top=[how many of them to print]:number:'
-        '*:list:_files'
-    ) ;;
-*:explain) flags=($lists $rules '1: :_guard "^-*" text') ;;
+*:find) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Encoding $tsheg_Markup $tsheg_Many_texts $tsheg_Printing_matches $tsheg_Help '*:FILE:_files' ) ;;
+*:count) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Encoding $tsheg_Markup $tsheg_Many_texts $tsheg_Printing_counts $tsheg_Help '*:FILE:_files' ) ;;
+*:mask) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Encoding $tsheg_Markup $tsheg_Many_texts $tsheg_The_mask $tsheg_Writing_files $tsheg_Help '*:FILE:_files' ) ;;
+*:keep) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Encoding $tsheg_Markup $tsheg_Many_texts $tsheg_Writing_files $tsheg_Help '*:FILE:_files' ) ;;
+*:drop) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Encoding $tsheg_Markup $tsheg_Many_texts $tsheg_Writing_files $tsheg_Help '*:FILE:_files' ) ;;
+*:segment) flags=( $tsheg_Encoding $tsheg_Many_texts $tsheg_Printing_words $tsheg_Help '*:FILE:_files' ) ;;
+*:check) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Samples $tsheg_Encoding $tsheg_Markup $tsheg_Help '*:LIST:_files' ) ;;
+*:explain) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Help ':TEXT:_guard "^-*" text' ) ;;
+*:search) flags=( $tsheg_Searching_for_one_pattern $tsheg_Help ':PATTERN:_guard "^-*" text' ':FILE:_files' ) ;;
+*:skip-table) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Help ) ;;
 esac
 
-if (( CURRENT > 2 )); then
+if [[ $words[2] != -* ]]; then
     shift words
     (( CURRENT-- ))
 fi
-_arguments '(-h --help)'{-h,--help}'[print the flags and some examples]' $flags
+_arguments $flags

@@ -1,24 +1,20 @@
 // The threads are equals. Each takes the lock, reads up to a cut or claims a whole small file,
 // draws a ticket, gives up the lock and searches what it read, which is still in its own cache.
-// The Sequencer then runs the results in ticket order, so the output is that of one thread.
+// The Sequencer then runs the steps in ticket order, so the output is that of one thread.
 // Where the text offers no cut, a thread keeps the lock and streams on until there is one.
 #include "parallel/run_job.hpp"
 
-#include <sched.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
 #include <algorithm>
+#include <atomic>
 #include <mutex>
+#include <set>
 #include <system_error>
 #include <thread>
+#include <utility>
 
-#include "flags/lists.hpp"
 #include "io/output.hpp"
 #include "io/reader.hpp"
 #include "io/walk.hpp"
-#include "parallel/sequencer.hpp"
 #include "print/progress.hpp"
 
 namespace tsheg::cli {
@@ -27,49 +23,47 @@ namespace {
 // Reading is serial, so more would add only memory.
 constexpr unsigned most_threads = 16;
 
-unsigned count_cores() {
-#ifdef __linux__
-    cpu_set_t allowed;
-    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
-#endif
-    return std::thread::hardware_concurrency();
+std::vector<std::string> paths_of(const TextArguments& texts) {
+    return texts.files.empty() ? std::vector<std::string>{"-"} : texts.files;
 }
 
-// glibc gives each thread a heap of its own, and each heap would grow to hold all the output that
-// waits its turn. One is enough, if it does not hand a piece's memory back to the kernel each time.
-void share_one_heap() {
-#ifdef __GLIBC__
-    mallopt(M_ARENA_MAX, 1);
-    mallopt(M_MMAP_THRESHOLD, 16 * piece_size);
-    mallopt(M_TRIM_THRESHOLD, 32 * piece_size);
-#endif
-}
+// What the parts of one input share. It lasts as long as any of their steps.
+struct InputState {
+    std::string name;
+    std::atomic<bool> has_ended = false;  // set by a step, perhaps before all of it is read
+};
 
-std::vector<std::string> paths_of(const ScanArguments& arguments) {
-    return arguments.files.empty() ? std::vector<std::string>{"-"} : arguments.files;
-}
+// An input that has more to read.
+struct OpenInput {
+    std::unique_ptr<Reader> reader;
+    std::shared_ptr<InputState> state;
+};
 
-class Scan {
+class JobRun {
 public:
-    Scan(const ScanArguments& arguments, const Filter& filter, Job& job)
-        : filter_{filter},
-          job_{job},
-          threads_{std::clamp(arguments.threads == 0 ? count_cores() : arguments.threads, 1U,
+    JobRun(Job& job, const TextArguments& texts, const Filter* filter)
+        : job_{job},
+          texts_{texts},
+          filter_{filter},
+          threads_{std::clamp(texts.threads == 0 ? system::count_cores() : texts.threads, 1U,
                               most_threads)},
-          settings_{given_encoding(arguments.encoding), threads_ > 1, job.needs_positions()},
-          walk_{paths_of(arguments), arguments.recursive},
-          progress_{paths_of(arguments), arguments.recursive} {}
+          needs_{job.needs()},
+          walk_{paths_of(texts), texts.recursive},
+          progress_{paths_of(texts), texts.recursive} {
+        if (threads_ == 1) needs_.whole_inputs = true;
+    }
 
     std::size_t run() {
-        share_one_heap();
-        std::vector<std::jthread> others;
+        system::expect_shared_blocks(piece_size);
+        std::vector<std::thread> others;
+        others.reserve(threads_);
         try {
             while (others.size() + 1 < threads_) others.emplace_back([this] { work(); });
-        } catch (const std::system_error&) {
+        } catch (const std::exception&) {
             // The threads that did start give the same output.
         }
         work();
-        others.clear();
+        for (std::thread& other : others) other.join();
         sequencer_.check();
         return faults_;
     }
@@ -89,115 +83,147 @@ private:
     bool take_turn(std::span<char> buffer) {
         std::unique_lock lock{mutex_};
         const std::size_t ticket = next_ticket_++;
-        const Post post = [this, ticket](std::function<void()> step, std::size_t bytes) {
-            sequencer_.post(ticket, std::move(step), bytes);
-        };
-        const bool more = shared_ || open_next(post);
-        if (shared_) scan_part(std::move(shared_), lock, buffer, post);
+        if (shared_.reader && !is_wanted(*shared_.state)) shared_ = {};
+        const bool more = shared_.reader || (!is_done_ && open_next(ticket));
+        if (shared_.reader) run_part(std::exchange(shared_, {}), ticket, lock, buffer);
         sequencer_.close(ticket);
         return more;
     }
 
     // Puts the next input in `shared_`, if it can be read. Returns false once none is left.
-    bool open_next(const Post& post) {
+    bool open_next(std::size_t ticket) {
         try {
             const auto item = walk_.next();
             if (!item) return false;
-            auto reader = std::make_unique<Reader>(item->path, filter_, settings_);
-            if (!is_same_file(reader->input().descriptor(), job_.destination())) {
-                shared_ = std::move(reader);
+            auto reader = std::make_unique<Reader>(item->path, texts_, filter_, needs_);
+            const Input& input = reader->input();
+            if (!system::is_same_file(input.descriptor(), job_.destination())) {
+                shared_ = {std::move(reader), std::make_shared<InputState>()};
+                shared_.state->name = input.name();
             } else if (item->named) {
-                throw Error{reader->input().name() + ": is also the output. Write elsewhere."};
+                throw Error{input.name() + ": is also the output. Write elsewhere."};
             }
         } catch (const Error& error) {
-            post([this, fault = std::string{error.what()}] { note_fault(fault); }, 0);
+            sequencer_.post(
+                ticket, [this](auto fault) { note_fault(fault); }, error.what());
         }
         return true;
     }
 
-    void scan_part(std::unique_ptr<Reader> reader, std::unique_lock<std::mutex>& lock,
-                   std::span<char> buffer, const Post& post) {
-        const std::string name = reader->input().name();
-        std::unique_ptr<Scanner> scanner;
-        for (Piece piece; !piece.ends_part;) {
-            if (lock && !reader->may_cut()) lock.unlock();
-            piece = reader->next(buffer);
-            const Part part = scanner ? Part{} : reader->part();
-            if (lock && piece.ends_part) {
-                if (!piece.ends_input) reader.swap(shared_);
-                lock.unlock();
+    bool is_wanted(const InputState& input) const { return !input.has_ended && !is_done_; }
+
+    void run_part(OpenInput open, std::size_t ticket, std::unique_lock<std::mutex>& lock,
+                  std::span<char> buffer) {
+        const std::shared_ptr<InputState> input = open.state;
+        const Post post = [&](Step step, std::string_view bytes) {
+            const auto if_wanted = [this, input, step = std::move(step)](std::string_view given) {
+                if (is_wanted(*input)) step(given);
+            };
+            sequencer_.post(ticket, if_wanted, bytes);
+        };
+        try {
+            std::unique_ptr<Task> task;
+            for (bool more = true; more && is_wanted(*input);) {
+                if (lock && !open.reader->may_cut()) lock.unlock();
+                const Piece piece = open.reader->next(buffer);
+                const TextPart part = task ? TextPart{} : open.reader->part();
+                if (lock && piece.ends_part) {
+                    if (!piece.ends_input) shared_ = std::move(open);
+                    lock.unlock();
+                }
+                if (piece.ends_input) open.reader.reset();  // Windows cannot replace an open file
+                if (!task) {
+                    if (part.offset == 0)
+                        post([this, input](auto) { job_.begin_input(input->name); }, {});
+                    task = job_.start(part, post);
+                }
+                const bool enough =
+                    !task->feed(piece.bytes) || (piece.ends_part && !task->finish(piece.after));
+                post([this, input, piece, enough](auto) { end_piece(*input, piece, enough); }, {});
+                more = !enough && !piece.ends_part;
             }
-            if (!scanner) {
-                if (part.offset == 0) post([this, name] { job_.begin_input(name); }, 0);
-                scanner = job_.start(part, post);
-            }
-            scanner->feed(piece.bytes);
-            if (piece.ends_part && piece.fault.empty()) scanner->finish(piece.after);
-            post([this, name, piece] { end_piece(name, piece); }, 0);
+        } catch (const Error& error) {
+            // If a step threw it, `post` throws it again.
+            post([this, input](auto fault) { end_input(*input, fault); }, error.what());
         }
     }
 
     // A step, so the piece's buffer may have been used again.
-    void end_piece(const std::string& name, const Piece& piece) {
-        if (piece.ends_input) job_.end_input(name, piece.fault.empty());
+    void end_piece(InputState& input, const Piece& piece, bool enough) {
+        if (piece.ends_input || enough) end_input(input, {});
         standard_output().flush();  // the next read may wait
-        for (const std::string& warning : piece.warnings) note_warning(name, warning);
-        if (!piece.fault.empty()) note_fault(piece.fault);
+        for (const Finding& warning : piece.warnings) {
+            const bool is_repeat = concern(warning.kind) == Concern::list &&
+                                   !list_warnings_.insert(warning.kind).second;
+            if (!is_repeat) warn(input.name + ": " + warning.message);
+        }
+        if (piece.splitter) {
+            const bool all_searched = piece.ends_input && !enough;
+            for (const auto& warning : piece.splitter->warnings(piece.end, all_searched))
+                warn(warning);
+        }
         progress_.add(piece.bytes.size());
     }
 
-    // A warning that sound Tibetan would get too is about the list, so once is enough.
-    void note_warning(const std::string& name, const std::string& warning) {
-        if (warning == list_warning_) return;
-        warn(name + ": " + warning);
-        if (TextCheck{filter_.words()}.feed("ཀ་ཁ།") == std::vector{warning})
-            list_warning_ = warning;
+    void end_input(InputState& input, std::string_view fault) {
+        input.has_ended = true;
+        job_.end_input(input.name, fault.empty());
+        if (!fault.empty()) note_fault(fault);
+        is_done_ = job_.is_done();
     }
 
-    void note_fault(const std::string& fault) {
+    void note_fault(std::string_view fault) {
+        if (is_done_) return;
+        standard_output().flush();
         report(fault);
         ++faults_;
     }
 
-    const Filter& filter_;
     Job& job_;
+    const TextArguments& texts_;
+    const Filter* filter_;
     unsigned threads_;
-    Reader::Settings settings_;
+    Needs needs_;
     Sequencer sequencer_;
+    std::atomic<bool> is_done_ = false;
 
     std::mutex mutex_;  // guards the next three
     Walk walk_;
-    std::unique_ptr<Reader> shared_;  // the input whose next part is free to take
+    OpenInput shared_;  // the input whose next part is free to take, if there is one
     std::size_t next_ticket_ = 0;
 
     // Only steps touch these.
     Progress progress_;
     std::size_t faults_ = 0;
-    std::string list_warning_;
+    std::set<FindingKind> list_warnings_;  // those given already
 };
 
 }  // namespace
 
-void check_inputs(const ScanArguments& arguments) {
-    given_encoding(arguments.encoding);
-    if (arguments.recursive && arguments.files.empty()) {
+void check_inputs(const Arguments& arguments) {
+    const TextArguments& texts = arguments.texts;
+    if (!texts.fields.empty() && !texts.markup) {
+        throw Error{"--field needs a markup. Add --markup json, csv, tsv or auto."};
+    }
+    check_reading(reading_of(texts));
+    if (texts.recursive && texts.files.empty()) {
         throw Error{"-r needs a folder. Give . for the current one."};
     }
     const auto dashes = [](const std::vector<std::string>& paths) {
         return std::count(paths.begin(), paths.end(), "-");
     };
     const FilterArguments& filter = arguments.filter;
-    if (dashes(paths_of(arguments)) + dashes(filter.words) + dashes(filter.allow) > 1) {
+    if (dashes(paths_of(texts)) + dashes(filter.words) + dashes(filter.allow) > 1) {
         throw Error{"standard input can give only one list or text. Name a file for the others."};
     }
 }
 
-bool has_several_inputs(const ScanArguments& arguments) {
-    return arguments.files.size() > 1 || (arguments.recursive && is_folder(arguments.files[0]));
+bool has_several_inputs(const TextArguments& texts) {
+    return texts.files.size() > 1 || (texts.recursive && is_folder(texts.files[0]));
 }
 
-std::size_t scan(const ScanArguments& arguments, const Filter& filter, Job& job) {
-    return Scan{arguments, filter, job}.run();
+std::size_t run_job(Job& job, const TextArguments& texts, const Filter* filter) {
+    return JobRun{job, texts, filter}.run();
 }
 
 }  // namespace tsheg::cli

@@ -9,14 +9,16 @@
 
 namespace tsheg::cli {
 
-/// Throws an Error if the flags cannot name a set of inputs. Call it before reading the lists.
-void check_inputs(const ScanArguments& arguments);
+/// Throws an Error if the flags cannot name a set of inputs and a way to read them. Call it before
+/// reading the lists.
+void check_inputs(const Arguments& arguments);
 
 /// Whether the output has to say which input a result is from.
-bool has_several_inputs(const ScanArguments& arguments);
+bool has_several_inputs(const TextArguments& texts);
 
-/// Runs `job` over the inputs. One that cannot be read is reported and the rest are done; returns
-/// how many those were. A fault in a step ends the run, and is thrown.
-std::size_t scan(const ScanArguments& arguments, const Filter& filter, Job& job);
+/// Runs `job` over the inputs, which it searches with `filter` if it has one. An input with a fault
+/// is reported and the rest are done; returns how many those were. A fault in a step ends the run,
+/// and is thrown.
+std::size_t run_job(Job& job, const TextArguments& texts, const Filter* filter);
 
 }  // namespace tsheg::cli

@@ -10,21 +10,21 @@ constexpr std::size_t bytes_for_each_step = 512;  // bounds the steps that hold 
 
 }  // namespace
 
-void Sequencer::post(std::size_t ticket, std::function<void()> step, std::size_t bytes) {
-    bytes += bytes_for_each_step;
+void Sequencer::post(std::size_t ticket, Step step, std::string_view bytes) {
+    const std::size_t held = bytes.size() + bytes_for_each_step;
     std::unique_lock lock{mutex_};
     moved_on_.wait(lock, [&] {
-        return fault_ || ticket == current_ || waiting_bytes_ + bytes <= most_waiting_bytes;
+        return fault_ || ticket == current_ || waiting_bytes_ + held <= most_waiting_bytes;
     });
     if (fault_) std::rethrow_exception(fault_);
     if (ticket == current_) {
-        run(step);
+        run(step, bytes);
         return;
     }
     Waiting& waiting = waiting_[ticket];
-    waiting.steps.push_back(std::move(step));
-    waiting.bytes += bytes;
-    waiting_bytes_ += bytes;
+    waiting.steps.emplace_back(std::move(step), bytes);
+    waiting.bytes += held;
+    waiting_bytes_ += held;
 }
 
 void Sequencer::close(std::size_t ticket) {
@@ -35,7 +35,7 @@ void Sequencer::close(std::size_t ticket) {
         return;
     }
     while (const auto next = waiting_.extract(++current_)) {
-        for (const auto& step : next.mapped().steps) run(step);
+        for (const auto& [step, bytes] : next.mapped().steps) run(step, bytes);
         waiting_bytes_ -= next.mapped().bytes;
         if (!next.mapped().closed) break;
     }
@@ -54,9 +54,9 @@ void Sequencer::check() {
 }
 
 // The fault is recorded before the lock is given up, so no later step runs after a failed one.
-void Sequencer::run(const std::function<void()>& step) {
+void Sequencer::run(const Step& step, std::string_view bytes) {
     try {
-        step();
+        step(bytes);
     } catch (...) {
         fault_ = std::current_exception();
         moved_on_.notify_all();

@@ -7,17 +7,23 @@
 #include <functional>
 #include <map>
 #include <mutex>
+#include <string>
+#include <string_view>
+#include <utility>
 #include <vector>
 
 namespace tsheg::cli {
+
+/// Something to do in its turn, with the bytes that were posted beside it.
+using Step = std::function<void(std::string_view bytes)>;
 
 /// Runs steps one at a time, by their ticket's number from 0. Steps that come early are kept, up
 /// to a bound on memory; past it, their thread waits.
 class Sequencer {
 public:
-    /// Runs `step` now or later. `bytes` is the memory that it holds. Throws what a step threw, on
-    /// whichever thread, or what `abort` was given.
-    void post(std::size_t ticket, std::function<void()> step, std::size_t bytes);
+    /// Runs `step(bytes)` now, or later on a copy of them. Throws what a step threw, on whichever
+    /// thread, or what `abort` was given.
+    void post(std::size_t ticket, Step step, std::string_view bytes);
     /// Says that `ticket` has no more steps. Throws like `post`.
     void close(std::size_t ticket);
     /// Makes every later or waiting call throw `fault`, unless there was an earlier one.
@@ -27,12 +33,12 @@ public:
 
 private:
     struct Waiting {
-        std::vector<std::function<void()>> steps;
+        std::vector<std::pair<Step, std::string>> steps;
         std::size_t bytes = 0;
         bool closed = false;
     };
 
-    void run(const std::function<void()>& step);
+    void run(const Step& step, std::string_view bytes);
 
     std::mutex mutex_;
     std::condition_variable moved_on_;

@@ -3,30 +3,26 @@
 #include <algorithm>
 #include <vector>
 
-#include "parallel/job.hpp"
+#include "print/position.hpp"
 #include "tsheg/encoding.hpp"
 #include "tsheg/text.hpp"
 
 namespace tsheg::cli {
 namespace {
 
-// Code points on either side. A margin holds more, whole, in any encoding.
-constexpr std::size_t reach = 56;
-static_assert((reach + 2) * 4 <= part_margin);
-
 constexpr std::string_view line_ends = "\r\n";
 constexpr std::string_view byte_order_mark = "\uFEFF";
 constexpr std::string_view ellipsis = "…";
 
 // Cuts a well-formed `text` down to its last or first `reach` code points. Says if there were more.
-bool keep_last(std::string& text) {
+bool keep_last(std::string& text, std::size_t reach) {
     std::size_t at = text.size();
     for (std::size_t kept = 0; at > 0 && kept < reach;) kept += starts_code_point(text[--at]);
     text.erase(0, at);
     return at > 0;
 }
 
-bool keep_first(std::string& text) {
+bool keep_first(std::string& text, std::size_t reach) {
     std::size_t seen = 0;
     const auto end = std::find_if(text.begin(), text.end(), [&](char byte) {
         return starts_code_point(byte) && ++seen > reach;
@@ -42,37 +38,60 @@ Span split_by(const std::vector<Span>& spans, std::size_t offset) {
     return span != spans.end() && span->begin < offset ? *span : Span{offset, offset};
 }
 
+// Narrows `shown` to `count` units on either side of `match`. What is left of a syllable that the
+// match ends in, such as a fused particle, does not count.
+Span narrowed(Span shown, Span match, const std::vector<Segment>& segments, std::size_t count) {
+    std::vector<Span> units;
+    for (const Segment& segment : segments) {
+        const bool is_unit = segment.kind < SegmentKind::joint;
+        if (is_unit && segment.begin >= shown.begin && segment.end <= shown.end) {
+            units.push_back({segment.begin, segment.end});
+        }
+    }
+    const auto how_many = [&](auto test) -> std::size_t {
+        return std::partition_point(units.begin(), units.end(), test) - units.begin();
+    };
+    const std::size_t before = how_many([&](Span unit) { return unit.end <= match.begin; });
+    const std::size_t through = how_many([&](Span unit) { return unit.begin < match.end; });
+    const std::size_t first = before - std::min(before, count);
+    const std::size_t end = std::min(units.size(), through + count);
+    return first < end ? Span{units[first].begin, units[end - 1].end} : match;
+}
+
 }  // namespace
 
-Excerpt make_excerpt(const Found& found) {
+Excerpt make_excerpt(const Seen& seen, const Reach& reach, bool whole_stacks) {
+    const std::string_view ends = reach.units && reach.crosses_lines ? "" : line_ends;
     std::string before =
-        to_utf8(found.before.substr(found.before.find_last_of(line_ends) + 1), Encoding::utf8);
+        to_utf8(seen.before.substr(seen.before.find_last_of(ends) + 1), Encoding::utf8);
     std::string after =
-        to_utf8(found.after.substr(0, found.after.find_first_of(line_ends)), Encoding::utf8);
+        to_utf8(seen.after.substr(0, seen.after.find_first_of(ends)), Encoding::utf8);
     if (before.starts_with(byte_order_mark)) before.erase(0, byte_order_mark.size());
-    const bool more_before = keep_last(before);
-    const bool more_after = keep_first(after);
-    const std::string line = before + to_utf8(found.text, Encoding::utf8) + after;
+    const bool more_before = keep_last(before, reach.code_points());
+    const bool more_after = keep_first(after, reach.code_points());
+    const std::string line = before + to_utf8(seen.text, Encoding::utf8) + after;
 
-    // A browser shapes each element's text apart, so a mark outside its base's element floats.
-    const std::vector<Span> all_stacks = stacks(line);
-    const Span match{split_by(all_stacks, before.size()).begin,
-                     split_by(all_stacks, line.size() - after.size()).end};
+    Span match{before.size(), line.size() - after.size()};
+    if (whole_stacks) {
+        const std::vector<Span> all_stacks = stacks(line);
+        match = {split_by(all_stacks, match.begin).begin, split_by(all_stacks, match.end).end};
+    }
 
-    // Where the line was cut, the outermost unit may lack its other half.
     Span shown{0, line.size()};
-    if (more_before || more_after) {
-        const std::vector<Segment> units = segments(line);
-        if (more_before) shown.begin = units.empty() ? match.begin : units.front().end;
-        if (more_after) shown.end = units.empty() ? match.end : units.back().begin;
+    if (more_before || more_after || reach.units) {
+        // Where the line was cut, the outermost unit may lack its other half.
+        const std::vector<Segment> parts = segments(line);
+        if (more_before) shown.begin = parts.empty() ? match.begin : parts.front().end;
+        if (more_after) shown.end = parts.empty() ? match.end : parts.back().begin;
+        if (reach.units) shown = narrowed(shown, match, parts, *reach.units);
     }
     shown = {std::min(shown.begin, match.begin), std::max(shown.end, match.end)};
 
     Excerpt excerpt{line.substr(shown.begin, match.begin - shown.begin),
                     line.substr(match.begin, match.end - match.begin),
                     line.substr(match.end, shown.end - match.end)};
-    if (more_before) excerpt.before.insert(0, ellipsis);
-    if (more_after) excerpt.after += ellipsis;
+    if (more_before && !reach.units) excerpt.before.insert(0, ellipsis);
+    if (more_after && !reach.units) excerpt.after += ellipsis;
     return excerpt;
 }
 

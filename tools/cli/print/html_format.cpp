@@ -1,8 +1,5 @@
 // The page of find --format html: a row for each match, so that overlapping ones need no nesting.
 // The rows are written as they come and the counts last; the style sheet moves those to the top.
-#include <algorithm>
-#include <atomic>
-#include <map>
 #include <vector>
 
 #include "io/output.hpp"
@@ -10,9 +7,13 @@
 #include "print/escape.hpp"
 #include "print/excerpt.hpp"
 #include "print/format.hpp"
+#include "print/tallies.hpp"
 
 namespace tsheg::cli {
 namespace {
+
+// A browser takes long to lay out more.
+constexpr std::size_t most_easy_rows = 10'000;
 
 constexpr std::string_view page_start = R"(<!DOCTYPE html>
 <html lang="en">
@@ -65,16 +66,10 @@ std::string row_end(const Filter& filter, std::size_t entry) {
     return end + "</td></tr>\n";
 }
 
-struct Tally {
-    std::string_view name;
-    std::size_t count;
-};
-
 // `start` opens the table and `cell` each name's cell.
-void write_counts(std::string_view start, std::string_view cell, std::vector<Tally> tallies) {
+void write_counts(std::string_view start, std::string_view cell,
+                  const std::vector<Tally>& tallies) {
     if (tallies.empty()) return;
-    std::stable_sort(tallies.begin(), tallies.end(),
-                     [](const Tally& a, const Tally& b) { return a.count > b.count; });
     Output& output = standard_output();
     output.write(start);
     for (const Tally& tally : tallies) {
@@ -87,25 +82,23 @@ void write_counts(std::string_view start, std::string_view cell, std::vector<Tal
 
 class HtmlFormat : public Format {
 public:
-    HtmlFormat(const Filter& filter, bool with_names)
-        : filter_{filter},
-          ends_{filter, row_end},
-          counts_(filter.words().size()),
-          with_names_{with_names} {}
+    HtmlFormat(const Filter& filter, const Look& look)
+        : ends_{filter, row_end}, tallies_{filter}, look_{look} {}
 
-    bool wants_context() const override { return true; }
+    std::size_t context() const override { return look_.reach.bytes(); }
 
     void open() override { standard_output().write(page_start); }
 
     std::string label(const std::string& name) const override {
         std::string label = "<tr><td>";
-        if (with_names_) append_html(label, name + ":");
+        if (look_.with_names) append_html(label, name + ":");
         return label;
     }
 
-    void append(Batch& out, const std::string& label, const Found& found) override {
-        ++counts_[found.match.entry];
-        const Excerpt excerpt = make_excerpt(found);
+    void append(PrintBuffer& out, const std::string& label, const Found& found) override {
+        tallies_.add(found.match.entry);
+        // A browser shapes each element's text apart, so a mark outside its base's element floats.
+        const Excerpt excerpt = make_excerpt(found.seen, look_.reach, true);
         std::string cell;
         append_html(cell, excerpt.before);
         append_html(cell.append("<mark>"), excerpt.match);
@@ -115,19 +108,17 @@ public:
     }
 
     void close(std::size_t unread) override {
-        std::vector<Tally> entries;
-        std::map<std::string, std::size_t> by_tag;
-        std::size_t total = 0;
-        for (std::size_t entry = 0; entry < counts_.size(); ++entry) {
-            const std::size_t count = counts_[entry];
-            if (count == 0) continue;
-            total += count;
-            entries.push_back({filter_.words().entry(entry), count});
-            for (const std::string& tag : filter_.tags(entry)) by_tag[tag] += count;
+        const std::size_t total = tallies_.total();
+        const std::vector<Tally> entries = tallies_.by_entry();
+        std::vector<Tally> tags = tallies_.by_tag();
+        std::erase_if(tags, [](const Tally& tag) { return tag.name.empty(); });
+        if (total > most_easy_rows) {
+            warn("the page has " + std::to_string(total) +
+                 " rows, and a browser may be slow to open "
+                 "it. -m N keeps each text's first N matches, and 'tsheg count --by entry' gives "
+                 "the "
+                 "counts alone.");
         }
-        std::vector<Tally> tags;
-        tags.reserve(by_tag.size());
-        for (const auto& [tag, count] : by_tag) tags.push_back({tag, count});
 
         Output& output = standard_output();
         output.write("</tbody>\n</table>\n<header>\n<h1>" + counted(total, "match", "matches") +
@@ -138,23 +129,22 @@ public:
         }
         output.write("<div class=\"counts\">\n");
         write_counts("<div><table id=\"entries\"><tr><th>Entry</th><th>Matches</th></tr>\n",
-                     "<td lang=\"bo\">", std::move(entries));
+                     "<td lang=\"bo\">", entries);
         write_counts("<div><table id=\"tags\"><tr><th>Tag</th><th>Matches</th></tr>\n", "<td>",
-                     std::move(tags));
+                     tags);
         output.write("</div>\n</header>\n</body>\n</html>\n");
     }
 
 private:
-    const Filter& filter_;
     EntryLabels ends_;
-    std::vector<std::atomic<std::size_t>> counts_;
-    bool with_names_;
+    Tallies tallies_;
+    Look look_;
 };
 
 }  // namespace
 
-std::unique_ptr<Format> html_format(const Filter& filter, bool with_names) {
-    return std::make_unique<HtmlFormat>(filter, with_names);
+std::unique_ptr<Format> html_format(const Filter& filter, const Look& look) {
+    return std::make_unique<HtmlFormat>(filter, look);
 }
 
 }  // namespace tsheg::cli

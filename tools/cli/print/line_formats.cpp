@@ -23,50 +23,58 @@ std::string text_line_end(const Filter& filter, std::size_t entry) {
 
 class TextFormat : public Format {
 public:
-    TextFormat(const Filter& filter, bool with_names, bool in_color)
-        : ends_{filter, text_line_end}, with_names_{with_names}, in_color_{in_color} {}
+    TextFormat(const Filter& filter, const Look& look)
+        : ends_{filter, text_line_end}, look_{look} {}
+
+    std::size_t context() const override { return look_.reach.units ? look_.reach.bytes() : 0; }
 
     std::string label(const std::string& name) const override {
         std::string label;
-        if (in_color_ && with_names_) label += name_color;
-        if (with_names_) label += terminal_safe(name) + ':';
-        if (in_color_) label += place_color;
+        if (look_.in_color && look_.with_names) label += name_color;
+        if (look_.with_names) label += terminal_safe(name) + ':';
+        if (look_.in_color) label += place_color;
         return label;
     }
 
-    void append(Batch& out, const std::string& label, const Found& found) override {
+    void append(PrintBuffer& out, const std::string& label, const Found& found) override {
         const std::string& end = ends_[found.match.entry];  // first, as it may miss the cache
         out << label << found.position.line() << ":" << found.position.column() << ":";
-        if (in_color_) out << match_color;
-        if (is_plain(found.text)) {
-            out << found.text;
+        if (look_.reach.units) {
+            const Excerpt excerpt = make_excerpt(found.seen, look_.reach, false);
+            out << (look_.in_color ? no_color : "") << terminal_safe(excerpt.before) << "\t";
+            append_match(out, excerpt.match);
+            out << "\t" << terminal_safe(excerpt.after);
         } else {
-            out << terminal_safe(found.text);
+            append_match(out, found.seen.text);
         }
-        if (in_color_) out << no_color;
         out << end;
     }
 
 private:
+    [[gnu::always_inline]] void append_match(PrintBuffer& out, std::string_view text) const {
+        if (look_.in_color) out << match_color;
+        if (is_plain(text)) {
+            out << text;
+        } else {
+            out << terminal_safe(text);
+        }
+        if (look_.in_color) out << no_color;
+    }
+
     EntryLabels ends_;
-    bool with_names_;
-    bool in_color_;
+    Look look_;
 };
 
 std::string json_line_end(const Filter& filter, std::size_t entry) {
-    std::string end = ",\"entry\":";
-    append_json(end, filter.words().entry(entry));
-    end += ",\"tags\":[";
-    for (const std::string& tag : filter.tags(entry)) {
-        if (end.back() != '[') end += ',';
-        append_json(end, tag);
-    }
-    return end + "]}\n";
+    return ',' + json_fields_of_entry(filter, entry) + "}\n";
 }
 
 class JsonFormat : public Format {
 public:
-    explicit JsonFormat(const Filter& filter) : ends_{filter, json_line_end} {}
+    JsonFormat(const Filter& filter, const Look& look)
+        : ends_{filter, json_line_end}, reach_{look.reach} {}
+
+    std::size_t context() const override { return reach_.units ? reach_.bytes() : 0; }
 
     std::string label(const std::string& name) const override {
         std::string label = "{\"file\":";
@@ -74,33 +82,45 @@ public:
         return label;
     }
 
-    void append(Batch& out, const std::string& label, const Found& found) override {
+    void append(PrintBuffer& out, const std::string& label, const Found& found) override {
         const std::string& end = ends_[found.match.entry];
-        out << label << ",\"line\":" << found.position.line()
-            << ",\"column\":" << found.position.column() << ",\"begin\":" << found.match.begin
-            << ",\"end\":" << found.match.end << ",\"text\":";
-        if (is_plain(found.text)) {
-            out << "\"" << found.text << "\"";
-        } else {
-            std::string quoted;
-            append_json(quoted, found.text);
-            out << quoted;
+        out << label;
+        append_json_place(out, found.position, {found.match.begin, found.match.end},
+                          found.seen.text);
+        if (reach_.units) {
+            const Excerpt excerpt = make_excerpt(found.seen, reach_, false);
+            std::string fields = ",\"before\":";
+            append_json(fields, excerpt.before);
+            append_json(fields += ",\"after\":", excerpt.after);
+            out << fields;
         }
         out << end;
     }
 
 private:
     EntryLabels ends_;
+    Reach reach_;
 };
 
 }  // namespace
 
-std::unique_ptr<Format> text_format(const Filter& filter, bool with_names, bool in_color) {
-    return std::make_unique<TextFormat>(filter, with_names, in_color);
+std::string json_fields_of_entry(const Filter& filter, std::size_t entry) {
+    std::string fields = "\"entry\":";
+    append_json(fields, filter.words().entry(entry));
+    fields += ",\"tags\":[";
+    for (const std::string& tag : filter.tags(entry)) {
+        if (fields.back() != '[') fields += ',';
+        append_json(fields, tag);
+    }
+    return fields + ']';
 }
 
-std::unique_ptr<Format> json_format(const Filter& filter) {
-    return std::make_unique<JsonFormat>(filter);
+std::unique_ptr<Format> text_format(const Filter& filter, const Look& look) {
+    return std::make_unique<TextFormat>(filter, look);
+}
+
+std::unique_ptr<Format> json_format(const Filter& filter, const Look& look) {
+    return std::make_unique<JsonFormat>(filter, look);
 }
 
 }  // namespace tsheg::cli

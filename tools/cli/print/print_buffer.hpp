@@ -1,4 +1,4 @@
-// The printed form of a run of matches.
+// The printed form of a run of matches or words.
 #pragma once
 
 #include <charconv>
@@ -12,15 +12,18 @@ namespace tsheg::cli {
 
 /// Text that grows at its end. Unlike std::string's, its appends are inlined and numbers are
 /// written in place: with a dictionary as the list, they run tens of millions of times a second.
-class Batch {
+class PrintBuffer {
 public:
-    [[gnu::always_inline]] Batch& operator<<(std::string_view text) {
+    /// A piece may hold any number of results, so they are passed on whenever there is this much.
+    static constexpr std::size_t batch_size = std::size_t{96} << 10;
+
+    [[gnu::always_inline]] PrintBuffer& operator<<(std::string_view text) {
         if (!text.empty()) std::memcpy(room(text.size()), text.data(), text.size());
         size_ += text.size();
         return *this;
     }
 
-    [[gnu::flatten]] Batch& operator<<(std::size_t number) {
+    [[gnu::flatten]] PrintBuffer& operator<<(std::size_t number) {
         constexpr std::size_t most_digits = std::numeric_limits<std::size_t>::digits10 + 1;
         char* const start = room(most_digits);
         size_ += std::to_chars(start, start + most_digits, number).ptr - start;

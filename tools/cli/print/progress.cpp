@@ -1,13 +1,12 @@
 #include "print/progress.hpp"
 
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <utility>
 
+#include "io/input.hpp"
 #include "io/output.hpp"
 #include "io/walk.hpp"
+#include "system/system.hpp"
 
 namespace tsheg::cli {
 namespace {
@@ -24,15 +23,14 @@ std::size_t total_size(Walk walk) {
         try {
             const auto item = walk.next();
             if (!item) return total;
-            struct stat status {};
-            const char* path = item->path.c_str();
-            if ((item->path == "-" ? fstat(STDIN_FILENO, &status) : stat(path, &status)) != 0) {
-                continue;
+            const bool is_named = item->path != "-";
+            if (is_named ? system::is_stream(item->path)
+                         : !system::file_size(system::standard_in)) {
+                return 0;
             }
-            if (!S_ISREG(status.st_mode)) return 0;
-            total += static_cast<std::size_t>(status.st_size);
+            total += Input{item->path}.size().value_or(0);
         } catch (const Error&) {
-            continue;  // the scan reports it when it gets there
+            continue;  // the job reports it when it gets there
         }
     }
 }
@@ -45,17 +43,12 @@ std::string bar(std::size_t done, std::size_t total) {
     return line + "] " + std::to_string(percent) + "%  ";
 }
 
-bool in_background() {
-    const pid_t foreground = tcgetpgrp(STDERR_FILENO);
-    return foreground > 0 && foreground != getpgrp();
-}
-
 }  // namespace
 
 Progress::Progress(std::vector<std::string> paths, bool recursive)
     : paths_{std::move(paths)},
       recursive_{recursive},
-      enabled_{takes_escapes(STDERR_FILENO)},
+      enabled_{system::takes_escapes(system::standard_error)},
       next_draw_{Clock::now() + first_delay} {}
 
 Progress::~Progress() { show_status({}); }
@@ -65,7 +58,7 @@ void Progress::add(std::size_t bytes) {
     if (!enabled_ || Clock::now() < next_draw_) return;
     next_draw_ = Clock::now() + redraw_delay;
     if (!total_) total_ = total_size(Walk{paths_, recursive_});
-    if (in_background() || (*total_ == 0 && done_ < least_shown_of_pipe)) return;
+    if (system::in_background() || (*total_ == 0 && done_ < least_shown_of_pipe)) return;
     show_status((*total_ > 0 ? bar(done_, *total_) : "") + std::to_string(done_ / megabyte) +
                 " MB");
 }

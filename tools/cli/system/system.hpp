@@ -11,14 +11,15 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <system_error>
 #include <vector>
 
 namespace tsheg::cli::system {
 
 // The process
 
-/// Readies the process, and returns the arguments after the program's name, with wildcards expanded
-/// where no shell has done so. From then on the standard descriptors carry bytes unchanged, and a
+/// Readies the process, and returns the arguments after the program's name.
+/// From then on the standard descriptors carry bytes unchanged, and a
 /// write that fails throws rather than ends the process.
 std::vector<std::string> start(int argc, char** argv);
 
@@ -32,6 +33,13 @@ void expect_shared_blocks(std::size_t size);
 
 std::filesystem::path path_of(const std::string& name);
 std::string name_of(const std::filesystem::path& path);
+
+/// The names that `name` stands for where no shell expands * and ?, or `name` itself if it matches
+/// none.
+std::vector<std::string> expand_wildcards(const std::string& name);
+
+/// Whether it is a symbolic link or, on Windows, a junction.
+bool is_link(const std::filesystem::path& path);
 
 /// Whether `name` stands for a pipe, a device or an open descriptor, such as /dev/stderr. Those can
 /// be written to, but not replaced.

@@ -1,0 +1,83 @@
+#include "commands/rewrite_job.hpp"
+
+#include <utility>
+
+#include "flags/lists.hpp"
+#include "parallel/run_job.hpp"
+
+namespace tsheg::cli {
+namespace {
+
+const Arguments& checked_for_rewriting(const Arguments& arguments) {
+    check_inputs(arguments);
+    if (!arguments.in_place) return arguments;
+    const std::vector<std::string>& paths = arguments.texts.files;
+    if (paths.empty()) throw Error{"--in-place needs a FILE. Use -o for standard input."};
+    for (const std::string& path : paths) {
+        if (path == "-" || system::is_stream(path)) {
+            throw Error{path + ": --in-place needs a regular file. Use -o for a pipe or a device."};
+        }
+    }
+    return arguments;
+}
+
+}  // namespace
+
+RewriteJob::RewriteJob(const Arguments& arguments)
+    : arguments_{checked_for_rewriting(arguments)}, filter_{make_filter(arguments.filter)} {}
+
+std::size_t RewriteJob::run() {
+    const std::string path = arguments_.output.value_or("-");
+    if (path != "-") destination_ = file_.emplace(path).output().descriptor();
+    const std::size_t faults = run_job(*this, arguments_.texts, &filter_);
+    if (path == "-") return faults + unwritten_;
+    if (faults > 0 && file_->replaces()) {
+        report(path + ": left as it was, since an input could not be read.");
+    } else if (faults == 0 || read_any_) {
+        file_->commit();
+    }
+    return faults;
+}
+
+OnOutput RewriteJob::output_through(const Post& post) {
+    return [this, &post](std::string_view output) {
+        if (!output.empty()) post([this](std::string_view bytes) { write(bytes); }, output);
+    };
+}
+
+void RewriteJob::begin_input(const std::string& name) {
+    if (arguments_.in_place) attempt_in_place([&] { file_.emplace(name); });
+}
+
+void RewriteJob::end_input(const std::string& /*name*/, bool sound) {
+    read_any_ = read_any_ || sound;
+    if (!arguments_.in_place) return;
+    attempt_in_place([&] {
+        if (file_ && sound && !file_->changes_nothing()) file_->commit();
+    });
+    file_.reset();
+}
+
+void RewriteJob::write(std::string_view bytes) {
+    if (arguments_.in_place) {
+        if (file_) attempt_in_place([&] { file_->output().write(bytes); });
+        return;
+    }
+    Output& output = file_ ? file_->output() : standard_output();
+    output.write(std::exchange(separator_, {}));
+    output.write(bytes);
+    if (file_) output.flush();  // it may be a live pipe; standard output is flushed for each piece
+}
+
+// A file that cannot be replaced is reported, and the rest are done.
+void RewriteJob::attempt_in_place(const std::function<void()>& action) {
+    try {
+        action();
+    } catch (const WriteError& error) {
+        report(std::string{error.what()} + ". It is left as it was.");
+        file_.reset();
+        ++unwritten_;
+    }
+}
+
+}  // namespace tsheg::cli

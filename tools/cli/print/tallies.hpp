@@ -1,0 +1,39 @@
+// Counting matches by entry and by tag.
+#pragma once
+
+#include <atomic>
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "tsheg/filter.hpp"
+
+namespace tsheg::cli {
+
+/// The matches of an entry or a tag.
+struct Tally {
+    std::string name;
+    std::size_t count;
+    std::size_t entry = 0;  ///< for an entry, its index
+};
+
+class Tallies {
+public:
+    /// `filter` must outlive it.
+    explicit Tallies(const Filter& filter) : filter_{filter}, counts_(filter.words().size()) {}
+
+    /// Threads may call it at the same time.
+    void add(std::size_t entry) { counts_[entry].fetch_add(1, std::memory_order_relaxed); }
+
+    std::size_t total() const;
+    /// The entries that hit: the commonest first, and equals in the list's order.
+    std::vector<Tally> by_entry() const;
+    /// Their tags: the commonest first, and equals by name. An entry without a tag counts under "".
+    std::vector<Tally> by_tag() const;
+
+private:
+    const Filter& filter_;
+    std::vector<std::atomic<std::size_t>> counts_;
+};
+
+}  // namespace tsheg::cli

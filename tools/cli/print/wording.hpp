@@ -1,0 +1,33 @@
+// Small pieces of English.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace tsheg::cli {
+
+/// "1 match" or "2 matches".
+inline std::string counted(std::size_t count, const char* one, const char* several) {
+    return std::to_string(count) + " " + (count == 1 ? one : several);
+}
+
+/// "a, b or c", for the `conjunction` "or".
+inline std::string listed(const std::vector<std::string>& names, const std::string& conjunction) {
+    std::string text;
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        if (i > 0) text += i + 1 < names.size() ? ", " : " " + conjunction + " ";
+        text += names[i];
+    }
+    return text;
+}
+
+/// The names with `separator` between them.
+inline std::string joined(const std::vector<std::string>& names, const char* separator) {
+    std::string text;
+    for (const std::string& name : names)
+        text.append(&name == names.data() ? "" : separator) += name;
+    return text;
+}
+
+}  // namespace tsheg::cli
