@@ -51,15 +51,16 @@ public:
         return {process, in.to_write, out.to_read};
     }
 
-    // Each answer must come while the input is still open.
-    void converse(const std::string& line, std::initializer_list<Exchange> exchanges) const {
+    // Each answer must come while the input is still open, and `rest` once it is closed.
+    void converse(const std::string& line, std::initializer_list<Exchange> exchanges,
+                  std::string_view rest = {}) const {
         const Talk talk = start_talk(line);
         for (const Exchange& exchange : exchanges) {
             BOOST_REQUIRE(system::write(talk.to, exchange.sent));
             BOOST_TEST(receive(talk.from, exchange.answer.size()) == exchange.answer);
         }
         system::close(talk.to);
-        BOOST_TEST(receive(talk.from) == "");
+        BOOST_TEST(receive(talk.from) == rest);
         system::close(talk.from);
         BOOST_TEST(system::wait_for(talk.process) == 0);
     }
@@ -105,7 +106,7 @@ BOOST_AUTO_TEST_CASE(each_line_comes_out_once_it_is_settled) {
                  {{"spam\n", "1:1:spam\tads\n"}, {"ཆུ\n", "2:1:ཆུ\twater\n"}});
         converse("tsheg drop -w words.txt " + flags, {{"spam\nham\n", "ham\n"}, {"ཉི་\n", "ཉི་\n"}});
     }
-    converse("tsheg segment", {{"ཆུ། tea།\n", "ཆུ tea"}, {"ཟླ།\n", "\nཟླ"}, {"", ""}});
+    converse("tsheg segment", {{"ཆུ། tea།\n", "ཆུ tea"}, {"ཟླ།\n", "\nཟླ"}}, "\n");
 }
 
 BOOST_AUTO_TEST_CASE(each_line_of_json_comes_out_at_once) {

@@ -65,7 +65,7 @@ BOOST_AUTO_TEST_CASE(places_are_the_files_and_text_is_the_readers) {
     BOOST_TEST(has(run("tsheg find -w words.txt --markup html --format html", page).out,
                    ">དེ་རིང་<mark>ཉི་མ</mark>་ཤར &lt;</td>"));
     BOOST_TEST(run("tsheg find -e ཉི་མ --markup html --context 1", page).out ==
-               "1:29:རིང་\tཉི་མ\t་ཤར\n");
+               "1:30:རིང་\tཉི་མ\t་ཤར\n");
 }
 
 BOOST_AUTO_TEST_CASE(fields_narrow_the_search) {

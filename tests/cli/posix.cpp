@@ -30,8 +30,6 @@ int not_inherited(int descriptor) {
 
 }  // namespace
 
-bool is_posix() { return true; }
-
 std::filesystem::path path_of(const std::string& name) { return name; }
 
 Process spawn(const Launch& launch) {

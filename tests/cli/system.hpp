@@ -12,10 +12,6 @@
 
 namespace tsheg::test::system {
 
-/// Whether there are sh and its tools, signals, modes and links, and a file's name may be any
-/// bytes.
-bool is_posix();
-
 /// The path for a name in UTF-8.
 std::filesystem::path path_of(const std::string& name);
 

@@ -55,7 +55,7 @@ BOOST_AUTO_TEST_CASE(with_context_beyond_a_cut) {
     // Every syllable hits, so some do right beside each cut.
     std::string dense;
     for (unsigned i = 0; dense.size() < 270'000; ++i) {
-        dense += "ཆུ" + std::string(100 + i % 7, ' ') + "།";
+        dense += "ཆུ" + std::string(50 + i % 7, ' ') + "།";
     }
     write("dense.txt", dense);
     BOOST_TEST(compare("tsheg find -e ཆུ --context 1 dense.txt").out.size() > dense.size());

@@ -60,8 +60,6 @@ std::wstring environment_with(const std::vector<std::string>& variables) {
 
 }  // namespace
 
-bool is_posix() { return false; }
-
 std::filesystem::path path_of(const std::string& name) { return wide(name); }
 
 Process spawn(const Launch& launch) {

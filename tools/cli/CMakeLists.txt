@@ -9,7 +9,7 @@ target_include_directories(tsheg_command PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_options(tsheg_command PRIVATE ${TSHEG_WARNINGS})
 target_link_libraries(tsheg_command PRIVATE tsheg::tsheg CLI11::CLI11 Threads::Threads)
 # More optimisation of CLI11 only lengthens the build, and less doubles the time to start.
-set_source_files_properties(flags/arguments.cpp flags/parse.cpp PROPERTIES COMPILE_OPTIONS -O1)
+set_source_files_properties(flags/parse.cpp PROPERTIES COMPILE_OPTIONS -O1)
 
 if(TSHEG_INSTALL)
   install(TARGETS tsheg_command)

@@ -59,7 +59,8 @@ void Reader::learn_from(std::string_view head) {
     Reading& reading = part_.reading = reading_of(texts_, input_.name());
     reading.context = needs_.context;
     const WordList words = filter_ != nullptr ? filter_->words() : WordList{};
-    check_.emplace(words, part_.encoding);
+    check_ = texts_.markup ? TextCheck{words, part_.encoding, reading}
+                           : TextCheck{words, part_.encoding};
     if (filter_ != nullptr) {
         splitter_ = std::make_shared<Splitter>(*filter_, part_.encoding, reading,
                                                needs_.whole_records, head);

@@ -114,10 +114,8 @@ public:
         std::erase_if(tags, [](const Tally& tag) { return tag.name.empty(); });
         if (total > most_easy_rows) {
             warn("the page has " + std::to_string(total) +
-                 " rows, and a browser may be slow to open "
-                 "it. -m N keeps each text's first N matches, and 'tsheg count --by entry' gives "
-                 "the "
-                 "counts alone.");
+                 " rows, and a browser may be slow to open it. -m N keeps each text's first N "
+                 "matches, and 'tsheg count --by entry' gives the counts alone.");
         }
 
         Output& output = standard_output();
