@@ -4,14 +4,18 @@
  *   On failure its output is NULL, zero or empty, and there is nothing to free.
  * - The caller owns each handle and tsheg_text that it is given, and frees it with the matching
  *   _free function, which accepts NULL. Handles may be freed in any order.
- * - No function keeps a pointer that it was passed. A text is a pointer and a size in bytes, may
- *   hold NUL, and may be NULL if it is empty. Any other string ends with NUL.
+ * - No function keeps a pointer that it was passed, but for the callbacks set in options and their
+ *   contexts. A text is a pointer and a size in bytes, may hold NUL, and may be NULL if it is
+ *   empty. Any other string ends with NUL.
+ * - A structure that is handed to a callback lasts for the call, with all that it points to. Later
+ *   versions may add fields at its end.
  * - Any number of threads may use a handle through const pointers at once.
  */
 #ifndef TSHEG_TSHEG_H
 #define TSHEG_TSHEG_H
 
 #include <stddef.h>
+#include <stdint.h>
 
 #include "tsheg/export.h"
 
@@ -50,6 +54,64 @@ typedef int (*tsheg_on_string)(const char* string, size_t size, void* context);
  * to go on, or else stops the search, which is no failure. */
 typedef int (*tsheg_on_match)(size_t begin, size_t end, size_t entry, void* context);
 
+/** Takes each run of bytes [begin, end) in order. Returns 0 to go on, or else stops. */
+typedef int (*tsheg_on_span)(size_t begin, size_t end, void* context);
+
+/** A match, and its text as the reader sees it: in UTF-8, without markup, and with no NUL after. */
+typedef struct tsheg_seen {
+    size_t begin;       /**< the offset of its first byte in the text as it is stored */
+    size_t end;         /**< the offset just past its last byte */
+    size_t entry;       /**< its entry's index in the list */
+    const char* text;   /**< the match */
+    size_t size;        /**< the bytes of `text` */
+    const char* before; /**< what stands before it, up to the option "context_bytes" */
+    size_t before_size; /**< the bytes of `before`, which may start mid-character */
+    const char* after;  /**< what stands after it, likewise */
+    size_t after_size;  /**< the bytes of `after`, which may end mid-character */
+} tsheg_seen;
+
+/** Like tsheg_on_match. */
+typedef int (*tsheg_on_seen)(const tsheg_seen* match, void* context);
+
+/** Sets `*replacement` and `*size` to the UTF-8 that stands for a hit, and returns 0; anything else
+ * makes the masking fail. The bytes must outlast the return, and are copied at once. */
+typedef int (*tsheg_on_replace)(const tsheg_seen* hit, const char** replacement, size_t* size,
+                                void* context);
+
+/** Stands for an index or an offset where there is none. */
+#define TSHEG_NONE SIZE_MAX
+
+/** An option and a value for it, as tsheg_options_set takes them. */
+typedef struct tsheg_setting {
+    const char* name;  /**< such as "particles" */
+    const char* value; /**< such as "all" */
+} tsheg_setting;
+
+/** One result of a diagnosis, or a warning. docs/diagnosis.md has the kinds. The settings, the
+ * entries to disallow and the one to add are the advice: all that are there are needed together. */
+typedef struct tsheg_finding {
+    const char* kind;              /**< what it says, for a program, such as "never_hits" */
+    const char* concern;           /**< "list", "text", or "match" for one entry in one text */
+    const char* place;             /**< such as "words.txt:12"; "" if the message names the place */
+    const char* message;           /**< what it says, for a person; the wording may change */
+    size_t entry;                  /**< the entry's index in the list, or TSHEG_NONE */
+    size_t begin;                  /**< the offset of its first byte in the text, or TSHEG_NONE */
+    size_t end;                    /**< the offset just past its last byte, or TSHEG_NONE */
+    const tsheg_setting* settings; /**< options to set */
+    size_t setting_count;          /**< their number */
+    const size_t* disallow;        /**< entries to take out of the allow list, by index */
+    size_t disallow_count;         /**< their number */
+    const char* add;               /**< an entry to add to the list, not in Wylie, or "" */
+    const int* begin_score;        /**< in thousandths, the chance of a word edge there, or NULL */
+    const int* end_score;          /**< the same for `end` */
+} tsheg_finding;
+
+/** Takes each finding in order. Returns 0 to go on, or else stops. */
+typedef int (*tsheg_on_finding)(const tsheg_finding* finding, void* context);
+
+/** Takes a warning. The work that gave rise to it goes on. */
+typedef void (*tsheg_on_warning)(const tsheg_finding* warning, void* context);
+
 /** Named settings. Each function reads those that concern it, and takes NULL for the defaults. */
 typedef struct tsheg_options tsheg_options;
 
@@ -59,19 +121,41 @@ TSHEG_API tsheg_status tsheg_options_new(tsheg_options** options);
 /** Sets one option. A refused value changes nothing. The first value is the default.
  *
  * For a filter:  "select"          longest, first, all
- *                "boundary"        syllable, none
+ *                "boundary"        syllable, none, word
+ *                "strictness"      a number from 0 to 1, for the boundary `word`
  *                "particles"       auto, none, safe, all
  *                "engine"          auto, syllable, ac, ac_bm, ac_bmh, ac_sunday, ac_bm2t
  *                "per_line"        false, true
  *                "max_memory"      1073741824, or another number of bytes
+ * For a text:    "markup"          none, auto, json, csv, tsv, html, xml, folio
+ *                "field"           a key or a column to search; each call adds one, and "" clears
+ *                "text_name"       its file's name, for the markup `auto` and for messages
+ *                "context_bytes"   0, or how much a tsheg_seen has on either side of the match
  * For masking:   "mask_character"  `*`, or another character, written for each stack
- *                "replacement"     a text written for each hit; the later of these two counts
+ *                "replacement"     a text written for each hit
+ *                "template"        the same, with {tag} and {entry}; the last of these three counts
  * For a stream:  "encoding"        utf-8, utf-16le, utf-16be, utf-32le, utf-32be, gb18030
- * For a list:    "list_encoding"   guessed, or one of the same
+ * For a list:    "list_encoding"   guessed, utf-8, utf-16le, utf-16be, utf-32le, utf-32be, gb18030
  *                "column"          the column of a CSV or TSV file that holds the entries
+ *                "wylie"           false, true
+ *                "list_separator"  the character between the entries of one line
+ *
+ * A filter keeps the options for a text that it was built with. Those that are set in a later
+ * call's options count instead, for that call.
  */
 TSHEG_API tsheg_status tsheg_options_set(tsheg_options* options, const char* name,
                                          const char* value);
+
+/** Makes masking write what `on_replace` gives for each hit, or for the leftmost longest of a run
+ * of overlapping hits. It counts until a "mask_character", "replacement" or "template" is set. */
+TSHEG_API tsheg_status tsheg_options_on_replace(tsheg_options* options, tsheg_on_replace on_replace,
+                                                void* context);
+
+/** An option for a text: `on_warning`, which may be NULL, takes the warnings about its markup, of
+ * the kind "markup". A stream also gives it those of tsheg_filter_check_text. It is called on the
+ * thread that searches. */
+TSHEG_API tsheg_status tsheg_options_on_warning(tsheg_options* options, tsheg_on_warning on_warning,
+                                                void* context);
 
 /** Frees options. */
 TSHEG_API void tsheg_options_free(tsheg_options* options);
@@ -94,10 +178,21 @@ TSHEG_API tsheg_status tsheg_list_parse(const char* bytes, size_t size, const ch
 TSHEG_API tsheg_status tsheg_list_add(tsheg_list* list, const char* entry, size_t size,
                                       const char* const* tags, size_t tag_count);
 
+/** Like tsheg_list_add, for an entry in Extended Wylie. What is odd in it becomes a warning. */
+TSHEG_API tsheg_status tsheg_list_add_wylie(tsheg_list* list, const char* entry, size_t size,
+                                            const char* const* tags, size_t tag_count);
+
+/** Appends the other list's entries, with their tags, places and warnings. */
+TSHEG_API tsheg_status tsheg_list_append(tsheg_list* list, const tsheg_list* other);
+
+/** Makes a list of the entries that have one of `tags`. Fails if one of `tags` is on no entry. */
+TSHEG_API tsheg_status tsheg_list_with_tags(const tsheg_list* list, const char* const* tags,
+                                            size_t tag_count, tsheg_list** chosen);
+
 /** The number of entries; 0 for NULL. */
 TSHEG_API size_t tsheg_list_size(const tsheg_list* list);
 
-/** Hands over what was odd in the list's file, such as a skipped line. */
+/** Hands over what was odd in the list's file or its Wylie, such as a skipped line. */
 TSHEG_API tsheg_status tsheg_list_warnings(const tsheg_list* list, tsheg_on_string on_warning,
                                            void* context);
 
@@ -123,9 +218,22 @@ TSHEG_API tsheg_status tsheg_filter_count(const tsheg_filter* filter, const char
 TSHEG_API tsheg_status tsheg_filter_find(const tsheg_filter* filter, const char* text, size_t size,
                                          tsheg_on_match on_match, void* context);
 
+/** Hands over the matches in the text, each with its text as the reader sees it. */
+TSHEG_API tsheg_status tsheg_filter_find_seen(const tsheg_filter* filter, const char* text,
+                                              size_t size, const tsheg_options* options,
+                                              tsheg_on_seen on_seen, void* context);
+
 /** Gives the text with every hit masked and all other bytes unchanged. */
 TSHEG_API tsheg_status tsheg_filter_mask(const tsheg_filter* filter, const char* text, size_t size,
                                          const tsheg_options* options, tsheg_text* masked);
+
+/** Gives the records that have a match, byte for byte. A record is a line, or a table's row. */
+TSHEG_API tsheg_status tsheg_filter_keep(const tsheg_filter* filter, const char* text, size_t size,
+                                         const tsheg_options* options, tsheg_text* records);
+
+/** Gives the records that have no match. */
+TSHEG_API tsheg_status tsheg_filter_drop(const tsheg_filter* filter, const char* text, size_t size,
+                                         const tsheg_options* options, tsheg_text* records);
 
 /** Gives an entry as it was written. The bytes are the filter's, and no NUL need follow them. */
 TSHEG_API tsheg_status tsheg_filter_entry(const tsheg_filter* filter, size_t entry,
@@ -134,6 +242,21 @@ TSHEG_API tsheg_status tsheg_filter_entry(const tsheg_filter* filter, size_t ent
 /** Hands over an entry's tags, with those of every later entry that folds to the same. */
 TSHEG_API tsheg_status tsheg_filter_tags(const tsheg_filter* filter, size_t entry,
                                          tsheg_on_string on_tag, void* context);
+
+/** Hands over what is odd in the filter's lists, such as an entry that can never hit. */
+TSHEG_API tsheg_status tsheg_filter_check(const tsheg_filter* filter, tsheg_on_finding on_finding,
+                                          void* context);
+
+/** Hands over where each entry hits or nearly hits in a plain text of at most 64 KiB, and why. */
+TSHEG_API tsheg_status tsheg_filter_explain(const tsheg_filter* filter, const char* text,
+                                            size_t size, tsheg_on_finding on_finding,
+                                            void* context);
+
+/** Hands over what makes a search of the text miss words, such as a wrong encoding or markup. It
+ * reads the options for a text, and "encoding". */
+TSHEG_API tsheg_status tsheg_filter_check_text(const tsheg_filter* filter, const char* text,
+                                               size_t size, const tsheg_options* options,
+                                               tsheg_on_finding on_finding, void* context);
 
 /** Frees a filter. */
 TSHEG_API void tsheg_filter_free(tsheg_filter* filter);
@@ -155,6 +278,15 @@ TSHEG_API tsheg_status tsheg_find_stream_feed(tsheg_find_stream* stream, const c
 TSHEG_API tsheg_status tsheg_find_stream_finish(tsheg_find_stream* stream, tsheg_on_match on_match,
                                                 void* context);
 
+/** Like tsheg_find_stream_feed, with each match's text as the reader sees it. */
+TSHEG_API tsheg_status tsheg_find_stream_feed_seen(tsheg_find_stream* stream, const char* piece,
+                                                   size_t size, tsheg_on_seen on_seen,
+                                                   void* context);
+
+/** Like tsheg_find_stream_finish, with each match's text as the reader sees it. */
+TSHEG_API tsheg_status tsheg_find_stream_finish_seen(tsheg_find_stream* stream,
+                                                     tsheg_on_seen on_seen, void* context);
+
 /** Frees a stream, and drops what it still holds back. */
 TSHEG_API void tsheg_find_stream_free(tsheg_find_stream* stream);
 
@@ -175,6 +307,41 @@ TSHEG_API tsheg_status tsheg_mask_stream_finish(tsheg_mask_stream* stream, tsheg
 
 /** Frees a stream, and drops what it still holds back. */
 TSHEG_API void tsheg_mask_stream_free(tsheg_mask_stream* stream);
+
+/** The copying of records from one text that arrives in pieces, which may be cut anywhere. */
+typedef struct tsheg_record_stream tsheg_record_stream;
+
+/** Starts a text, of which the records that have a match are copied. */
+TSHEG_API tsheg_status tsheg_record_stream_new_keep(const tsheg_filter* filter,
+                                                    const tsheg_options* options,
+                                                    tsheg_record_stream** stream);
+
+/** Starts a text, of which the records that have no match are copied. */
+TSHEG_API tsheg_status tsheg_record_stream_new_drop(const tsheg_filter* filter,
+                                                    const tsheg_options* options,
+                                                    tsheg_record_stream** stream);
+
+/** Takes the next piece, and gives the output that it settles, which may be empty. */
+TSHEG_API tsheg_status tsheg_record_stream_feed(tsheg_record_stream* stream, const char* piece,
+                                                size_t size, tsheg_text* records);
+
+/** Ends the text, and gives the rest of the output. To feed the stream afterwards fails. */
+TSHEG_API tsheg_status tsheg_record_stream_finish(tsheg_record_stream* stream, tsheg_text* records);
+
+/** Frees a stream, and drops what it still holds back. */
+TSHEG_API void tsheg_record_stream_free(tsheg_record_stream* stream);
+
+/** Gives the "encoding" of a text, as a static string, by its first 64 KiB or all of it. */
+TSHEG_API tsheg_status tsheg_guess_encoding(const char* head, size_t size, const char** encoding);
+
+/** Hands over the words of a UTF-8 text, as the model of the boundary `word` cuts it. */
+TSHEG_API tsheg_status tsheg_words(const char* text, size_t size, tsheg_on_span on_word,
+                                   void* context);
+
+/** Converts Extended Wylie to Tibetan script. `on_warning`, which may be NULL, takes each piece
+ * that is no Tibetan syllable, as a finding of the kind "wylie". */
+TSHEG_API tsheg_status tsheg_from_wylie(const char* wylie, size_t size, tsheg_on_warning on_warning,
+                                        void* context, tsheg_text* tibetan);
 
 #ifdef __cplusplus
 }

@@ -1,5 +1,7 @@
 #include "c_api/edge.hpp"
 
+#include <algorithm>
+#include <array>
 #include <new>
 
 #include "tsheg/error.hpp"
@@ -8,40 +10,47 @@
 namespace tsheg::c_api {
 namespace {
 
-thread_local std::string message_storage;
-thread_local const char* last_message = "";
+// Not a std::string: that would be gone before the handlers of atexit and pthread_key_create run,
+// and could not take a message once memory has run out.
+thread_local std::array<char, 8192> last_message{};
 
-tsheg_status out_of_memory() noexcept {
-    last_message = "out of memory";
-    return TSHEG_ERROR_MEMORY;
+// The nearest start of a character at or before `at`.
+std::size_t character_start(std::string_view utf8, std::size_t at) {
+    const std::size_t earliest = at - 3;
+    while (at > earliest && (static_cast<unsigned char>(utf8[at]) & 0xC0) == 0x80) --at;
+    return at;
 }
 
-tsheg_status record(tsheg_status status, const char* message) noexcept {
-    try {
-        message_storage = message;
-    } catch (const std::bad_alloc&) {
-        return out_of_memory();
+// A message that is too long loses its middle, since the place comes first and the way out last.
+void keep_message(std::string_view message) {
+    char* out = last_message.data();
+    if (message.size() >= last_message.size()) {
+        const std::size_t part = last_message.size() / 2 - 8;
+        out += message.copy(out, character_start(message, part));
+        out = std::fill_n(out, 3, '.');
+        message.remove_prefix(character_start(message, message.size() - part));
     }
-    last_message = message_storage.c_str();
-    return status;
+    out[message.copy(out, message.size())] = '\0';
+}
+
+template <typename Kind>
+bool is(const std::exception& fault) {
+    return dynamic_cast<const Kind*>(&fault) != nullptr;
 }
 
 }  // namespace
 
-tsheg_status record_exception() noexcept {
-    try {
-        throw;
-    } catch (const Error& error) {
-        return record(TSHEG_ERROR_INPUT, error.what());
-    } catch (const BadArgument& error) {
-        return record(TSHEG_ERROR_ARGUMENT, error.what());
-    } catch (const std::bad_alloc&) {
-        return out_of_memory();
-    } catch (const std::exception& error) {
-        return record(TSHEG_ERROR_OTHER, error.what());
-    } catch (...) {
-        return record(TSHEG_ERROR_OTHER, "an exception of unknown type was thrown");
-    }
+tsheg_status record(const std::exception& fault) noexcept {
+    keep_message(is<std::bad_alloc>(fault) ? "out of memory" : fault.what());
+    if (is<std::bad_alloc>(fault) || is<OutOfMemory>(fault)) return TSHEG_ERROR_MEMORY;
+    if (is<Error>(fault)) return TSHEG_ERROR_INPUT;
+    return is<BadArgument>(fault) ? TSHEG_ERROR_ARGUMENT : TSHEG_ERROR_OTHER;
+}
+
+void rethrow_as_standard() {
+    // The unwinding of a cancelled thread is no exception of C++, so it has no pointer.
+    if (!std::current_exception()) throw;
+    throw std::runtime_error{"an exception of unknown type was thrown"};
 }
 
 void refuse_null(const char* argument) {
@@ -58,21 +67,42 @@ tsheg_text copy_out(const std::string& bytes) {
     return {data, bytes.size()};
 }
 
+tsheg_seen to_seen(const Match& match, const Seen& seen) {
+    // An empty view may have no data, which C's functions for strings do not take.
+    const auto data = [](std::string_view text) { return text.empty() ? "" : text.data(); };
+    return {.begin = match.begin,
+            .end = match.end,
+            .entry = match.entry,
+            .text = data(seen.text),
+            .size = seen.text.size(),
+            .before = data(seen.before),
+            .before_size = seen.before.size(),
+            .after = data(seen.after),
+            .after_size = seen.after.size()};
+}
+
 OnMatch adapt(tsheg_on_match on_match, void* context) {
     return [callback = needed(on_match, "on_match"), context](const Match& match) {
-        return callback(match.begin, match.end, match.entry, context) == 0;
+        return go_on(callback, match.begin, match.end, match.entry, context);
+    };
+}
+
+OnSeen adapt(tsheg_on_seen on_seen, void* context) {
+    return [callback = needed(on_seen, "on_seen"), context](const Match& match, const Seen& seen) {
+        const tsheg_seen both = to_seen(match, seen);
+        return go_on(callback, &both, context);
     };
 }
 
 void hand_over(const std::vector<std::string>& strings, tsheg_on_string on_string, void* context) {
     for (const std::string& string : strings) {
-        if (on_string(string.c_str(), string.size(), context) != 0) return;
+        if (!go_on(on_string, string.c_str(), string.size(), context)) return;
     }
 }
 
 }  // namespace tsheg::c_api
 
-const char* tsheg_last_error() { return tsheg::c_api::last_message; }
+const char* tsheg_last_error() { return tsheg::c_api::last_message.data(); }
 
 const char* tsheg_version() { return tsheg::version().data(); }
 

@@ -1,4 +1,4 @@
-// Filters and their streams, for C.
+// Filters and their calls on whole texts, for C.
 #include "c_api/edge.hpp"
 #include "c_api/handles.hpp"
 
@@ -6,7 +6,20 @@ using namespace tsheg::c_api;
 
 namespace {
 
-const tsheg::Filter& unwrap(const tsheg_filter* filter) { return needed(filter, "filter")->filter; }
+// Nothing if the text is plain, so that its calls pay nothing for markup.
+std::optional<tsheg::MarkupFilter> with_markup(const tsheg::Filter& filter,
+                                               const TextOptions& text) {
+    if (text.markup.value_or(tsheg::Markup::none) == tsheg::Markup::none && !text.fields) {
+        return std::nullopt;
+    }
+    return tsheg::MarkupFilter{filter, text.reading()};
+}
+
+// Calls `search` with the MarkupFilter if there is one, and else with the Filter.
+template <typename Search>
+auto on_text(const tsheg_filter* filter, const Search& search) {
+    return needed(filter, "filter")->marked ? search(*filter->marked) : search(filter->filter);
+}
 
 size_t checked_entry(const tsheg_filter* filter, size_t entry) {
     const size_t size = unwrap(filter).words().size();
@@ -22,33 +35,58 @@ size_t checked_entry(const tsheg_filter* filter, size_t entry) {
 tsheg_status tsheg_filter_new(const tsheg_list* words, const tsheg_list* allow,
                               const tsheg_options* options, tsheg_filter** filter) {
     return give(filter, "filter", [&] {
-        return new tsheg_filter{tsheg::Filter{needed(words, "words")->words,
-                                              or_defaults(options).filter,
-                                              allow != nullptr ? allow->words : tsheg::WordList{}}};
+        const tsheg_options& chosen = or_defaults(options);
+        const tsheg::WordList allowed = allow != nullptr ? allow->words : tsheg::WordList{};
+        const tsheg::Filter built{needed(words, "words")->words, chosen.filter, allowed};
+        return new tsheg_filter{built, chosen.text, with_markup(built, chosen.text), chosen.filter,
+                                allowed};
     });
 }
 
 tsheg_status tsheg_filter_contains(const tsheg_filter* filter, const char* text, size_t size,
                                    int* found) {
-    return give(found, "found",
-                [&] { return unwrap(filter).contains(view(text, size, "text")) ? 1 : 0; });
+    return give(found, "found", [&] {
+        return on_text(filter, [&](const auto& any) {
+            return any.contains(view(text, size, "text")) ? 1 : 0;
+        });
+    });
 }
 
 tsheg_status tsheg_filter_count(const tsheg_filter* filter, const char* text, size_t size,
                                 size_t* count) {
-    return give(count, "count", [&] { return unwrap(filter).count(view(text, size, "text")); });
+    return give(count, "count", [&] {
+        return on_text(filter,
+                       [&](const auto& any) { return any.count(view(text, size, "text")); });
+    });
 }
 
 tsheg_status tsheg_filter_find(const tsheg_filter* filter, const char* text, size_t size,
                                tsheg_on_match on_match, void* context) {
-    return guarded(
-        [&] { unwrap(filter).find(view(text, size, "text"), adapt(on_match, context)); });
+    return guarded([&] {
+        const std::string_view bytes = view(text, size, "text");
+        const tsheg::OnMatch take = adapt(on_match, context);
+        if (!needed(filter, "filter")->marked) return filter->filter.find(bytes, take);
+        filter->marked->find(
+            bytes, [&](const tsheg::Match& match, const tsheg::Seen&) { return take(match); });
+    });
+}
+
+tsheg_status tsheg_filter_find_seen(const tsheg_filter* filter, const char* text, size_t size,
+                                    const tsheg_options* options, tsheg_on_seen on_seen,
+                                    void* context) {
+    return guarded([&] {
+        const tsheg::MarkupFilter marked{unwrap(filter), text_options(filter, options).reading()};
+        marked.find(view(text, size, "text"), adapt(on_seen, context));
+    });
 }
 
 tsheg_status tsheg_filter_mask(const tsheg_filter* filter, const char* text, size_t size,
                                const tsheg_options* options, tsheg_text* masked) {
     return give(masked, "masked", [&] {
-        return copy_out(unwrap(filter).mask(view(text, size, "text"), or_defaults(options).mask));
+        const std::string_view bytes = view(text, size, "text");
+        const tsheg::Mask& mask = or_defaults(options).mask;
+        const auto marked = with_markup(unwrap(filter), text_options(filter, options));
+        return copy_out(marked ? marked->mask(bytes, mask) : filter->filter.mask(bytes, mask));
     });
 }
 
@@ -71,48 +109,3 @@ tsheg_status tsheg_filter_tags(const tsheg_filter* filter, size_t entry, tsheg_o
 }
 
 void tsheg_filter_free(tsheg_filter* filter) { delete filter; }
-
-tsheg_status tsheg_find_stream_new(const tsheg_filter* filter, const tsheg_options* options,
-                                   tsheg_find_stream** stream) {
-    return give(stream, "stream", [&] {
-        return new tsheg_find_stream{
-            tsheg::FindStream{unwrap(filter), or_defaults(options).stream_encoding}};
-    });
-}
-
-tsheg_status tsheg_find_stream_feed(tsheg_find_stream* stream, const char* piece, size_t size,
-                                    tsheg_on_match on_match, void* context) {
-    return guarded([&] {
-        needed(stream, "stream")->stream.feed(view(piece, size, "piece"), adapt(on_match, context));
-    });
-}
-
-tsheg_status tsheg_find_stream_finish(tsheg_find_stream* stream, tsheg_on_match on_match,
-                                      void* context) {
-    return guarded([&] { needed(stream, "stream")->stream.finish(adapt(on_match, context)); });
-}
-
-void tsheg_find_stream_free(tsheg_find_stream* stream) { delete stream; }
-
-tsheg_status tsheg_mask_stream_new(const tsheg_filter* filter, const tsheg_options* options,
-                                   tsheg_mask_stream** stream) {
-    return give(stream, "stream", [&] {
-        const tsheg_options& chosen = or_defaults(options);
-        return new tsheg_mask_stream{
-            tsheg::MaskStream{unwrap(filter), chosen.mask, chosen.stream_encoding}};
-    });
-}
-
-tsheg_status tsheg_mask_stream_feed(tsheg_mask_stream* stream, const char* piece, size_t size,
-                                    tsheg_text* masked) {
-    return give(masked, "masked", [&] {
-        return copy_out(needed(stream, "stream")->stream.feed(view(piece, size, "piece")));
-    });
-}
-
-tsheg_status tsheg_mask_stream_finish(tsheg_mask_stream* stream, tsheg_text* masked) {
-    return give(masked, "masked",
-                [&] { return copy_out(needed(stream, "stream")->stream.finish()); });
-}
-
-void tsheg_mask_stream_free(tsheg_mask_stream* stream) { delete stream; }

@@ -5,6 +5,16 @@
 using namespace tsheg::c_api;
 using tsheg::WordList;
 
+namespace {
+
+std::vector<std::string> copy_tags(const char* const* tags, size_t count) {
+    std::vector<std::string> copies(count);
+    for (size_t i = 0; i < count; ++i) copies[i] = needed(needed(tags, "tags")[i], "tags[]");
+    return copies;
+}
+
+}  // namespace
+
 tsheg_status tsheg_list_new(tsheg_list** list) {
     return give(list, "list", [] { return new tsheg_list{}; });
 }
@@ -26,10 +36,26 @@ tsheg_status tsheg_list_parse(const char* bytes, size_t size, const char* name,
 tsheg_status tsheg_list_add(tsheg_list* list, const char* entry, size_t size,
                             const char* const* tags, size_t tag_count) {
     return guarded([&] {
-        std::vector<std::string> copies(tag_count);
-        for (size_t i = 0; i < tag_count; ++i)
-            copies[i] = needed(needed(tags, "tags")[i], "tags[]");
-        needed(list, "list")->words.add(view(entry, size, "entry"), copies);
+        needed(list, "list")->words.add(view(entry, size, "entry"), copy_tags(tags, tag_count));
+    });
+}
+
+tsheg_status tsheg_list_add_wylie(tsheg_list* list, const char* entry, size_t size,
+                                  const char* const* tags, size_t tag_count) {
+    return guarded([&] {
+        needed(list, "list")
+            ->words.add_wylie(view(entry, size, "entry"), copy_tags(tags, tag_count));
+    });
+}
+
+tsheg_status tsheg_list_append(tsheg_list* list, const tsheg_list* other) {
+    return guarded([&] { needed(list, "list")->words.append(needed(other, "other")->words); });
+}
+
+tsheg_status tsheg_list_with_tags(const tsheg_list* list, const char* const* tags, size_t tag_count,
+                                  tsheg_list** chosen) {
+    return give(chosen, "chosen", [&] {
+        return new tsheg_list{needed(list, "list")->words.with_tags(copy_tags(tags, tag_count))};
     });
 }
 

@@ -1,85 +1,14 @@
 // The C interface: its results, its options, and what it does when misused. docs/examples shows
 // that the header is C99, and the sanitizers that each handle is freed.
-#include <boost/test/unit_test.hpp>
+#include <fstream>
+#include <map>
+#include <sstream>
 #include <stdexcept>
-#include <string>
 #include <thread>
-#include <vector>
 
-#include "tsheg/tsheg.h"
-
-namespace {
-
-using namespace std::string_literals;
-using Strings = std::vector<std::string>;
-
-int collect_match(size_t begin, size_t end, size_t entry, void* context) {
-    static_cast<Strings*>(context)->push_back(std::to_string(begin) + "-" + std::to_string(end) +
-                                              ":" + std::to_string(entry));
-    return 0;
-}
-
-int collect_string(const char* string, size_t size, void* context) {
-    static_cast<Strings*>(context)->emplace_back(string, size);
-    return 0;
-}
-
-std::string take(tsheg_text& text) {
-    BOOST_CHECK_EQUAL(text.data[text.size], '\0');
-    std::string copy{text.data, text.size};
-    tsheg_text_free(&text);
-    BOOST_CHECK(text.data == nullptr && text.size == 0);
-    return copy;
-}
-
-void ok(tsheg_status status) { BOOST_REQUIRE_MESSAGE(status == TSHEG_OK, tsheg_last_error()); }
-
-void fails(tsheg_status status, tsheg_status expected, const std::string& part) {
-    BOOST_CHECK_EQUAL(status, expected);
-    const std::string message = tsheg_last_error();
-    BOOST_CHECK_MESSAGE(message.find(part) != std::string::npos, message << " lacks " << part);
-}
-
-}  // namespace
-
-struct Handles {
-    Handles() { ok(tsheg_options_new(&options)); }
-    ~Handles() {
-        tsheg_options_free(options);
-        tsheg_filter_free(filter);
-    }
-
-    void set(const char* name, const char* value) const {
-        ok(tsheg_options_set(options, name, value));
-    }
-
-    // The lists are freed at once, so every test shows that a filter outlives them.
-    void build(const std::string& words, const std::string& allow = "") {
-        tsheg_list* lists[2] = {};
-        ok(tsheg_list_parse(words.data(), words.size(), "words.txt", options, &lists[0]));
-        if (!allow.empty()) {
-            ok(tsheg_list_parse(allow.data(), allow.size(), "allow.txt", nullptr, &lists[1]));
-        }
-        tsheg_filter_free(filter);
-        ok(tsheg_filter_new(lists[0], lists[1], options, &filter));
-        for (tsheg_list* list : lists) tsheg_list_free(list);
-    }
-
-    Strings find(const std::string& text) const {
-        Strings found;
-        ok(tsheg_filter_find(filter, text.data(), text.size(), collect_match, &found));
-        return found;
-    }
-
-    std::string mask(const std::string& text) const {
-        tsheg_text masked;
-        ok(tsheg_filter_mask(filter, text.data(), text.size(), options, &masked));
-        return take(masked);
-    }
-
-    tsheg_options* options = nullptr;
-    tsheg_filter* filter = nullptr;
-};
+#include "c_api/helpers.hpp"
+#include "tsheg/markup.hpp"
+#include "tsheg/words.hpp"
 
 BOOST_FIXTURE_TEST_SUITE(c_api, Handles)
 
@@ -109,6 +38,8 @@ BOOST_AUTO_TEST_CASE(a_callback_stops_the_search_and_its_exception_stays_inside)
     fails(tsheg_filter_find(filter, "spam", 4, raise, nullptr), TSHEG_ERROR_OTHER, "mine");
     const auto starve = [](size_t, size_t, size_t, void*) -> int { throw std::bad_alloc{}; };
     fails(tsheg_filter_find(filter, "spam", 4, starve, nullptr), TSHEG_ERROR_MEMORY, "memory");
+    const auto odd = [](size_t, size_t, size_t, void*) -> int { throw 7; };
+    fails(tsheg_filter_find(filter, "spam", 4, odd, nullptr), TSHEG_ERROR_OTHER, "unknown type");
 }
 
 BOOST_AUTO_TEST_CASE(a_list_made_in_memory_gives_back_entries_and_tags) {
@@ -173,12 +104,142 @@ BOOST_AUTO_TEST_CASE(each_option_takes_effect) {
     tsheg_list_free(list);
 }
 
+// The header has a table: an option's name in quotes, then its values or a description of them.
+BOOST_AUTO_TEST_CASE(the_header_lists_the_options_and_values_that_there_are) {
+    std::map<std::string, std::string> listed;
+    std::ifstream header{TSHEG_SOURCE_DIR "/include/tsheg/tsheg.h"};
+    constexpr std::size_t name_column = 18;
+    constexpr std::size_t values_column = 36;
+    for (std::string line; std::getline(header, line);) {
+        if (!line.starts_with(" * ") || line.find('"') != name_column) continue;
+        const std::size_t size = line.find('"', name_column + 1) - name_column - 1;
+        listed[line.substr(name_column + 1, size)] = line.substr(values_column);
+    }
+
+    const auto check_values = [&](const std::string& option, const auto& values, std::string row) {
+        for (const std::string_view value : values)
+            row.append(row.empty() ? "" : ", ").append(value);
+        BOOST_CHECK_EQUAL(listed[option], row);
+        std::istringstream in{listed[option]};
+        for (std::string value; std::getline(in >> std::ws, value, ',');) {
+            set(option.c_str(), value.c_str());
+        }
+    };
+    for (const std::string_view option : tsheg::option_names()) {
+        const auto values = tsheg::option_values(option);
+        if (!values.empty()) check_values(std::string{option}, values, "");
+    }
+    const auto names = [](auto last) {
+        std::vector<std::string_view> all;
+        for (int i = 0; i <= static_cast<int>(last); ++i) all.push_back(name(decltype(last)(i)));
+        return all;
+    };
+    check_values("markup", names(tsheg::Markup::folio), "");
+    check_values("encoding", names(tsheg::Encoding::gb18030), "");
+    check_values("list_encoding", names(tsheg::Encoding::gb18030), "guessed");
+
+    fails(tsheg_options_set(options, "colour", "red"), TSHEG_ERROR_INPUT, "Choose ");
+    const std::string message = tsheg_last_error();
+    std::istringstream offered{message.substr(message.find("Choose ") + 7)};
+    for (std::string name; offered >> name;) {
+        if (name == "or") continue;
+        BOOST_CHECK_MESSAGE(listed.erase(name.substr(0, name.find_first_of(",."))) == 1, name);
+    }
+    BOOST_CHECK(listed.empty());
+}
+
+BOOST_AUTO_TEST_CASE(a_list_encoding_goes_back_to_being_guessed) {
+    set("list_encoding", "utf-32be");
+    set("list_encoding", "guessed");
+    build("ཆུ\n");
+    BOOST_CHECK(find("ཆུ") == Strings{"0-6:0"});
+    const char* encoding = nullptr;
+    ok(tsheg_guess_encoding("\xFF\xFE\x40\x0F", 4, &encoding));
+    BOOST_CHECK_EQUAL(encoding, "utf-16le");
+}
+
+BOOST_AUTO_TEST_CASE(a_long_message_keeps_its_two_ends_in_whole_characters) {
+    for (std::string name : {"", "a", "ab"}) {
+        while (name.size() < 20000) name += "ཀ";
+        fails(tsheg_options_set(options, name.c_str(), ""), TSHEG_ERROR_INPUT, "ཀ...ཀ");
+        const std::string message = tsheg_last_error();
+        BOOST_CHECK(message.starts_with("there is no option") && message.ends_with("separator."));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(lists_are_joined_and_picked_by_tag) {
+    tsheg_list* lists[3] = {};
+    ok(tsheg_list_parse("ham\tfood\nspam\tads", 17, "a.txt", nullptr, &lists[0]));
+    ok(tsheg_list_parse("prize\tads", 9, "b.txt", nullptr, &lists[1]));
+    ok(tsheg_list_append(lists[0], lists[1]));
+    const char* const tags[] = {"ads", "sky"};
+    fails(tsheg_list_with_tags(lists[0], tags, 2, &lists[2]), TSHEG_ERROR_INPUT, "sky");
+    ok(tsheg_list_with_tags(lists[0], tags, 1, &lists[2]));
+    ok(tsheg_filter_new(lists[2], nullptr, nullptr, &filter));
+    BOOST_CHECK_EQUAL(mask("ham spam prize"), "ham **** *****");
+    for (tsheg_list* list : lists) tsheg_list_free(list);
+}
+
+BOOST_AUTO_TEST_CASE(entries_are_read_as_wylie_and_between_separators) {
+    set("wylie", "true");
+    set("list_separator", "|");
+    build("nyi ma|chu\n");
+    BOOST_CHECK(find("ཆུ་དང་ཉི་མ") == (Strings{"0-6:1", "18-30:0"}));
+
+    tsheg_list* list = nullptr;
+    ok(tsheg_list_new(&list));
+    ok(tsheg_list_add_wylie(list, "Nyi ma", 6, nullptr, 0));
+    Strings warnings;
+    ok(tsheg_list_warnings(list, collect_string, &warnings));
+    BOOST_CHECK(warnings.size() == 1 && warnings[0].starts_with("entry 0"));
+    tsheg_list_free(list);
+
+    tsheg_text tibetan;
+    ok(tsheg_from_wylie("nyi ma", 6, nullptr, nullptr, &tibetan));
+    BOOST_CHECK_EQUAL(take(tibetan), "ཉི་མ");
+    Strings odd;
+    const auto place = [](const tsheg_finding* warning, void* context) {
+        collect_match(warning->begin, warning->end, warning->kind == "wylie"s, context);
+    };
+    ok(tsheg_from_wylie("chu Nyi ma", 10, place, &odd, &tibetan));
+    BOOST_CHECK(take(tibetan).starts_with("ཆུ་") && odd == Strings{"4-7:1"});
+}
+
+BOOST_AUTO_TEST_CASE(the_model_cuts_words_and_judges_hits) {
+    const std::string text = "ཆུ་ཚོད་གཅིག། ཆུ།";
+    Strings words;
+    const auto collect = [](size_t begin, size_t end, void* context) {
+        return collect_match(begin, end, 0, context);
+    };
+    ok(tsheg_words(text.data(), text.size(), collect, &words));
+    Strings expected;
+    for (const tsheg::Span word : tsheg::words(text)) collect(word.begin, word.end, &expected);
+    BOOST_CHECK(words == expected && words.size() >= 2);
+
+    set("boundary", "word");
+    set("strictness", "0");
+    build("ཆུ");
+    BOOST_CHECK(find(text) == (Strings{"0-6:0", "37-43:0"}));
+    set("strictness", "0.9");
+    build("ཆུ");
+    BOOST_CHECK(find(text) == Strings{"37-43:0"});
+}
+
 BOOST_AUTO_TEST_CASE(a_bad_option_names_the_way_out) {
     const char* const cases[][3] = {
-        {"colour", "red", "per_line"},  {"select", "best", "longest"},
-        {"per_line", "yes", "true"},    {"max_memory", "1G", "digits"},
-        {"max_memory", "-1", "digits"}, {"max_memory", "", "digits"},
-        {"encoding", "koi8", "utf-8"},  {"max_memory", "99999999999999999999", "digits"},
+        {"colour", "red", "per_line"},
+        {"select", "best", "longest"},
+        {"per_line", "yes", "true"},
+        {"max_memory", "1G", "number of bytes"},
+        {"max_memory", "-1", "number of bytes"},
+        {"max_memory", "", "number of bytes"},
+        {"encoding", "koi8", "utf-8"},
+        {"max_memory", "99999999999999999999", "number of bytes"},
+        {"strictness", "2", "0 to 1"},
+        {"markup", "yaml", "json"},
+        {"wylie", "1", "true"},
+        {"template", "{", "{"},
+        {"context_bytes", "x", "number of bytes"},
     };
     for (const auto& [name, value, hint] : cases) {
         fails(tsheg_options_set(options, name, value), TSHEG_ERROR_INPUT, hint);
