@@ -2,9 +2,12 @@
 
 import ast
 import copy
+import inspect
 import json
 import multiprocessing
 import pickle
+import re
+import typing
 from pathlib import Path
 
 import pytest
@@ -68,6 +71,17 @@ def test_load_takes_the_options_of_a_list_file(tmp_path):
         assert water.find(text) == [tsheg.Match(8, 10, "ཆུ", ("water",))]
 
 
+def test_load_joins_several_files_and_entries(tmp_path):
+    files = {"a.txt": "ཆུ\n", "b.csv": "word\nམེ\nཆུ\n", "c.txt": "ཆུ་ཚོད\n", "d.txt": "མེ་ཏོག\n"}
+    a, b, c, d = (tmp_path / name for name in files)
+    for name, lines in files.items():
+        (tmp_path / name).write_text(lines, encoding="utf-8")
+    words = tsheg.Filter.load(a, {"spam": "ads"}, str(b), allow=[c, d])
+    found = words.find("ཆུ་ཚོད། མེ་ཏོག མེ། ཆུ། spam")
+    assert [match[2:] for match in found] == [("མེ", ()), ("ཆུ", ()), ("spam", ("ads",))]
+    assert [(f.kind, f.place) for f in words.check()] == [("duplicate", f"{b}:3")]
+
+
 def test_a_skipped_line_is_a_warning_at_the_callers_line(tmp_path):
     (tmp_path / "words.txt").write_text("ཆུ\n་\n", encoding="utf-8")
     with pytest.warns(tsheg.ListWarning, match=r"words\.txt:2") as caught:
@@ -82,6 +96,8 @@ def test_a_skipped_line_is_a_warning_at_the_callers_line(tmp_path):
         (lambda: tsheg.Filter(["a\ud800"]), tsheg.Error, "UTF-8"),
         (lambda: tsheg.Filter(["a" * 5000]), tsheg.Error, "4,096"),
         (lambda: tsheg.Filter(["a"], select="best"), tsheg.Error, "longest"),
+        (lambda: tsheg.Filter(["a"], strictness=1.5), tsheg.Error, "0 to 1"),
+        (lambda: tsheg.Filter(["a"], strictness=float("nan")), tsheg.Error, "0 to 1"),
         (lambda: tsheg.Filter(["a"], max_memory=1), tsheg.Error, "memory"),
         (lambda: tsheg.Filter.load("no such\udcff list"), tsheg.Error, "no such.* list"),
         (lambda: tsheg.Filter("words.txt"), TypeError, "Filter.load"),
@@ -109,6 +125,68 @@ def test_a_filter_outlives_its_file_and_goes_to_another_process(tmp_path):
         assert pool.map(words.find, ["ཆུ།", "མེ།"]) == [expected, []]
 
 
+def test_the_signature_and_its_types_have_the_librarys_options_and_values():
+    core, parameters = tsheg._core, inspect.signature(tsheg.Filter).parameters
+    hints = typing.get_type_hints(tsheg._filter.Options)
+    assert set(hints) == set(core.option_names()) == set(parameters) - {"words", "allow", "wylie"}
+    for option, hint in hints.items():
+        values = core.option_values(option)
+        assert parameters[option].annotation == hint
+        assert set(values) == set(["false", "true"] if hint is bool else typing.get_args(hint))
+        assert not values or values[0] == str(parameters[option].default).lower()
+
+    with pytest.raises(tsheg.Error) as refusal:
+        tsheg.Filter(["a"]).find("", markup="yaml")
+    offered = re.findall(r"\w+", str(refusal.value).partition("Choose")[2])
+    assert set(offered) - {"or"} == set(typing.get_args(tsheg._types.Markup))
+
+
+@pytest.mark.parametrize(("strictness", "count"), [(0, 2), (1e-9, 2), (0.9, 1)])
+def test_a_pickle_keeps_the_boundary_and_its_strictness(strictness, count):
+    made = tsheg.Filter(["ཆུ"], boundary="word", strictness=strictness)
+    for words in made, pickle.loads(pickle.dumps(made)):
+        assert words.count("ཆུ་ཚོད་གཅིག། ཆུ།") == count
+
+
+def test_a_pickle_keeps_what_wylie_and_a_separator_made_of_the_lists(tmp_path):
+    (tmp_path / "words.txt").write_text("nyi ma|chu|[spam]|མེ\n", encoding="utf-8")
+    (tmp_path / "allow.txt").write_text("chu tshod|chu bo\n", encoding="utf-8")
+    entries, allow = ["nyi ma", "chu", "[spam]", "མེ"], ["chu tshod", "chu bo"]
+    for made in (
+        tsheg.Filter(entries, allow=allow, wylie=True),
+        tsheg.Filter.load(tmp_path / "words.txt", allow=allow, wylie=True, separator="|"),
+        tsheg.Filter.load(
+            tmp_path / "words.txt", allow=tmp_path / "allow.txt", wylie=True, separator="|"
+        ),
+    ):
+        for words in made, pickle.loads(pickle.dumps(made)):
+            found = words.find("ཉི་མ། ཆུ་བོ། ཆུ། spam མེ། nyi ma")
+            assert [match.entry for match in found] == entries
+
+
+def test_odd_wylie_is_warned_of_at_the_callers_line_and_not_again_by_a_pickle():
+    assert tsheg.from_wylie("nyi ma") == "ཉི་མ"
+    with pytest.warns(tsheg.WylieWarning, match="nyi") as caught:
+        tsheg.from_wylie("ཆུ Nyi ma")
+    assert (caught[0].message.begin, caught[0].message.end, caught[0].filename) == (3, 6, __file__)
+    with pytest.warns(tsheg.ListWarning, match="entry 1") as caught:
+        words = tsheg.Filter(["chu", "Nyi ma"], wylie=True)
+    assert caught[0].filename == __file__
+    assert pickle.loads(pickle.dumps(words)).contains("ཆུ")
+
+
+def test_a_pickle_of_release_1_0_0_is_read():
+    options = {"select": "all", "boundary": "syllable", "particles": "auto", "per_line": False}
+    state = {
+        "_words": [("ཆུ", ("water",))],
+        "_allow": [("ཆུ་ཚོད", ())],
+        "_options": options | {"engine": "ac", "max_memory": 1 << 30},
+    }
+    words = tsheg.Filter.__new__(tsheg.Filter)
+    words.__setstate__(state)
+    assert (words.engine, words.find("ཆུ་ཚོད། ཆུ།")) == ("ac", [(8, 10, "ཆུ", ("water",))])
+
+
 def test_memory_grows_with_the_list():
     assert tsheg.Filter(f"word{n}" for n in range(10_000)).memory > tsheg.Filter(["a"]).memory
 
@@ -124,3 +202,12 @@ def test_the_installed_stub_has_the_names_of_the_extension_module():
                 compare(item, getattr(owner, item.name))
 
     compare(ast.parse(Path(tsheg.__file__).with_name("_core.pyi").read_bytes()), tsheg._core)
+
+
+def test_the_examples_in_the_docs_run(tmp_path, monkeypatch):
+    page = (DATA.parent / "docs/python.md").read_text(encoding="utf-8")
+    examples = re.findall(r"```python\n(.*?)```", page.partition("## Spark")[0], re.DOTALL)
+    assert len(examples) > 1
+    (tmp_path / DATA.name).symlink_to(DATA)
+    monkeypatch.chdir(tmp_path)
+    exec("".join(examples), {})

@@ -1,5 +1,6 @@
 """tsheg.spark on real PySpark, with two executor processes, against one process's results."""
 
+import json
 import os
 import random
 import sys
@@ -60,20 +61,44 @@ def test_results_are_those_of_one_process(spark):
         tsheg.spark.mask("text", words).cast("binary"),
         tsheg.spark.mask(col("text"), words, replacement="[x]").cast("binary"),
         tsheg.spark.find("text", words),
+        tsheg.spark.contains("text", words),
+        tsheg.spark.words("text"),
     )
 
     matches = 0
-    for text, (masked, replaced, found) in zip(texts, rows.collect(), strict=True):
+    for text, (masked, replaced, found, hit, cut) in zip(texts, rows.collect(), strict=True):
         if text is None:
-            assert (masked, replaced, found) == (None, None, None)
+            assert (masked, replaced, found, hit, cut) == (None,) * 5
             continue
         assert masked == words.mask(text)
         assert replaced == words.mask(text, replacement="[x]")
         expected = words.find(text.decode(errors="surrogateescape"))
         assert [(m.begin, m.end, m.entry, tuple(m.tags)) for m in found] == expected
+        assert hit is bool(expected)
+        assert cut == tsheg.words(text.decode(errors="replace"))
         matches += len(expected)
     assert matches > 100
     assert None in texts
+
+
+def test_markup_wylie_and_the_word_model_reach_the_executors(spark):
+    words = tsheg.Filter({"chu": "water"}, wylie=True, boundary="word", strictness=0.9)
+    text = json.dumps({"t": "ཆུ་ཚོད་གཅིག། ཆུ།", "u": "ཆུ"})
+    begin = text.index(" \\u0f46") + 1
+    reading = {"markup": "json", "fields": ["t"]}
+    rows = frame(spark, [text.encode(), None, b'{"t": ""}'] * 8).select(
+        tsheg.spark.contains("text", words, **reading),
+        tsheg.spark.find("text", words, **reading),
+        tsheg.spark.mask("text", words, template="[{tag}]", **reading),
+        tsheg.spark.mask("text", words, replacement=lambda match: match.entry, **reading),
+    )
+    masked = [text[:begin] + new + text[begin + 12 :] for new in ("[water]", "chu")]
+    expected = [
+        (True, [(begin, begin + 12, "chu", ["water"], "ཆུ")], *masked),
+        (None,) * 4,
+        (False, [], '{"t": ""}', '{"t": ""}'),
+    ]
+    assert rows.collect() == expected * 8
 
 
 class Witness:
@@ -101,6 +126,8 @@ def test_each_worker_of_two_executors_builds_the_filter_once(spark, tmp_path):
     assert len(set(builds)) == len(builds) < PARTITIONS
 
 
-def test_a_bad_mask_is_refused_on_the_driver():
+def test_a_bad_mask_or_markup_is_refused_on_the_driver():
     with pytest.raises(tsheg.Error):
         tsheg.spark.mask("text", tsheg.Filter(["a"]), "two")
+    with pytest.raises(tsheg.Error):
+        tsheg.spark.contains("text", tsheg.Filter(["a"]), markup="html", fields="t")

@@ -1,6 +1,7 @@
 """The kinds of text: each width of str, lone surrogates, buffers, batches, and the GIL."""
 
 import array
+import bisect
 import mmap
 import random
 import sys
@@ -43,6 +44,11 @@ def test_a_str_gives_the_results_of_its_bytes(pieces, size, select):
     assert words.mask(text) == words.mask(data).decode("utf-8", "surrogatepass")
     spans = [(offsets[begin], offsets[end]) for begin, end in tsheg.syllable_spans(text)]
     assert spans == tsheg.syllable_spans(data)
+    spans = [(offsets[begin], offsets[end]) for begin, end in tsheg.word_spans(text)]
+    # A lone surrogate is one word in a str, and three in bytes.
+    whole = [(b, offsets[bisect.bisect_left(offsets, e)]) for b, e in tsheg.word_spans(data)]
+    assert spans == [(begin, end) for begin, end in whole if not 0x80 <= data[begin] < 0xC0]
+    assert encode(words.keep(text)) == words.keep(data)
 
 
 @pytest.mark.parametrize("filler", ["é ", "ཀ་", "水水", "😁😁"])
@@ -75,6 +81,16 @@ def test_any_buffer_of_bytes_is_a_text():
         words.find(array.array("I", [1]))
 
 
+@pytest.mark.parametrize("claimed", [0, 1 << 30])
+@pytest.mark.parametrize("text", ["a spam", b"a spam", bytearray(b"a spam")], ids=type)
+def test_a_subclass_is_read_as_it_is_stored(text, claimed):
+    odd = type("Odd", (type(text),), {"__len__": lambda self: claimed})(text)
+    words = tsheg.Filter(["spam"])
+    assert words.find(odd) == words.find_many([odd])[0] == [(2, 6, "spam", ())]
+    assert words.mask(odd) == words.mask(text)
+    assert tsheg.Filter(["ham"]).mask(odd) == text
+
+
 @pytest.mark.parametrize("name", ["contains", "count", "find", "mask"])
 def test_a_batch_call_is_the_single_call_on_each_text(name):
     words = tsheg.Filter(ENTRIES)
@@ -89,6 +105,14 @@ def test_syllables():
     assert tsheg.syllables(text) == ["ཉི", "མ", "ཤར", "ཆུ"]
     assert tsheg.syllables(text.encode()) == [s.encode() for s in tsheg.syllables(text)]
     assert tsheg.syllable_spans(text) == [(0, 2), (3, 4), (5, 7), (13, 15)]
+
+
+def test_words():
+    text = "ཉི་མའི། abc"
+    assert tsheg.words(text) == ["ཉི་མ", "འི", "abc"]
+    assert tsheg.words(text.encode()) == [word.encode() for word in tsheg.words(text)]
+    assert tsheg.word_spans(text) == [(0, 4), (4, 6), (8, 11)]
+    assert tsheg.words("a\ud800b") == ["a", "\ud800", "b"]
 
 
 @pytest.mark.parametrize(

@@ -78,7 +78,8 @@ def main() -> None:
     print("|---" * (len(names) + 2) + "|")
     for kind, peers in ("str", peers_for_str), ("bytes", peers_for_bytes):
         with_tsheg = [entry + "་" for entry in entries]
-        searches = [("tsheg", words.find), *peers(entries), *peers(with_tsheg)]
+        searches: list[tuple[str, Search]] = [("tsheg", words.find)]
+        searches += [*peers(entries), *peers(with_tsheg)]
         for shape, pieces in ("300-byte messages", cut_into_messages(data)), ("whole text", [data]):
             best: dict[str, float] = {}
             for _ in range(ROUNDS):

@@ -1,5 +1,5 @@
 // A short str is encoded on the stack. A long one goes through a stream, a piece at a time, so
-// that its UTF-8 stays in the cache and never exists as a whole.
+// that its UTF-8 stays in the cache and never exists as a whole. So does any text with markup.
 #include "search.hpp"
 
 #include <algorithm>
@@ -13,8 +13,14 @@ namespace {
 constexpr std::size_t short_size = 2048;
 constexpr std::size_t piece_size = 32768;
 
-bool needs_pieces(const Text& text) {
-    return text.element != Element::bytes && text.size > short_size;
+bool needs_stream(const Text& text, const Reading* reading) {
+    return reading != nullptr || (text.element != Element::bytes && text.size > short_size);
+}
+
+const Reading& or_plain(const Reading* reading) {
+    // Never destroyed, since a daemon thread may still search while the process exits.
+    static const Reading* const plain = new Reading{};
+    return *(reading != nullptr ? reading : plain);
 }
 
 template <typename Use>
@@ -26,16 +32,23 @@ auto with_whole(const Text& text, const Use& use) {
 // Hands each piece to `take`, until it returns false.
 template <typename Take>
 void with_pieces(const Text& text, const Take& take) {
+    if (text.element == Element::bytes) {
+        take(to_utf8(text, 0, text.size, nullptr));
+        return;
+    }
     std::string room(utf8_room(std::min(piece_size, text.size)), '\0');
     for (std::size_t at = 0; at < text.size; at += piece_size) {
         if (!take(to_utf8(text, at, std::min(piece_size, text.size - at), room.data()))) return;
     }
 }
 
-void find_in_pieces(const Filter& filter, const Text& text, const OnMatch& on_match) {
+// `on_match` takes the match and the stream, and returns whether to go on.
+template <typename Take>
+void find_in_stream(const Filter& filter, const Text& text, const Reading* reading,
+                    const Take& on_match) {
+    FindStream stream{filter, Encoding::utf8, or_plain(reading)};
     bool going = true;
-    const OnMatch watched = [&](const Match& match) { return going = on_match(match); };
-    FindStream stream{filter};
+    const OnMatch watched = [&](const Match& match) { return going = on_match(match, stream); };
     with_pieces(text, [&](std::string_view piece) {
         stream.feed(piece, watched);
         return going;
@@ -43,33 +56,40 @@ void find_in_pieces(const Filter& filter, const Text& text, const OnMatch& on_ma
     stream.finish(watched);
 }
 
-// Spans come in the order of their beginnings, but may overlap.
-template <typename Spanned>
-void to_indices(Cursor& cursor, Spanned& span) {
-    span.begin = cursor.advance_to(span.begin);
-    span.end = Cursor{cursor}.advance_to(span.end);
+// All the output of a MaskStream or a RecordStream, for which `room` bytes are set aside.
+template <typename Writing>
+std::string output_of(Writing stream, const Text& text, std::size_t room) {
+    std::string output;
+    output.reserve(room);
+    const OnOutput append = [&](std::string_view part) { output += part; };
+    with_pieces(text, [&](std::string_view piece) {
+        stream.feed_to(piece, append);
+        return true;
+    });
+    stream.finish_to(append);
+    return output;
 }
 
 }  // namespace
 
-bool contains(const Filter& filter, const Text& text) {
-    if (!needs_pieces(text)) {
+bool contains(const Filter& filter, const Text& text, const Reading* reading) {
+    if (!needs_stream(text, reading)) {
         return with_whole(text, [&](std::string_view utf8) { return filter.contains(utf8); });
     }
     bool found = false;
-    find_in_pieces(filter, text, [&](const Match&) {
+    find_in_stream(filter, text, reading, [&](const Match&, const FindStream&) {
         found = true;
         return false;
     });
     return found;
 }
 
-std::size_t count(const Filter& filter, const Text& text) {
-    if (!needs_pieces(text)) {
+std::size_t count(const Filter& filter, const Text& text, const Reading* reading) {
+    if (!needs_stream(text, reading)) {
         return with_whole(text, [&](std::string_view utf8) { return filter.count(utf8); });
     }
     std::size_t found = 0;
-    find_in_pieces(filter, text, [&](const Match&) {
+    find_in_stream(filter, text, reading, [&](const Match&, const FindStream&) {
         ++found;
         return true;
     });
@@ -79,9 +99,9 @@ std::size_t count(const Filter& filter, const Text& text) {
 std::vector<Match> find(const Filter& filter, const Text& text) {
     Cursor cursor{text};
     std::vector<Match> matches;
-    if (needs_pieces(text)) {
+    if (needs_stream(text, nullptr)) {
         // Each match is converted at once, while the text around it is still in the cache.
-        find_in_pieces(filter, text, [&](const Match& match) {
+        find_in_stream(filter, text, nullptr, [&](const Match& match, const FindStream&) {
             to_indices(cursor, matches.emplace_back(match));
             return true;
         });
@@ -92,31 +112,42 @@ std::vector<Match> find(const Filter& filter, const Text& text) {
     return matches;
 }
 
-std::optional<std::string> mask(const Filter& filter, const Text& text, const Mask& style) {
-    if (!needs_pieces(text)) {
+std::vector<SeenMatch> find_seen(const Filter& filter, const Text& text, const Reading& reading) {
+    Cursor cursor{text};
+    std::vector<SeenMatch> matches;
+    find_in_stream(filter, text, &reading, [&](const Match& match, const FindStream& stream) {
+        to_indices(cursor, matches.emplace_back(match, stream.seen()));
+        return true;
+    });
+    return matches;
+}
+
+std::optional<std::string> mask(const Filter& filter, const Text& text, const Mask& style,
+                                const Reading* reading) {
+    if (!needs_stream(text, reading)) {
         return with_whole(text, [&](std::string_view utf8) -> std::optional<std::string> {
             std::string masked = filter.mask(utf8, style);
             if (masked == utf8) return std::nullopt;
             return masked;
         });
     }
-    MaskStream stream{filter, style};
-    std::string masked;
-    masked.reserve(3 * text.size);  // what Tibetan takes
-    with_pieces(text, [&](std::string_view piece) {
-        masked += stream.feed(piece);
-        return true;
-    });
-    masked += stream.finish();
-    return masked;
+    const std::size_t width = text.element == Element::bytes ? 1 : 3;  // what Tibetan takes
+    return output_of(MaskStream{filter, style, Encoding::utf8, or_plain(reading)}, text,
+                     width * text.size);
 }
 
-std::vector<Span> syllables(const Text& text) {
-    std::string room(text.element == Element::bytes ? 0 : utf8_room(text.size), '\0');
-    std::vector<Span> spans = tsheg::syllables(to_utf8(text, 0, text.size, room.data()));
+std::string copy_records(const Filter& filter, Matching matching, const Text& text,
+                         const Reading* reading) {
+    return output_of(RecordStream{filter, matching, Encoding::utf8, or_plain(reading)}, text, 0);
+}
+
+std::vector<Span> spans(Cut cut, const Text& text) {
+    std::vector<Span> found = cut(WholeUtf8{text}.view());
     Cursor cursor{text};
-    for (Span& span : spans) to_indices(cursor, span);
-    return spans;
+    for (Span& span : found) to_indices(cursor, span);
+    // A lone surrogate is one element, but each of its three ill-formed bytes is a word.
+    std::erase_if(found, [](const Span& span) { return span.begin == span.end; });
+    return found;
 }
 
 }  // namespace tsheg::python

@@ -7,6 +7,7 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
 #include <string_view>
 
 namespace tsheg::python {
@@ -14,7 +15,7 @@ namespace tsheg::python {
 /// What one element of a text is. An ASCII str is `bytes`, since it is UTF-8 already.
 enum class Element { bytes, ucs1, ucs2, ucs4 };
 
-/// A view of a str or a buffer.
+/// A view of a str or a buffer. `Text{}` stands for a stream, whose offsets stay as they are.
 struct Text {
     const void* data;
     std::size_t size;  ///< in elements
@@ -26,6 +27,22 @@ constexpr std::size_t utf8_room(std::size_t count) { return 4 * count; }
 
 /// `count` elements of `text`, from `first` on, as UTF-8. The view is of `room` or of the text.
 std::string_view to_utf8(const Text& text, std::size_t first, std::size_t count, char* room);
+
+/// All of a text as UTF-8, for the calls that take no pieces.
+class WholeUtf8 {
+public:
+    explicit WholeUtf8(const Text& text)
+        : room_(text.element == Element::bytes ? 0 : utf8_room(text.size), '\0'),
+          view_{to_utf8(text, 0, text.size, room_.data())} {}
+    WholeUtf8(const WholeUtf8&) = delete;
+    WholeUtf8& operator=(const WholeUtf8&) = delete;
+
+    std::string_view view() const { return view_; }
+
+private:
+    std::string room_;
+    std::string_view view_;
+};
 
 /// Walks forward through a text, to turn offsets into its UTF-8 into indices of elements.
 class Cursor {
@@ -43,5 +60,13 @@ private:
     std::size_t index_ = 0;
     std::size_t offset_ = 0;
 };
+
+/// Turns a span's offsets into indices. Spans come in the order of their beginnings, but may
+/// overlap.
+template <typename Spanned>
+void to_indices(Cursor& cursor, Spanned& span) {
+    span.begin = cursor.advance_to(span.begin);
+    span.end = Cursor{cursor}.advance_to(span.end);
+}
 
 }  // namespace tsheg::python

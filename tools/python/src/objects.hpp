@@ -1,0 +1,67 @@
+// Python's objects from the library's values, and back.
+#pragma once
+
+#include <nanobind/nanobind.h>
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "gil.hpp"
+
+namespace tsheg::python {
+
+namespace nb = nanobind;
+
+/// The classes of tsheg._types. They are never released, since the module is never unloaded.
+namespace types {
+inline nb::handle match;
+inline nb::handle seen_match;
+inline nb::handle error;
+inline nb::handle out_of_memory;
+inline nb::handle text_warning;
+}  // namespace types
+
+/// Owns a new reference, and throws Python's error if there is none.
+inline nb::object checked(PyObject* object) {
+    if (object == nullptr) throw nb::python_error{};
+    return nb::steal(object);
+}
+
+/// Throws a TypeError: "`expected`, not int".
+[[noreturn]] inline void refuse_type(const std::string& expected, nb::handle object) {
+    throw nb::type_error((expected + ", not " + Py_TYPE(object.ptr())->tp_name).c_str());
+}
+
+/// The items of an iterable, which may be a generator.
+inline nb::tuple items_of(nb::handle iterable) {
+    return nb::borrow<nb::tuple>(checked(run_python(PySequence_Tuple, iterable.ptr())));
+}
+
+/// A list of `make(i)` for each index below `size`.
+template <typename Make>
+nb::object make_list(std::size_t size, const Make& make) {
+    nb::object list = checked(PyList_New(static_cast<Py_ssize_t>(size)));
+    for (std::size_t i = 0; i < size; ++i) PyList_SET_ITEM(list.ptr(), i, make(i).release().ptr());
+    return list;
+}
+
+/// Ill-formed bytes are escaped by default: a message may hold a file's name, which has any bytes.
+inline nb::object to_str(std::string_view utf8, const char* errors = "backslashreplace") {
+    return checked(PyUnicode_DecodeUTF8(utf8.data(), static_cast<Py_ssize_t>(utf8.size()), errors));
+}
+
+inline nb::object to_tuple(const std::vector<std::string>& strings) {
+    return nb::tuple(make_list(strings.size(), [&](std::size_t i) { return to_str(strings[i]); }));
+}
+
+/// A lone surrogate is passed on, for the library to refuse in its own words. `what` is for the
+/// TypeError.
+inline std::string from_str(nb::handle str, const char* what) {
+    if (!PyUnicode_Check(str.ptr())) refuse_type(std::string{what} + " is a str", str);
+    const auto bytes = nb::borrow<nb::bytes>(
+        checked(PyUnicode_AsEncodedString(str.ptr(), "utf-8", "surrogatepass")));
+    return {bytes.c_str(), bytes.size()};
+}
+
+}  // namespace tsheg::python
