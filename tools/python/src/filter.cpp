@@ -84,7 +84,7 @@ void bind_search(nb::class_<BoundFilter>& type, const char* name, const char* do
             return reader.reading() == nullptr ? run<texts>(Plain{self}, input, reader)
                                                : run<texts>(Marked{self}, input, reader);
         },
-        nb::arg(), nb::kw_only(), "markup"_a = nb::none(), "fields"_a = nb::none(), doc);
+        nb::arg().none(), nb::kw_only(), "markup"_a = nb::none(), "fields"_a = nb::none(), doc);
 }
 
 template <typename Plain, typename Marked = Plain>
@@ -105,7 +105,7 @@ void bind_mask(nb::class_<BoundFilter>& type, const char* name, const char* doc)
             Reader reader{markup, fields};
             return run<texts>(Masking{self, style}, input, reader);
         },
-        nb::arg(), "character"_a = nb::none(), nb::kw_only(), "replacement"_a = nb::none(),
+        nb::arg().none(), "character"_a = nb::none(), nb::kw_only(), "replacement"_a = nb::none(),
         "template"_a = nb::none(), "markup"_a = nb::none(), "fields"_a = nb::none(), doc);
 }
 

@@ -11,7 +11,8 @@ namespace {
 constexpr std::size_t most_warnings = 10;
 
 std::string to_field(nb::handle field) {
-    if (PyLong_Check(field.ptr())) return std::to_string(nb::cast<long long>(field));
+    if (PyLong_Check(field.ptr()))
+        return from_str(checked(PyNumber_ToBase(field.ptr(), 10)), "a field");
     if (!PyUnicode_Check(field.ptr())) refuse_type("a field is a str or a column's number", field);
     return from_str(field, "a field");
 }

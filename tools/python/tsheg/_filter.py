@@ -19,7 +19,7 @@ from tsheg._lists import (
     tag_list,
 )
 from tsheg._streams import results
-from tsheg._types import Fields, Finding, Markup, SeenMatch
+from tsheg._types import Error, Fields, Finding, Markup, SeenMatch
 
 if TYPE_CHECKING:
     from typing_extensions import Buffer, Self, Unpack
@@ -127,6 +127,8 @@ class Filter(_core.Filter):
         Offsets count the stream's bytes. The encoding is guessed unless it is given. What
         `check_text` would find comes as a TextWarning.
         """
+        if operator.index(context_bytes) < 0:
+            raise Error(f"context_bytes cannot be {context_bytes}. Give a number of bytes.")
         start = operator.methodcaller("start_find", context_bytes)
         return results(self, start, source, encoding, markup, fields)
 
