@@ -156,14 +156,14 @@ Warnings commit(const Draft& draft, const std::string& target) {
         has_draft = false;
         return warnings;
     } catch (...) {
-        if (is_open) close(draft.descriptor);
+        if (is_open) static_cast<void>(close(draft.descriptor));
         remove_draft(draft);
         throw;
     }
 }
 
 void discard(const Draft& draft) {
-    close(draft.descriptor);
+    static_cast<void>(close(draft.descriptor));
     remove_draft(draft);
 }
 

@@ -126,14 +126,14 @@ std::vector<std::string> commit(const Draft& draft, const std::string& target) {
         remove_on_interrupt({});
         return losses;
     } catch (...) {
-        if (is_open) close(draft.descriptor);
+        if (is_open) static_cast<void>(close(draft.descriptor));
         remove_draft(0);
         throw;
     }
 }
 
 void discard(const Draft& draft) {
-    close(draft.descriptor);
+    static_cast<void>(close(draft.descriptor));
     remove_draft(0);
 }
 
