@@ -16,7 +16,7 @@ bool looks_garbled(std::string_view entry);
 
 /// Whether some words are Wylie: "hello" is not, "man" may be, and "bkra shis" is nothing else.
 enum class Wylie { no, maybe, yes };
-Wylie judge_wylie(std::string_view words);
+Wylie judge_wylie(std::string_view entry);
 
 /// Whether most of a list is Wylie transliteration, such as "bkra shis".
 bool looks_like_wylie(const ListStore& list);

@@ -1,6 +1,6 @@
 """Masks files in each format, and has other parsers read them back: Python's own, and Chromium.
 
-Each must find the structure that it found before, and in it the passages as plain masking gives them.
+Each must find the same structure as before, and in it the passages as plain masking gives them.
 Usage: python3 tests/markup/read_back.py PATH/TO/tsheg    (needs chromium)
 """
 
@@ -27,7 +27,7 @@ MASKS = [
     ["--replacement", ""],
     ["--replacement", "lt"],
     ["--replacement", "]"],
-    ["--replacement", "\"'<b a=\"\\\">]]>&amp;,;\t\r\n{[</p>-->"],
+    ["--replacement", '"\'<b a="\\">]]>&amp;,;\t\r\n{[</p>-->'],
     ["--template", "[{tag}]"],
 ]
 # No hit spans it, so one run masks all the passages.
@@ -58,7 +58,7 @@ def mask(folder, text, flags, encoding="utf-8"):
 
 def check(what, got, expected):
     assert len(got) == len(expected), f"{what}: {len(got)} items for {len(expected)}"
-    for one, wanted in zip(got, expected):
+    for one, wanted in zip(got, expected, strict=True):
         assert one == wanted, f"{what}: {one!r} for {wanted!r}"
 
 
@@ -150,15 +150,17 @@ def main(folder):
             text = run(markup, table(rows(passages), separator), "--field", "t")
             got = list(csv.reader(io.StringIO(text, newline=""), delimiter=separator, strict=True))
             check(f"{markup} {separator!r} {flags}", got, rows(masked))
-        expected = [(tags, text) for (tags, _), text in zip(read_xml(document), masked)]
+        expected = [
+            (tags, text) for (tags, _), text in zip(read_xml(document), masked, strict=True)
+        ]
         check(f"XML {flags}", read_xml(run("xml", document)), expected)
         pages.append(run("html", pages[0]))
 
     read = read_in_chromium(folder, pages)
-    for flags, got, masked in zip(["unmasked", *MASKS], read, all_masked):
+    for flags, got, masked in zip(["unmasked", *MASKS], read, all_masked, strict=True):
         expected = [
             [tags, text + ("|prize" if before.endswith("|prize") else "")]
-            for (tags, before), text in zip(read[0], masked)
+            for (tags, before), text in zip(read[0], masked, strict=True)
         ]
         check(f"HTML {flags}", got, expected)
     print(f"ok: {len(passages)} passages under {len(MASKS)} masks were read back in each format")

@@ -1,4 +1,4 @@
-"""Writes lib/markup/formats/html_references.inc, from the copy of the HTML Standard's table in Python.
+"""Writes lib/markup/formats/html_references.inc, from Python's copy of the HTML Standard's table.
 
 Run it from the project's folder. The standard says that the table will not change.
 """
@@ -23,13 +23,16 @@ def wrapped(items: list[str]) -> str:
 
 
 def main() -> None:
-    named = [f'{{"{name}",{literal(text)}}},' for name, text in sorted(html.entities.html5.items())]
+    table = sorted(html.entities.html5.items())
+    named = [f'{{{{"{name}"}},{{{literal(text)}}}}},' for name, text in table]
     controls = [f"0x{ord(html.unescape(f'&#{code};')):X}," for code in range(0x80, 0xA0)]
     Path("lib/markup/formats/html_references.inc").write_text(
         f"{HEAD}\n// What &#128; to &#159; stand for.\n"
-        f"constexpr std::array<char16_t, {len(controls)}> kControlReferences{{\n{wrapped(controls)}\n}};\n\n"
+        f"constexpr std::array<char16_t, {len(controls)}> kControlReferences{{\n"
+        f"{wrapped(controls)}\n}};\n\n"
         "// In order of their names. A few old ones also count without the semicolon.\n"
-        f"constexpr std::array<NamedReference, {len(named)}> kNamedReferences{{{{\n{wrapped(named)}\n}}}};\n",
+        f"constexpr std::array<NamedReference, {len(named)}> kNamedReferences{{{{\n"
+        f"{wrapped(named)}\n}}}};\n",
         encoding="ascii",
     )
 

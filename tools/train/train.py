@@ -1,7 +1,7 @@
 """Fits the model of word edges, and writes its weights as C++. tools/train/run calls it.
 
-There are two logistic regressions, one for joints and one for a final ས or ར. Each gram of a context
-adds a weight of its own and the worth of its evidence; the library stores their sum.
+There are two logistic regressions, one for joints and one for a final ས or ར. Each gram of a
+context adds a weight of its own and the worth of its evidence; the library stores their sum.
 """
 
 import argparse
