@@ -14,7 +14,6 @@ import tsheg
 import tsheg.spark
 
 DATA = Path(__file__).parents[2] / "tibetan_data"
-PARTITIONS = 8
 
 
 @pytest.fixture(scope="module")
@@ -46,9 +45,9 @@ def spark(tmp_path_factory):
         yield started
 
 
-def frame(spark, texts):
+def frame(spark, texts, partitions=4):
     """The texts, which are bytes or None, in a column of strings."""
-    rows = spark.sparkContext.parallelize([(text,) for text in texts], PARTITIONS)
+    rows = spark.sparkContext.parallelize([(text,) for text in texts], partitions)
     return spark.createDataFrame(rows, "raw binary").select(col("raw").cast("string").alias("text"))
 
 
@@ -119,11 +118,13 @@ with open(f"/proc/{{os.getppid()}}/stat") as daemon, open({str(log)!r}, "a") as 
 def test_each_worker_of_two_executors_builds_the_filter_once(spark, tmp_path):
     words = tsheg.Filter(["once"])
     words.witness = Witness(tmp_path / "builds")
-    rows = frame(spark, [b"once"] * 600).select(tsheg.spark.mask("text", words)).collect()
-    assert rows == [("****",)] * 600
+    # More than the idle workers that other tests leave: on each executor, one for each column.
+    tasks = 20
+    rows = frame(spark, [b"once"] * 1200, tasks).select(tsheg.spark.mask("text", words)).collect()
+    assert rows == [("****",)] * 1200
     builds = [tuple(line.split()) for line in (tmp_path / "builds").read_text().splitlines()]
     assert len({executor for executor, _ in builds}) == 2
-    assert len(set(builds)) == len(builds) < PARTITIONS
+    assert len(set(builds)) == len(builds) < tasks
 
 
 def test_a_bad_mask_or_markup_is_refused_on_the_driver():
