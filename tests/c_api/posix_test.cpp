@@ -10,6 +10,7 @@
 #include <filesystem>
 
 #include "c_api/helpers.hpp"
+#include "support/needs.hpp"
 
 namespace {
 
@@ -37,6 +38,16 @@ void* load_list(void* path) {
     return nullptr;
 }
 
+// glibc unwinds a cancelled thread with GCC's unwinder. With libc++, which brings LLVM's, that
+// crashes at the first destructor of any program.
+bool has_gccs_runtime() {
+#ifdef __GLIBCXX__
+    return true;
+#else
+    return false;
+#endif
+}
+
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(c_process)
@@ -55,7 +66,8 @@ BOOST_AUTO_TEST_CASE(a_handler_of_atexit_has_the_last_error_and_all_else) {
     BOOST_CHECK_EQUAL(status, 0);
 }
 
-BOOST_AUTO_TEST_CASE(a_thread_that_waits_for_a_list_can_be_cancelled) {
+BOOST_AUTO_TEST_CASE(a_thread_that_waits_for_a_list_can_be_cancelled,
+                     *tsheg::test::needs("libstdc++", has_gccs_runtime)) {
     std::string path =
         std::filesystem::temp_directory_path() / ("tsheg-" + std::to_string(getpid()));
     BOOST_REQUIRE_EQUAL(mkfifo(path.c_str(), 0600), 0);
