@@ -47,6 +47,13 @@ int open_existing(const std::string& name, DWORD access) {
     throw std::system_error{is_folder ? make_error_code(std::errc::is_a_directory) : fault};
 }
 
+// A pipe passes on a write of no bytes, which is not its end. A socket, or a Unix pipe under Wine,
+// has the type of a pipe too, but ends with such a read, and cannot be peeked into.
+bool is_open_pipe(HANDLE handle) {
+    return GetFileType(handle) == FILE_TYPE_PIPE &&
+           PeekNamedPipe(handle, nullptr, 0, nullptr, nullptr, nullptr);
+}
+
 // What was typed at the console and is not yet read, in UTF-8.
 std::string typed;
 
@@ -170,8 +177,7 @@ std::size_t read(int descriptor, std::span<char> into) {
         DWORD got = 0;
         if (ReadFile(handle, into.data(), at_most_a_gigabyte(into.size()), &got, nullptr) ||
             GetLastError() == ERROR_MORE_DATA) {
-            // A pipe passes on a write of no bytes, which is not its end.
-            if (got > 0 || into.empty() || GetFileType(handle) != FILE_TYPE_PIPE) return got;
+            if (got > 0 || into.empty() || !is_open_pipe(handle)) return got;
         } else if (GetLastError() == ERROR_NO_DATA) {
             Sleep(1);  // a parent process may hand over a pipe that does not wait
         } else if (last_fault() == std::errc::broken_pipe || GetLastError() == ERROR_HANDLE_EOF) {
