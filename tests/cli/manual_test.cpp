@@ -47,13 +47,13 @@ BOOST_FIXTURE_TEST_SUITE(manual, Manual)
 BOOST_AUTO_TEST_CASE(the_installed_files_are_what_the_table_gives) {
     for (const std::string kind : {"man", "bash", "zsh"}) {
         const std::string name = kind == "man" ? "tsheg.1" : "tsheg." + kind;
-        BOOST_TEST((run("tsheg --generate " + kind).out == read(folder + name)),
+        BOOST_TEST((run("tsheg --generate " + kind).out == contents_of(folder + name)),
                    "run: tsheg --generate " << kind << " > tools/cli/manual/" << name);
     }
 }
 
 BOOST_AUTO_TEST_CASE(the_docs_name_every_subcommand_and_flag) {
-    const std::string docs = read(TSHEG_SOURCE_DIR "/docs/command.md");
+    const std::string docs = contents_of(TSHEG_SOURCE_DIR "/docs/command.md");
     Names all = named_by_help("");
     for (const std::string& name : named_by_help("")) {
         if (name[0] != '-') all.merge(named_by_help(name));

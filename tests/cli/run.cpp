@@ -52,9 +52,11 @@ void Sandbox::write(const std::string& name, std::string_view bytes) const {
     std::ofstream{path(name), std::ios::binary} << bytes;
 }
 
-std::string Sandbox::read(const std::string& name) const {
-    const std::ifstream file{path(name), std::ios::binary};
-    if (!file) throw std::runtime_error{"cannot read " + name};
+std::string Sandbox::read(const std::string& name) const { return contents_of(path(name)); }
+
+std::string contents_of(const std::filesystem::path& path) {
+    const std::ifstream file{path, std::ios::binary};
+    if (!file) throw std::runtime_error{"cannot read " + path.string()};
     std::ostringstream bytes;
     bytes << file.rdbuf();
     return bytes.str();

@@ -55,6 +55,9 @@ private:
     std::filesystem::path root_;
 };
 
+/// All of a file's bytes.
+std::string contents_of(const std::filesystem::path& path);
+
 /// Whether `text` holds `part`.
 inline bool has(std::string_view text, std::string_view part) {
     return text.find(part) != std::string_view::npos;

@@ -29,13 +29,11 @@ inline auto needs_shared(const std::string& name) {
     return needs("../shared/" + name, [=] { return std::ifstream{shared_path(name)}.is_open(); });
 }
 
-/// Whether the code under test was built for Windows. The command's tests are scripts for `sh`, so
-/// they stay on Linux, and are told by TSHEG_TEST_WINE that the command runs under Wine.
 inline bool tests_windows() {
 #ifdef _WIN32
     return true;
 #else
-    return std::getenv("TSHEG_TEST_WINE") != nullptr;
+    return false;
 #endif
 }
 
