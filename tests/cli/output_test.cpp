@@ -56,6 +56,28 @@ BOOST_AUTO_TEST_CASE(in_place_does_not_touch_a_clean_file) {
     BOOST_TEST(read("ཡི་གེ/ཆུ.txt") == "****\n");
 }
 
+BOOST_AUTO_TEST_CASE(in_place_spares_the_lists) {
+    write("allow.txt", "spam and eggs\n");
+    const std::string words = read("words.txt");
+    const Outcome outcome = run("tsheg drop -w words.txt --allow allow.txt --in-place -r .");
+    BOOST_TEST(outcome.status < 2);
+    BOOST_TEST(occurrences(outcome.err, "is a list of this run") == 2U, outcome.err);
+    BOOST_TEST(read("words.txt") == words);
+    BOOST_TEST(read("text.txt") == "");
+}
+
+BOOST_AUTO_TEST_CASE(in_place_does_not_empty_a_file_that_gets_a_warning) {
+    const std::string lines = "{\"text\": \"spam\"}\n{\"text\": \"ham\"}\n";
+    write("a.jsonl", lines);
+    const std::string keep = "tsheg keep --markup json --in-place a.jsonl ";
+    BOOST_TEST(refused(run(keep + "-e spam --field txet"), "would lose every record"));
+    BOOST_TEST(read("a.jsonl") == lines);
+    BOOST_TEST(run(keep + "-e spam --field txet --field text").status == 0);
+    BOOST_TEST(read("a.jsonl") == "{\"text\": \"spam\"}\n");
+    BOOST_TEST(run(keep + "-e eggs --field text").status == 1);
+    BOOST_TEST(read("a.jsonl") == "");
+}
+
 BOOST_AUTO_TEST_CASE(a_target_that_cannot_be_written_is_refused) {
     write("d/a", "");
     BOOST_TEST(refused(run("tsheg mask -w words.txt --in-place"), "FILE"));

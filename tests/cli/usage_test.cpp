@@ -121,11 +121,19 @@ BOOST_AUTO_TEST_CASE(a_column_is_not_asked_of_a_plain_list_beside_a_table) {
                "2\n");
 }
 
+BOOST_AUTO_TEST_CASE(standard_input_is_read_once) {
+    for (const std::string line :
+         {"count -w -", "explain -w - -", "check - --sample -", "check - --allow -"}) {
+        BOOST_TEST(refused(run("tsheg " + line, "spam\n"), "only one list or text"), line);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(entries_may_be_typed) {
     BOOST_TEST(run("tsheg find -e ཤར --entry 'buy spam' text.txt").out ==
                "1:13:ཤར\n2:1:buy SPAM\n");
     BOOST_TEST(run("tsheg count -w words.txt --tag ads -e ཤར text.txt").out == "2\n");
     BOOST_TEST(run("tsheg count -e '#1' -e -r", "#1 -r").out == "2\n");
+    BOOST_TEST(run("tsheg count -e 'ཤར\r\n\r\nspam\n' text.txt").out == "2\n");
     BOOST_TEST(refused(run("tsheg count -e '' text.txt"), "-e"));
     BOOST_TEST(has(run("tsheg check -e ཆུ -e ཆུ་").out, "-e:2: "));
     BOOST_TEST(has(run("tsheg explain -e ཆུ ཆུ").out, "-e:1"));

@@ -6,6 +6,7 @@
 #include "commands/count.hpp"
 #include "flags/lists.hpp"
 #include "io/output.hpp"
+#include "parallel/run_job.hpp"
 #include "print/escape.hpp"
 #include "tsheg/diagnosis.hpp"
 
@@ -21,14 +22,12 @@ void print_conversions(const WordList& list, Output& out) {
     }
 }
 
-std::string sample_report(const Arguments& arguments, const Filter& filter) {
-    TextArguments samples = arguments.texts;
-    samples.files = arguments.samples;
+std::string sample_report(const TextArguments& samples, std::size_t top, const Filter& filter) {
     const Tallies tallies = count_entries(samples, filter);
     std::vector<Tally> entries = tallies.by_entry();
     std::string report = "\nThe sample has " + counted(tallies.total(), "match", "matches") +
                          ", of " + counted(entries.size(), "entry", "entries") + ".\n";
-    entries.resize(std::min(entries.size(), arguments.top));
+    entries.resize(std::min(entries.size(), top));
     for (const Tally& tally : entries) {
         report += std::to_string(tally.count) + '\t' + filter.words().place(tally.entry) + '\t' +
                   terminal_safe(tally.name) + '\n';
@@ -40,6 +39,13 @@ std::string sample_report(const Arguments& arguments, const Filter& filter) {
 
 int run_check(const Arguments& arguments) {
     const FilterArguments& flags = arguments.filter;
+    TextArguments samples = arguments.texts;
+    samples.files = arguments.samples;
+    if (samples.files.empty()) {
+        check_standard_input(flags, {});
+    } else {
+        check_inputs(flags, samples);
+    }
     const WordList words = read_words(flags);
     const WordList allow = read_lists(flags.allow, flags.lists);
     const std::vector<Finding> findings = check_list(words, flags.options, allow);
@@ -53,7 +59,7 @@ int run_check(const Arguments& arguments) {
               (findings.empty() ? "nothing odd" : counted(findings.size(), "finding", "findings")) +
               ".\n");
     if (!arguments.samples.empty())
-        out.write(sample_report(arguments, Filter{words, flags.options, allow}));
+        out.write(sample_report(samples, arguments.top, Filter{words, flags.options, allow}));
     return findings.empty() ? exit_success : exit_odd;
 }
 

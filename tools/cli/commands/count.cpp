@@ -100,7 +100,7 @@ Tallies count_entries(const TextArguments& texts, const Filter& filter) {
 }
 
 int run_count(const Arguments& arguments) {
-    check_inputs(arguments);
+    check_inputs(arguments.filter, arguments.texts);
     const Filter filter = make_filter(arguments.filter);
     if (arguments.by == "file") {
         CountJob job{filter, arguments.format == "json", has_several_inputs(arguments.texts)};

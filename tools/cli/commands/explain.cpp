@@ -135,6 +135,7 @@ std::string read_text(const std::string& argument) {
 
 int run_explain(const Arguments& arguments) {
     const FilterArguments& flags = arguments.filter;
+    check_standard_input(flags, {arguments.text});
     const std::string text = read_text(arguments.text);
     std::string out = explain_stacks(text) + '\n' + explain_units(text);
     WordList words;

@@ -167,7 +167,7 @@ std::unique_ptr<Format> chosen_format(const Arguments& arguments, const Filter& 
 }  // namespace
 
 int run_find(const Arguments& arguments) {
-    check_inputs(arguments);
+    check_inputs(arguments.filter, arguments.texts);
     if (arguments.names_only && arguments.format == "html") {
         throw Error{"-l prints names, which make no page. Choose --format text or json."};
     }

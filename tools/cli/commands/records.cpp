@@ -40,6 +40,8 @@ public:
     bool copied_any() const { return copied_any_; }
 
 private:
+    bool may_empty() const override { return true; }
+
     class RecordTask : public Task {
     public:
         RecordTask(RecordJob& job, const TextPart& part, const Post& post)
@@ -66,6 +68,7 @@ private:
             if (stream_.copied() == 0) return true;
             const auto end_part = [&job = job_](std::string_view lacking) {
                 job.copied_any_ = true;
+                job.note_survivor();
                 job.separate_with(lacking);
             };
             post_(end_part, last_ == line_feed_ || last_ == carriage_return_ ? "" : line_feed_);

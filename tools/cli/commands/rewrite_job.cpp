@@ -9,7 +9,7 @@ namespace tsheg::cli {
 namespace {
 
 const Arguments& checked_for_rewriting(const Arguments& arguments) {
-    check_inputs(arguments);
+    check_inputs(arguments.filter, arguments.texts);
     if (!arguments.in_place) return arguments;
     const std::vector<std::string>& paths = arguments.texts.files;
     if (paths.empty()) throw Error{"--in-place needs a FILE. Use -o for standard input."};
@@ -46,14 +46,26 @@ OnOutput RewriteJob::output_through(const Post& post) {
 }
 
 void RewriteJob::begin_input(const std::string& name) {
-    if (arguments_.in_place) attempt_in_place([&] { file_.emplace(name); });
+    is_in_doubt_ = has_survivor_ = false;
+    if (!arguments_.in_place) return;
+    // `--in-place *.txt` is apt to take in words.txt too.
+    if (is_list(arguments_.filter, name)) {
+        warn(name + ": is a list of this run, and is left as it was.");
+    } else {
+        attempt_in_place([&] { file_.emplace(name); });
+    }
 }
 
-void RewriteJob::end_input(const std::string& /*name*/, bool sound) {
+void RewriteJob::end_input(const std::string& name, bool sound) {
     read_any_ = read_any_ || sound;
     if (!arguments_.in_place) return;
     attempt_in_place([&] {
-        if (file_ && sound && !file_->changes_nothing()) file_->commit();
+        if (!file_ || !sound || file_->changes_nothing()) return;
+        // A mistyped --field, say, must not cost the whole file.
+        if (may_empty() && is_in_doubt_ && !has_survivor_) {
+            throw WriteError{name + ": gets a warning, and would lose every record"};
+        }
+        file_->commit();
     });
     file_.reset();
 }

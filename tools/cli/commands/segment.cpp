@@ -99,7 +99,7 @@ private:
 }  // namespace
 
 int run_segment(const Arguments& arguments) {
-    check_inputs(arguments);
+    check_inputs(arguments.filter, arguments.texts);
     TextArguments texts = arguments.texts;
     texts.markup = Markup::none;  // so that no warning names a flag that segment lacks
     SegmentJob job{arguments.format == "json"};

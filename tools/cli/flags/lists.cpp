@@ -1,8 +1,11 @@
 #include "flags/lists.hpp"
 
+#include <algorithm>
+#include <filesystem>
 #include <iostream>
 
 #include "io/output.hpp"
+#include "system/system.hpp"
 
 namespace tsheg::cli {
 namespace {
@@ -15,10 +18,43 @@ void join(WordList& lists, const WordList& next) {
     }
 }
 
+// As in grep, each line of -e is an entry, so -e "$(cat words)" is not one long phrase.
+std::vector<std::string> lines_of(const std::vector<std::string>& values) {
+    std::vector<std::string> lines;
+    for (const std::string& value : values) {
+        std::size_t begin = 0;
+        do {
+            const std::size_t end = std::min(value.find('\n', begin), value.size());
+            lines.push_back(value.substr(begin, end - begin));
+            begin = value.find_first_not_of("\r\n", end);
+        } while (begin != std::string::npos);
+    }
+    return lines;
+}
+
 }  // namespace
 
 bool has_words(const FilterArguments& arguments) {
     return !arguments.words.empty() || !arguments.entries.empty();
+}
+
+void check_standard_input(const FilterArguments& arguments, const std::vector<std::string>& texts) {
+    const auto dashes = [](const std::vector<std::string>& paths) {
+        return std::count(paths.begin(), paths.end(), "-");
+    };
+    if (dashes(texts) + dashes(arguments.words) + dashes(arguments.allow) > 1) {
+        throw Error{"standard input can give only one list or text. Name a file for the others."};
+    }
+}
+
+bool is_list(const FilterArguments& arguments, const std::string& path) {
+    const auto is_it = [&](const std::string& list) {
+        std::error_code absent;
+        return list != "-" &&
+               std::filesystem::equivalent(system::path_of(list), system::path_of(path), absent);
+    };
+    return std::ranges::any_of(arguments.words, is_it) ||
+           std::ranges::any_of(arguments.allow, is_it);
 }
 
 WordList read_words(const FilterArguments& arguments) {
@@ -26,7 +62,7 @@ WordList read_words(const FilterArguments& arguments) {
     // The entries of -e have no tags, and are wanted all the same.
     if (!arguments.tags.empty()) words = words.with_tags(arguments.tags);
     if (!arguments.entries.empty()) {
-        join(words, WordList::from_typed(arguments.entries, "-e", arguments.lists));
+        join(words, WordList::from_typed(lines_of(arguments.entries), "-e", arguments.lists));
     }
     return words;
 }

@@ -13,6 +13,12 @@ namespace tsheg::cli {
 /// Whether -w or -e was given.
 bool has_words(const FilterArguments& arguments);
 
+/// Throws an Error if more than one of the lists and `texts` is standard input.
+void check_standard_input(const FilterArguments& arguments, const std::vector<std::string>& texts);
+
+/// Whether the file at `path` is one of the lists or allow lists.
+bool is_list(const FilterArguments& arguments, const std::string& path);
+
 /// The entries of -w that have one of the tags asked for, then those of -e. Prints nothing.
 WordList read_words(const FilterArguments& arguments);
 

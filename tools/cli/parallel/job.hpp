@@ -61,6 +61,8 @@ public:
     virtual std::unique_ptr<Task> start(const TextPart& part, const Post& post) = 0;
     /// A step that comes before an input's others.
     virtual void begin_input(const std::string& /*name*/) {}
+    /// A step between them: the input gets a warning, so it may not have been read as was meant.
+    virtual void doubt_input() {}
     /// A step that comes after them. An input is not `sound` if it ended in a fault.
     virtual void end_input(const std::string& /*name*/, bool /*sound*/) {}
     /// Asked after `end_input`: whether the remaining inputs are not wanted.

@@ -12,6 +12,7 @@
 #include <thread>
 #include <utility>
 
+#include "flags/lists.hpp"
 #include "io/output.hpp"
 #include "io/reader.hpp"
 #include "io/walk.hpp"
@@ -150,6 +151,10 @@ private:
 
     // A step, so the piece's buffer may have been used again.
     void end_piece(InputState& input, const Piece& piece, bool enough) {
+        const std::vector<std::string> markup_warnings =
+            piece.splitter ? piece.splitter->warnings(piece.end, piece.ends_input && !enough)
+                           : std::vector<std::string>{};
+        if (!piece.warnings.empty() || !markup_warnings.empty()) job_.doubt_input();
         if (piece.ends_input || enough) end_input(input, {});
         standard_output().flush();  // the next read may wait
         for (const Finding& warning : piece.warnings) {
@@ -157,11 +162,7 @@ private:
                                    !list_warnings_.insert(warning.kind).second;
             if (!is_repeat) warn(input.name + ": " + warning.message);
         }
-        if (piece.splitter) {
-            const bool all_searched = piece.ends_input && !enough;
-            for (const auto& warning : piece.splitter->warnings(piece.end, all_searched))
-                warn(warning);
-        }
+        for (const std::string& warning : markup_warnings) warn(warning);
         progress_.add(piece.bytes.size());
     }
 
@@ -200,8 +201,7 @@ private:
 
 }  // namespace
 
-void check_inputs(const Arguments& arguments) {
-    const TextArguments& texts = arguments.texts;
+void check_inputs(const FilterArguments& filter, const TextArguments& texts) {
     if (!texts.fields.empty() && !texts.markup) {
         throw Error{"--field needs a markup. Add --markup json, csv, tsv or auto."};
     }
@@ -209,13 +209,7 @@ void check_inputs(const Arguments& arguments) {
     if (texts.recursive && texts.files.empty()) {
         throw Error{"-r needs a folder. Give . for the current one."};
     }
-    const auto dashes = [](const std::vector<std::string>& paths) {
-        return std::count(paths.begin(), paths.end(), "-");
-    };
-    const FilterArguments& filter = arguments.filter;
-    if (dashes(paths_of(texts)) + dashes(filter.words) + dashes(filter.allow) > 1) {
-        throw Error{"standard input can give only one list or text. Name a file for the others."};
-    }
+    check_standard_input(filter, paths_of(texts));
 }
 
 bool has_several_inputs(const TextArguments& texts) {

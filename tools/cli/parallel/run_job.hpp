@@ -11,7 +11,7 @@ namespace tsheg::cli {
 
 /// Throws an Error if the flags cannot name a set of inputs and a way to read them. Call it before
 /// reading the lists.
-void check_inputs(const Arguments& arguments);
+void check_inputs(const FilterArguments& filter, const TextArguments& texts);
 
 /// Whether the output has to say which input a result is from.
 bool has_several_inputs(const TextArguments& texts);
