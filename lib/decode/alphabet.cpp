@@ -36,6 +36,8 @@ bool is_rare(Symbol code, Part part) {
         const bool rare = made.unfolded[code] || is_rare(code, part);
         made.resumes[code] = !rare && part != Part::mark;
         if (rare) insert(made.tables.rare, code);
+        made.tables.outside_words[code] =
+            code < kFirstTibetan && (part == Part::gap || part == Part::single);
         if (part == Part::word) insert(made.tables.word, code);
     }
     for (unsigned low = 0; low < sizeof made.tables.punctuation; ++low) {

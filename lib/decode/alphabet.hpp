@@ -25,6 +25,10 @@ inline bool starts_syllable(Symbol first) {
     return part == Part::letter || (part == Part::mark && first >= kFirstTibetan);
 }
 
+inline bool contains(const SymbolSet& set, Symbol symbol) {
+    return ((symbol < kFirstTibetan ? set.low : set.high)[symbol % 16] >> symbol / 16 % 8 & 1) != 0;
+}
+
 /// Adds a symbol to a set.
 void insert(SymbolSet& set, Symbol symbol);
 

@@ -12,16 +12,19 @@ Role role_of(char32_t c, const Symbol* codes, std::size_t count) {
     return std::all_of(codes, codes + count, is_gap_code) ? Role::gap : Role::base;
 }
 
-Symbol sole_code(const CharInfo& info) {
+Symbol sole_code(char32_t c, const CharInfo& info) {
     const Symbol first = info.codes[0];
     if (info.count == 1) return first;
-    return is_single_lead(first) && info.count == symbol_count(first) ? kUnmatchable : 0;
+    return is_single_lead(first) && info.count == symbol_count(first) &&
+                   read_symbols(info.codes.data()) == c
+               ? kUnmatchable
+               : 0;
 }
 
 }  // namespace
 
 constinit std::array<CharTable::Words, CharTable::kSize> CharTable::slots_{};
-constinit std::array<Symbol, 0x10000> CharTable::sole_codes_{};
+constinit std::array<Symbol, CharTable::kSize> CharTable::sole_codes_{};
 
 std::size_t write_folded(char32_t c, Symbol* out) {
     std::size_t count = 0;
@@ -36,7 +39,7 @@ CharTable::Words CharTable::learn(char32_t c) {
     std::copy_n(codes.begin(), info.codes.size(), info.codes.begin());
     const auto words = std::bit_cast<Words>(info);
     if (c < sole_codes_.size())
-        __atomic_store_n(&sole_codes_[c], sole_code(info), __ATOMIC_RELAXED);
+        __atomic_store_n(&sole_codes_[c], sole_code(c, info), __ATOMIC_RELAXED);
     if (c < kSize) {
         __atomic_store_n(&slots_[c].low, words.low, __ATOMIC_RELAXED);
         __atomic_store_n(&slots_[c].high, words.high, __ATOMIC_RELEASE);

@@ -53,9 +53,9 @@ public:
         return learn(c);
     }
 
-    /// For each character of the basic plane that has been looked up: its code if it has just one
-    /// (’ has that of '), kUnmatchable if it is a foreign single (水), and otherwise 0 (é, which is
-    /// e and a mark). To be read with atomic loads.
+    /// For each character of the first two planes that has been looked up: its code if it has just
+    /// one (’ has that of '), kUnmatchable if it is a foreign single that folds to itself (水), and
+    /// otherwise 0 (é, which is e and a mark). To be read with atomic loads.
     static const std::uint8_t* sole_codes() { return sole_codes_.data(); }
 
 private:
@@ -66,7 +66,7 @@ private:
     // values, by atomic built-ins: so many std::atomic are more than Clang will make constant.
     static constexpr char32_t kSize = 0x20000;
     static std::array<Words, kSize> slots_;
-    static std::array<Symbol, 0x10000> sole_codes_;
+    static std::array<Symbol, kSize> sole_codes_;
 };
 
 }  // namespace tsheg::detail

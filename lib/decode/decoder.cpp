@@ -8,8 +8,10 @@ bool Decoder::decode(const Source& source, bool last) {
     std::array<Symbol, kRoundCapacity> codes;
     std::array<std::uint16_t, kRoundCapacity> offsets;
     Codes round{codes.data(), offsets.data(), 0};
-    const std::size_t read =
-        transcode(source.between(position_, source.end()), last, reader_, kernel_, foreign_, round);
+    const std::size_t read = guide_ != nullptr
+                                 ? transcode_stretches(source, last, round)
+                                 : transcode(source.between(position_, source.end()), 0, last,
+                                             reader_, kernel_, foreign_, round);
     std::memset(&codes[round.size], 0, kKernelSlack);
     assembler_.add(round, static_cast<std::uint32_t>(position_));
     position_ += read;
@@ -17,6 +19,33 @@ bool Decoder::decode(const Source& source, bool last) {
     if (last) assembler_.finish();
     finished_ = last;
     return false;
+}
+
+// Stretches are short, so a round takes many.
+std::size_t Decoder::transcode_stretches(const Source& source, bool last, Codes& round) {
+    std::size_t read = 0;
+    while (position_ + read < source.end() && round.size < kRoundCodes && read <= kLastStart) {
+        const std::size_t at = position_ + read;
+        if (at >= stretch_end_) {
+            const Stretch stretch = guide_->next(source, at, last);
+            assert(at <= stretch.begin && stretch.begin <= stretch.end &&
+                   stretch.end <= source.end());
+            stretch_end_ = stretch.end;
+            if (stretch.begin == at) continue;
+            round.codes[round.size] = kUnmatchable;
+            round.offsets[round.size++] = static_cast<std::uint16_t>(read);
+            read = stretch.begin - position_;
+            continue;
+        }
+        const bool ends_source = stretch_end_ == source.end();
+        read = transcode(source.between(position_, stretch_end_), read, last && ends_source,
+                         reader_, kernel_, foreign_, round);
+        if (position_ + read > at) continue;
+        // What is left of the stretch is part of a character.
+        if (ends_source) break;
+        stretch_end_ = at;
+    }
+    return read;
 }
 
 void Decoder::decode_whole(std::string_view text) {

@@ -22,6 +22,23 @@ struct Source {
     }
 };
 
+/// Offsets in the text.
+struct Stretch {
+    std::size_t begin, end;
+};
+
+/// Tells a decoder which stretches of a text it needs.
+class Guide {
+public:
+    /// The next stretch of `source`, once the one before has been decoded. The decoder is at
+    /// `position`, which may be a cut character short of that one's end. The last stretch ends with
+    /// `source`, and may be empty. With `last`, the end of `source` is the end of the text.
+    virtual Stretch next(const Source& source, std::size_t position, bool last) = 0;
+
+protected:
+    ~Guide() = default;
+};
+
 class Decoder {
 public:
     static constexpr std::size_t kUnknown = std::string_view::npos;
@@ -36,6 +53,10 @@ public:
     /// Appends one round of `source`, from `position()`, to the window. Returns whether another
     /// round could add more. With `last`, the end of `source` is the end of the text.
     bool decode(const Source& source, bool last);
+
+    /// From now on, passes over what `guide` does not name. One kUnmatchable stands for each such
+    /// part.
+    void follow(Guide& guide) { guide_ = &guide; }
 
     /// Replaces the window with all of another text.
     void decode_whole(std::string_view text);
@@ -103,6 +124,7 @@ private:
         std::size_t end, next_kept;
     };
 
+    std::size_t transcode_stretches(const Source& source, bool last, Codes& round);
     Tail read_tail(const Source& source, std::size_t begin, std::size_t after) const;
 
     const Alphabet& alphabet_ = alphabet();
@@ -111,6 +133,8 @@ private:
     CharReader reader_;
     Window window_;
     Assembler assembler_;
+    Guide* guide_ = nullptr;
+    std::size_t stretch_end_ = 0;
     std::size_t position_ = 0;
     bool finished_ = false;
 };

@@ -1,15 +1,13 @@
 #include "decode/transcoder.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cstring>
 
 #include "decode/alphabet.hpp"
 
 namespace tsheg::detail {
 namespace {
-
-// Offsets within a round have 16 bits.
-constexpr std::size_t kRoundBytes = 16384;
 
 // Starting a kernel costs about as much as this many characters, so Chinese with a few ASCII
 // characters in it stays in the plain loop.
@@ -77,13 +75,13 @@ bool transcode_plainly(std::string_view bytes, bool last, const Reader& reader, 
 
 }  // namespace
 
-std::size_t transcode(std::string_view bytes, bool last, const CharReader& reader,
+std::size_t transcode(std::string_view bytes, std::size_t at, bool last, const CharReader& reader,
                       const Kernel& kernel, Foreign foreign, Codes& out) {
-    if (bytes.size() > kRoundBytes) {
-        bytes = bytes.substr(0, kRoundBytes);
+    assert(at <= kLastStart);
+    if (bytes.size() > at + kRoundBytes) {
+        bytes = bytes.substr(0, at + kRoundBytes);
         last = false;
     }
-    std::size_t at = 0;
     if (reader.encoding() != Encoding::utf8) {
         transcode_plainly(bytes, last, reader, foreign, SIZE_MAX, at, out);
         return at;

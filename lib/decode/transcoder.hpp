@@ -15,9 +15,14 @@ constexpr std::size_t kRoundCodes = 2048;
 /// The room that a round's codes need.
 constexpr std::size_t kRoundCapacity = kRoundCodes + kMaxCharCodes + kKernelSlack;
 
-/// Fills `out` from the start of `bytes`, and returns how many it read. Unless they are the `last`,
-/// it leaves a character that more bytes could complete.
-std::size_t transcode(std::string_view bytes, bool last, const CharReader& reader,
+/// Offsets within a round have 16 bits. So one call reads at most `kRoundBytes`, and starts no
+/// later than `kLastStart`.
+constexpr std::size_t kRoundBytes = 16384;
+constexpr std::size_t kLastStart = 24576;
+
+/// Appends the codes of `bytes` from `at`, and returns where it stopped. Unless they are the
+/// `last`, it leaves a character that more bytes could complete.
+std::size_t transcode(std::string_view bytes, std::size_t at, bool last, const CharReader& reader,
                       const Kernel& kernel, Foreign foreign, Codes& out);
 
 }  // namespace tsheg::detail

@@ -8,9 +8,8 @@
 namespace tsheg::detail {
 
 struct BoundaryRules {
-    bool
-        at_units;  // a hit begins where a unit starts, and ends where one ends or before a particle
-    bool judged;   // the model of word edges must accept it too
+    bool at_units;  // a hit begins where a unit starts, and ends with one or before a particle
+    bool judged;    // the model of word edges must accept it too
 };
 
 inline BoundaryRules rules_of(Boundary boundary) {

@@ -14,9 +14,19 @@ using detail::Plan;
 using detail::Want;
 using Matches = std::span<const Match>;
 
-bool scan_whole(const Plan& plan, Want want, std::string_view text,
-                const detail::OnMatches& on_matches) {
+bool is_ruled_out(const Plan& plan, std::string_view text) {
+    return detail::Prefilter::rules_out(plan.outlines.get(), plan.kernel, text);
+}
+
+// Apart from `scan_whole`, so that a text that is ruled out does not pay for the scanner's stack.
+[[gnu::noinline]] bool run_scanner(const Plan& plan, Want want, std::string_view text,
+                                   const detail::OnMatches& on_matches) {
     return detail::Scanner{plan, Encoding::utf8, want}.scan({text}, true, on_matches);
+}
+
+template <class OnMatches>
+bool scan_whole(const Plan& plan, Want want, std::string_view text, const OnMatches& on_matches) {
+    return is_ruled_out(plan, text) || run_scanner(plan, want, text, std::cref(on_matches));
 }
 
 }  // namespace

@@ -42,6 +42,21 @@ struct Avx2 : PacksByEights<Avx2> {
         return vec(_mm256_cmpeq_epi8(raw(bytes & bit), raw(bit))) & v;
     }
 
+    template <int kLanes>
+    static Vec shift_in(Vec before, Vec v) {
+        return vec(_mm256_alignr_epi8(raw(v), _mm256_permute2x128_si256(raw(before), raw(v), 0x21),
+                                      16 - kLanes));
+    }
+
+    // Packing works within halves, so the quarters are put back in order.
+    static Vec add_pairs(Vec a, Vec b) {
+        const __m256i ones =
+            _mm256_load_si256(reinterpret_cast<const __m256i*>(kRepeated.bytes[1]));
+        return vec(_mm256_permute4x64_epi64(_mm256_packus_epi16(_mm256_maddubs_epi16(raw(a), ones),
+                                                                _mm256_maddubs_epi16(raw(b), ones)),
+                                            0xD8));
+    }
+
     // Calls `pack_eight(lane, row, packed)` for each eight lanes, and counts the chosen ones.
     template <class PackEight>
     static std::size_t by_eights(Bits bits, PackEight pack_eight) {

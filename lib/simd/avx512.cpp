@@ -13,6 +13,11 @@ struct Avx512 {
     // The unmasked forms of some intrinsics make GCC 12 warn about its own header.
     static constexpr __mmask16 kAll = 0xFFFF;
 
+    static constexpr Vec kLanes = {0,  1,  2,  3,  4,  5,  6,  7,  8,  9,  10, 11, 12, 13, 14, 15,
+                                   16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31,
+                                   32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47,
+                                   48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63};
+
     static __m512i raw(Vec v) { return reinterpret_cast<__m512i>(v); }
     static Vec vec(__m512i v) { return reinterpret_cast<Vec>(v); }
 
@@ -27,19 +32,31 @@ struct Avx512 {
 
     static Vec where(Bits bits, Vec v) { return vec(_mm512_maskz_mov_epi8(bits, raw(v))); }
 
-    static std::size_t pack(Bits bits, Vec a, std::uint8_t* out_a, Vec b, std::uint8_t* out_b) {
+    template <int kShift>
+    static Vec shift_in(Vec before, Vec v) {
+        const __m512i quarters = _mm512_maskz_alignr_epi64(0xFF, raw(v), raw(before), 6);
+        return vec(_mm512_alignr_epi8(raw(v), quarters, 16 - kShift));
+    }
+
+    // Packing works within quarters, so the eighths are put back in order.
+    static Vec add_pairs(Vec a, Vec b) {
+        const __m512i ones = _mm512_set1_epi16(0x0101);
+        const __m512i sums = _mm512_packus_epi16(_mm512_maddubs_epi16(raw(a), ones),
+                                                 _mm512_maddubs_epi16(raw(b), ones));
+        return vec(_mm512_maskz_permutexvar_epi64(0xFF, __m512i{0, 2, 4, 6, 1, 3, 5, 7}, sums));
+    }
+
+    template <class Out>
+    static std::size_t pack(Bits bits, Vec a, std::uint8_t* out_a, Vec b, Out out_b) {
         _mm512_storeu_si512(out_a, _mm512_maskz_compress_epi8(bits, raw(a)));
-        _mm512_storeu_si512(out_b, _mm512_maskz_compress_epi8(bits, raw(b)));
+        if constexpr (std::is_pointer_v<Out>)
+            _mm512_storeu_si512(out_b, _mm512_maskz_compress_epi8(bits, raw(b)));
         return __builtin_popcountll(bits);
     }
 
     template <class Out>
     static std::size_t pack_places(Bits bits, std::uint16_t first, std::uint16_t* out, Vec v,
                                    Out out_v) {
-        constexpr Vec kLanes = {0,  1,  2,  3,  4,  5,  6,  7,  8,  9,  10, 11, 12, 13, 14, 15,
-                                16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31,
-                                32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47,
-                                48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63};
         if constexpr (std::is_pointer_v<Out>)
             _mm512_storeu_si512(out_v, _mm512_maskz_compress_epi8(bits, raw(v)));
         const __m512i lanes = _mm512_maskz_compress_epi8(bits, raw(kLanes));

@@ -12,6 +12,7 @@
 #include <cstdint>
 
 #include "base/symbols.hpp"
+#include "simd/outline.hpp"
 
 namespace tsheg::detail {
 
@@ -21,17 +22,11 @@ constexpr std::size_t kKernelSlack = 72;
 constexpr Symbol kFirstSign = tibetan_symbol(0x0F70);
 constexpr Symbol kFirstSubjoined = tibetan_symbol(0x0F90);
 
-/// A set of symbols, laid out for a vector's 16-byte look-up: the symbol `s` is bit `s / 16 % 8` of
-/// row `s % 16`, in `low` below 0x80 and in `high` from there. So 0xA3 is bit 2 of `high[3]`.
-struct SymbolSet {
-    std::uint8_t low[16];
-    std::uint8_t high[16];
-};
-
 struct KernelTables {
     std::uint8_t punctuation[16];  // the codes of the gaps in U+0F00 to U+0F0F, else 0
     SymbolSet rare;                // codes that only the plain decoder handles
     SymbolSet word;
+    bool outside_words[256];         // the codes of gaps and singles
     const std::uint8_t* sole_codes;  // CharTable::sole_codes()
 };
 
@@ -82,7 +77,8 @@ struct HeadSet {
     std::size_t size;
 };
 
-/// The keys that engines/syllable/sieve.hpp describes. A key's bit is `key * kMultiplier >> shift`.
+/// The keys that engines/syllable/key_table.hpp describes. A key's bit is `key * kMultiplier >>
+/// shift`.
 struct KeySet {
     static constexpr std::uint64_t kMultiplier = 0x9E3779B97F4A7C15;
 
@@ -112,6 +108,20 @@ struct Kernel {
     /// Keeps those of the `places` where one of the `keys` may stand, and counts them.
     std::size_t (*sift)(const KeySet& keys, const Symbol* symbols, const std::uint8_t* edges,
                         std::uint16_t* places, std::size_t count);
+
+    // The prefilter's passes, which are null in the portable kernel.
+
+    /// Writes the outline of `size` bytes of UTF-8, which are fewer than 65,536.
+    void (*outline)(const KernelTables& tables, const std::uint8_t* text, std::size_t size,
+                    Outline& out) = nullptr;
+
+    /// Lists the doubts and the begins from `from` to `to` of an outline.
+    void (*survey)(const KernelTables& tables, const Outline& in, std::size_t from, std::size_t to,
+                   const Screen& screen, OutlinePlaces& out) = nullptr;
+
+    /// Turns rising places in an outline, which are no doubts, into their characters' offsets.
+    void (*locate)(const Outline& in, const std::uint8_t* text, std::uint16_t* places,
+                   std::size_t count) = nullptr;
 };
 
 extern const Kernel kPortableKernel;

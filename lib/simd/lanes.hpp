@@ -5,8 +5,11 @@
 //   high_bits(v)                 a mask of the lanes from 0x80 up, bit i for lane i
 //   equal_bits, greater_bits     masks from compares; the second is signed
 //   where(bits, v)               v in the lanes whose bit is set, else 0
+//   shift_in<n>(before, v)       v moved up n lanes, after the last n of `before`
+//   add_pairs(a, b)              the sums, up to 0xFF, of lanes 0 and 1, 2 and 3, ... of a, then b
 // and three ways to store the lanes whose bit is set side by side:
-//   pack(bits, a, out_a, b, out_b)             those of two vectors
+//   pack(bits, a, out_a, b, out_b)             those of a vector and, unless `out_b` is null,
+//                                              of another
 //   pack_places(bits, first, out, v, out_v)    of the numbers from `first` up and, unless `out_v`
 //                                              is null, of a vector
 //   pack_offsets(bits, in, base, out)          of 16-bit offsets, widened and added to `base`
@@ -55,6 +58,25 @@ struct Lanes {
 
     // The second and later bytes of UTF-8 characters, 80 to BF, are the least signed bytes.
     static Vec continuations(Vec v) { return greater(all(0xC0), v); }
+
+    // The character of the basic plane that starts here, or 0. A surrogate has no code.
+    static unsigned basic_character(const std::uint8_t* bytes) {
+        std::uint32_t four = 0;
+        std::memcpy(&four, bytes, sizeof four);
+        if ((four & 0xC0C0F0) == 0x8080E0) {
+            const unsigned c = (four & 0x0F) << 12 | (four >> 2 & 0xFC0) | (four >> 16 & 0x3F);
+            return c >= 0x800 ? c : 0;
+        }
+        if ((four & 0x80) == 0) return four & 0x7F;
+        const unsigned c = (four & 0x1F) << 6 | (four >> 8 & 0x3F);
+        return (four & 0xC0E0) == 0x80C0 && c >= 0x80 ? c : 0;
+    }
+
+    // U+4000 to U+9FFF start with E4 to E9, and are all foreign singles.
+    static Vec ideographs(const std::uint8_t* bytes) {
+        return within(load(bytes), 0xE4, 0xE9) & continuations(load(bytes + 1)) &
+               continuations(load(bytes + 2));
+    }
 
     // The bit that stands for each lane in its row of a SymbolSet.
     static Vec row_bit(Vec v) {

@@ -39,6 +39,15 @@ struct Neon : PacksByEights<Neon> {
         return vec(vtstq_u8(bytes, lane_bits())) & v;
     }
 
+    template <int kLanes>
+    static Vec shift_in(Vec before, Vec v) {
+        return vec(vextq_u8(raw(before), raw(v), 16 - kLanes));
+    }
+
+    static Vec add_pairs(Vec a, Vec b) {
+        return vec(vqaddq_u8(vuzp1q_u8(raw(a), raw(b)), vuzp2q_u8(raw(a), raw(b))));
+    }
+
     // Calls `pack_eight(lane, row, packed)` for each eight lanes, and counts the chosen ones.
     template <class PackEight>
     static std::size_t by_eights(Bits bits, PackEight pack_eight) {

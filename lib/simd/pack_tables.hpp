@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 
 namespace tsheg::detail {
 
@@ -37,12 +38,11 @@ inline constexpr PackRows kPack = [] {
 /// Gives the `pack` of lanes.hpp to an `Ops` that has `by_eights` and `store_chosen`.
 template <class Ops>
 struct PacksByEights {
-    template <class Vec>
-    static std::size_t pack(std::uint64_t bits, Vec a, std::uint8_t* out_a, Vec b,
-                            std::uint8_t* out_b) {
+    template <class Vec, class Out>
+    static std::size_t pack(std::uint64_t bits, Vec a, std::uint8_t* out_a, Vec b, Out out_b) {
         return Ops::by_eights(bits, [&](unsigned lane, const PackRow& row, std::size_t packed) {
             Ops::store_chosen(a, lane, row, out_a + packed);
-            Ops::store_chosen(b, lane, row, out_b + packed);
+            if constexpr (std::is_pointer_v<Out>) Ops::store_chosen(b, lane, row, out_b + packed);
         });
     }
 };

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "simd/assemble_pass.hpp"
+#include "simd/outline_pass.hpp"
 #include "simd/sift_pass.hpp"
 #include "simd/transcode_pass.hpp"
 
@@ -34,8 +35,14 @@ std::size_t list_starts(const Symbol* symbols, const std::uint8_t* edges, std::s
 
 template <class Ops>
 constexpr Kernel make_kernel(const char* name) {
-    return {name, TranscodePass<Ops>::run, AssemblePass<Ops>::run, list_starts<Ops>,
-            SiftPass<Ops>::run};
+    return {name,
+            TranscodePass<Ops>::run,
+            AssemblePass<Ops>::run,
+            list_starts<Ops>,
+            SiftPass<Ops>::run,
+            OutlinePass<Ops>::outline,
+            OutlinePass<Ops>::survey,
+            OutlinePass<Ops>::locate};
 }
 
 }  // namespace tsheg::detail

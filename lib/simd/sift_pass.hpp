@@ -1,8 +1,8 @@
-// Kernel::sift: tests the key at each place, which engines/syllable/sieve.hpp describes.
+// Kernel::sift: tests the key at each place, which engines/syllable/key_table.hpp describes.
 //
 // `lasts` has the top bit of each of the eight symbols that ends a unit. For ཉི་མ་ལ་ those are the
-// second, fourth and sixth. `lasts & (lasts - 1)` drops the first of them, and `lasts ^ (lasts -
-// 1)` masks the symbols through the first that is left: ཉི་མ.
+// second, fourth and sixth. `lasts & (lasts - 1)` drops the first of them, and then
+// `lasts ^ (lasts - 1)` masks the symbols through the first that is left: ཉི་མ.
 //
 // It is scalar, but gains from the bit instructions that come with AVX2.
 #pragma once

@@ -86,7 +86,7 @@ private:
         Bits ideographs = 0;
 #pragma GCC unroll 4
         for (unsigned lane = 0; lane < L::kChunk; lane += L::kWidth) {
-            const Vec ideograph = foreign == Foreign::blanked ? ideographs_in(bytes + lane) : Vec{};
+            const Vec ideograph = foreign == Foreign::blanked ? L::ideographs(bytes + lane) : Vec{};
             const Vec both = chunk.codes[lane / L::kWidth] | (ideograph & L::all(kUnmatchable));
             std::memcpy(codes + lane, &both, sizeof both);
             continuations |= Ops::high_bits(L::continuations(L::load(bytes + lane))) << lane;
@@ -98,7 +98,7 @@ private:
         const Symbol refused = foreign == Foreign::blanked ? 0 : kUnmatchable;
         for (Bits left = unknown & ~continuations & ~ideographs; left != 0; left &= left - 1) {
             const unsigned at = __builtin_ctzll(left);
-            const unsigned c = basic_character(bytes + at);
+            const unsigned c = L::basic_character(bytes + at);
             Symbol code = __atomic_load_n(tables.sole_codes + c, __ATOMIC_RELAXED);
             if (c == 0 || code == 0 || code == refused) {
                 if (bytes[at] != 0xFF) break;
@@ -114,25 +114,6 @@ private:
         for (unsigned lane = 0; lane < L::kChunk; lane += L::kWidth)
             chunk.codes[lane / L::kWidth] = L::load(codes + lane);
         return longer;
-    }
-
-    // The character of the basic plane that starts here, or 0. A surrogate has no code.
-    static unsigned basic_character(const std::uint8_t* bytes) {
-        std::uint32_t four = 0;
-        std::memcpy(&four, bytes, sizeof four);
-        if ((four & 0xC0C0F0) == 0x8080E0) {
-            const unsigned c = (four & 0x0F) << 12 | (four >> 2 & 0xFC0) | (four >> 16 & 0x3F);
-            return c >= 0x800 ? c : 0;
-        }
-        if ((four & 0x80) == 0) return four & 0x7F;
-        const unsigned c = (four & 0x1F) << 6 | (four >> 8 & 0x3F);
-        return (four & 0xC0E0) == 0x80C0 && c >= 0x80 ? c : 0;
-    }
-
-    // U+4000 to U+9FFF start with E4 to E9, and are all foreign singles.
-    static Vec ideographs_in(const std::uint8_t* bytes) {
-        return L::within(L::load(bytes), 0xE4, 0xE9) & L::continuations(L::load(bytes + 1)) &
-               L::continuations(L::load(bytes + 2));
     }
 
     static Chunk read(const KernelTables& tables, const std::uint8_t* text, std::size_t at,

@@ -1,21 +1,11 @@
 // Seeded property tests: whatever the engine, kernel, options or cuts, the reference's answer.
-#include <boost/test/unit_test.hpp>
-#include <cstdlib>
-
+#include "filter/agreement.hpp"
 #include "encoding/char_reader.hpp"
-#include "support/random_text.hpp"
-#include "support/variants.hpp"
 #include "tsheg/text.hpp"
 
 namespace {
 
-using tsheg::test::RandomText;
-
-// TSHEG_SEEDS=100000 searches for longer.
-unsigned seeds(unsigned usual) {
-    const char* more = std::getenv("TSHEG_SEEDS");
-    return more != nullptr ? std::stoul(more) : usual;
-}
+using namespace tsheg::test;
 
 // Entries are random, or cut from the text so that long ones hit too.
 std::vector<std::string> random_entries(RandomText& random, const std::string& text,
@@ -36,18 +26,8 @@ reference::Setup random_setup(RandomText& random, const std::string& text) {
     reference::Setup setup;
     setup.words = random_entries(random, text, 1 + random.below(random.below(2) == 0 ? 3 : 20));
     if (random.below(3) == 0) setup.allow = random_entries(random, text, 1 + random.below(6));
-    setup.options.select = static_cast<tsheg::Select>(random.below(3));
-    setup.options.boundary = static_cast<tsheg::Boundary>(random.below(4) % 3);
-    setup.options.strictness = 0.1 * static_cast<double>(random.below(10));
-    setup.options.particles = static_cast<tsheg::Particles>(random.below(4));
-    setup.options.per_line = random.below(4) == 0;
+    setup.options = random_options(random);
     return setup;
-}
-
-void require_same(const reference::Result& found, const reference::Result& expected) {
-    if (found.matches == expected.matches && found.masked == expected.masked) return;
-    BOOST_TEST_REQUIRE(found.matches == expected.matches, boost::test_tools::per_element());
-    BOOST_TEST_REQUIRE(found.masked == expected.masked);
 }
 
 }  // namespace

@@ -45,7 +45,7 @@ reference::Result in_encoding(reference::Result result, std::string_view text, E
 void run(Input input) {
     reference::Setup setup;
     setup.options.select = static_cast<Select>(input.choose(3));
-    setup.options.boundary = static_cast<Boundary>(input.choose(2));
+    setup.options.boundary = static_cast<Boundary>(input.choose(3));
     setup.options.particles = static_cast<Particles>(input.choose(4));
     setup.options.per_line = input.choose(2) == 1;
     const Mask mask = input.choose(2) == 0 ? Mask{} : Mask::replacement("[x]");
@@ -54,9 +54,12 @@ void run(Input input) {
     const std::size_t seed = input.choose(256);
     const std::vector<Excerpt> words = choose_excerpts(input, 1 + input.choose(6));
     const std::vector<Excerpt> allow = choose_excerpts(input, input.choose(3));
-    const std::string text = input.text();
+    const std::size_t filler = input.choose(4) == 0 ? input.choose(256) : 0;
+    std::string text = input.text();
     setup.words = entries_from(text, words);
     setup.allow = entries_from(text, allow);
+    // The prefilter works on a longer text only where hits are sparse.
+    text = test::repeat("ཟླ་ཞི 天", filler / 4) + text + test::repeat("ཟླ་ཞི 天", filler / 8);
 
     std::minstd_rand random{static_cast<std::uint32_t>(seed) + 1};
     const auto piece_size = [&] { return random() % (2 + seed); };

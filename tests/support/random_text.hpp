@@ -23,6 +23,9 @@ public:
 
     std::size_t below(std::size_t limit) { return random_() % limit; }
 
+    /// Any of the awkward pieces, whether or not this text draws on it.
+    std::string_view awkward() { return kAwkward[below(std::size(kAwkward))]; }
+
     std::string text(std::size_t pieces) {
         std::string out;
         while (pieces-- > 0) {

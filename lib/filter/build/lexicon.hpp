@@ -22,9 +22,8 @@ class FoldedList;
 /// the stem of དགའ, share a pattern, and follow each other in the order of the list.
 struct Form {
     std::uint32_t entry;
-    std::uint32_t shorter;  // the next form in the chain, or kNone
-    std::uint32_t
-        earliest;  // the form, from here on in the chain, whose entry is first in the list
+    std::uint32_t shorter;    // the next form in the chain, or kNone
+    std::uint32_t earliest;   // from here on in the chain, the form of the list's first entry
     std::uint32_t size : 24;  // in symbols
     std::uint32_t endings : 8;
 };
@@ -45,6 +44,20 @@ public:
 
     /// A pattern's chain starts at the form with the pattern's own number.
     const Form& form(std::uint32_t index) const { return forms_[index]; }
+
+    std::size_t pattern_count() const { return starts_.size(); }
+
+    /// The symbols of a pattern.
+    std::span<const Symbol> symbols(std::size_t pattern) const {
+        return {&symbols_[starts_[pattern]], forms_[pattern].size};
+    }
+
+    /// What may follow a pattern, in either of its forms.
+    Endings endings(std::size_t pattern) const {
+        const Form& first = forms_[pattern];
+        const bool two = first.shorter != kNone && forms_[first.shorter].size == first.size;
+        return first.endings | (two ? forms_[first.shorter].endings : 0);
+    }
 
     /// The most symbols that a pattern has.
     std::size_t longest() const { return longest_; }

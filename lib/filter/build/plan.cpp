@@ -36,7 +36,8 @@ Plan::Plan(const WordList& words, const Options& options, const WordList& allow,
       allowed(allow.size() > 0 ? std::make_unique<const Lexicon>(allow, options, kernel) : nullptr),
       // Where hits may begin inside a unit, an entry could be just the marks on a foreign single.
       foreign(!rules.at_units || either(std::mem_fn(&Lexicon::has_singles)) ? Foreign::spelled
-                                                                            : Foreign::blanked) {
+                                                                            : Foreign::blanked),
+      outlines(OutlineSet::make(listed, allowed.get(), rules, kernel)) {
     check_memory(memory(), options);
 }
 
@@ -51,7 +52,8 @@ std::vector<std::string> Plan::tags(std::size_t entry) const {
 }
 
 std::size_t Plan::memory() const {
-    return words.memory() + listed.memory() + (allowed ? allowed->memory() : 0);
+    return words.memory() + listed.memory() + (allowed ? allowed->memory() : 0) +
+           (outlines ? outlines->memory() : 0);
 }
 
 }  // namespace tsheg::detail

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "filter/build/lexicon.hpp"
+#include "filter/prefilter/outline_set.hpp"
 #include "tsheg/filter.hpp"
 #include "words/judge.hpp"
 
@@ -45,6 +46,7 @@ public:
     const Lexicon listed;
     const std::unique_ptr<const Lexicon> allowed;  // null without an allow list
     const Foreign foreign;
+    const std::unique_ptr<const OutlineSet> outlines;  // for the prefilter; may be null
 };
 
 }  // namespace tsheg::detail

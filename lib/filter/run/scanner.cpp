@@ -6,9 +6,12 @@ namespace tsheg::detail {
 
 Scanner::Scanner(const Plan& plan, Encoding encoding, Want want)
     : plan_(plan),
+      prefilter_(plan.outlines.get(), plan.kernel),
       decoder_(plan.kernel, encoding, plan.options.per_line, plan.foreign),
       window_(decoder_.window()),
-      selector_(plan, decoder_, want) {}
+      selector_(plan, decoder_, want) {
+    if (plan.outlines && encoding == Encoding::utf8) decoder_.follow(prefilter_);
+}
 
 bool Scanner::scan(const Source& source, bool last, const OnMatches& on_matches) {
     // Enough for any but deeply nested entries, whose results then come a little later.

@@ -6,6 +6,7 @@
 // walks a word through two pieces.
 #pragma once
 
+#include "filter/prefilter/prefilter.hpp"
 #include "filter/run/selector.hpp"
 
 namespace tsheg::detail {
@@ -37,6 +38,7 @@ private:
     void drop_searched();
 
     const Plan& plan_;
+    Prefilter prefilter_;
     Decoder decoder_;
     const Window& window_;
     Selector selector_;

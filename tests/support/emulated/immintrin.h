@@ -2,6 +2,7 @@
 // each. With this in place of the compiler's header, that kernel is tested on any processor.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <cstring>
 
@@ -95,6 +96,38 @@ inline __m512i _mm512_shuffle_epi8(__m512i table, __m512i indices) {
     return make<std::uint8_t>([&](unsigned i) {
         const unsigned index = lane<std::uint8_t>(indices, i);
         return index >= 0x80 ? 0 : lane<std::uint8_t>(table, i / 16 * 16 + index % 16);
+    });
+}
+
+inline __m512i _mm512_maskz_alignr_epi64(std::uint8_t mask, __m512i high, __m512i low,
+                                         unsigned count) {
+    return make<long long>(
+        [&](unsigned i) { return lane<long long>(i + count < 8 ? low : high, (i + count) % 8); },
+        mask);
+}
+
+inline __m512i _mm512_alignr_epi8(__m512i high, __m512i low, unsigned count) {
+    return make<std::uint8_t>([&](unsigned i) {
+        return lane<std::uint8_t>(i % 16 + count < 16 ? low : high, i / 16 * 16 + (i + count) % 16);
+    });
+}
+
+inline __m512i _mm512_maskz_permutexvar_epi64(std::uint8_t mask, __m512i indices, __m512i v) {
+    return make<long long>(
+        [&](unsigned i) { return lane<long long>(v, lane<long long>(indices, i) % 8); }, mask);
+}
+
+inline __m512i _mm512_maddubs_epi16(__m512i a, __m512i b) {
+    const auto product = [&](unsigned i) {
+        return lane<std::uint8_t>(a, i) * lane<std::int8_t>(b, i);
+    };
+    return make<std::int16_t>(
+        [&](unsigned i) { return std::clamp(product(2 * i) + product(2 * i + 1), -32768, 32767); });
+}
+
+inline __m512i _mm512_packus_epi16(__m512i a, __m512i b) {
+    return make<std::uint8_t>([&](unsigned i) {
+        return std::clamp<int>(lane<std::int16_t>(i % 16 < 8 ? a : b, i / 16 * 8 + i % 8), 0, 255);
     });
 }
 

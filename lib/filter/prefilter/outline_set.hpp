@@ -1,0 +1,87 @@
+// The outlines of a filter's patterns, and the places in a text's outline where one may stand.
+// simd/outline.hpp says what an outline is.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "decode/alphabet.hpp"
+#include "engines/syllable/key_table.hpp"
+#include "filter/build/lexicon.hpp"
+
+namespace tsheg::detail {
+
+/// A few long patterns are looked for at every letter, by a NibbleSet and then by their first eight
+/// bytes. More are looked for where units start: by Samples if there are not too many, then by
+/// their keys, and then by their first few tokens.
+class OutlineSet {
+public:
+    /// A number of starts in an outline. Under OutlineKind::letters each letter counts as one.
+    struct Reach {
+        std::size_t behind_begin;  // from where a pattern may stand, back past its hit's begin
+        std::size_t behind_doubt;  // from a doubt, back past the begin of any hit that it hides
+        std::size_t ahead;         // from either, on past the hit's end
+    };
+
+    /// Null where it cannot help: the kernel has no outlines, the list is so long that most texts
+    /// are full of hits, or some pattern has no outline, as "$$$" has none.
+    static std::unique_ptr<const OutlineSet> make(const Lexicon& listed, const Lexicon* allowed,
+                                                  BoundaryRules rules, const Kernel& kernel);
+
+    OutlineKind kind() const { return kind_; }
+    const KernelTables& tables() const { return tables_; }
+    const Reach& reach() const { return reach_; }
+
+    /// Whether no pattern starts with a mark, or with anything else from U+0F70 on.
+    bool starts_with_bases() const { return starts_with_bases_; }
+
+    /// Whether a byte of an outline counts as a start.
+    bool is_start(std::uint8_t byte) const {
+        return kind_ == OutlineKind::letters ? byte < kFirstSign - kFirstTibetan
+                                             : byte >= kOutlineStart && byte != kOutlineAChung;
+    }
+
+    /// A byte that ends the last unit, and that the outline's kind allows.
+    std::uint8_t padding() const { return kind_ == OutlineKind::letters ? 0 : kOutlineStart; }
+
+    /// Lists the doubts from `from` to `to`, and the places there where a pattern may stand.
+    /// After the outline come kOutlinePadding bytes of `padding()`.
+    void find(const Outline& outline, std::size_t from, std::size_t to, OutlinePlaces& found) const;
+
+    std::size_t memory() const {
+        return sizeof *this + memory_of(prefixes_, path_bits_) + keys_.memory();
+    }
+
+    static constexpr std::size_t kOutlinePadding = 48;
+
+    OutlineSet(OutlineKind kind, const Kernel& kernel) : kind_(kind), kernel_(kernel) {}
+
+private:
+    using Bytes = std::span<const std::uint8_t>;
+
+    struct Prefix {
+        std::uint64_t bytes, mask;
+    };
+
+    bool add_all(std::span<const Lexicon* const> lexicons, BoundaryRules rules);
+    void add_paths(const Pattern& outline, std::size_t most_tokens,
+                   std::vector<std::uint64_t>& paths);
+    void add_letters(Bytes outline);
+    bool may_stand_at(const std::uint8_t* bytes) const;
+    bool is_harmless(const std::uint8_t* doubt) const;
+
+    const OutlineKind kind_;
+    const Kernel& kernel_;
+    const KernelTables& tables_ = alphabet().tables;
+    Reach reach_{};
+    bool starts_with_bases_ = true;
+    bool has_nasal_ = false;  // some pattern holds ཾ
+    Screen screen_{};
+    std::vector<Prefix> prefixes_;
+    KeyTable keys_;
+    std::vector<std::uint64_t> path_bits_;
+    std::size_t least_tokens_ = SIZE_MAX;  // of a path
+    std::size_t most_tokens_ = 0;
+};
+
+}  // namespace tsheg::detail

@@ -1,0 +1,161 @@
+#include "filter/prefilter/prefilter.hpp"
+
+#include <algorithm>
+
+namespace tsheg::detail {
+namespace {
+
+// Starting and ending a stretch costs about as much as decoding this many bytes.
+constexpr std::size_t kBytesPerStretch = 96;
+// The stretches at both ends of a shorter piece would be most of it.
+constexpr std::size_t kLeastPiece = 512;
+constexpr std::size_t kMaxRest = std::size_t{1} << 20;
+constexpr std::size_t kPlacesAtOnce = 1024;
+
+// A text that was cut from a longer one may start inside a stack, and end inside a character. Those
+// scraps would be doubts, but no hit holds them.
+std::string_view without_scraps(std::string_view text, bool marks_too) {
+    const auto* first = reinterpret_cast<const std::uint8_t*>(text.data());
+    const std::uint8_t* end = first + text.size();
+    if (text.size() < 4) return text;
+    const auto continues = [](std::uint8_t byte) { return std::size_t{(byte & 0xC0) == 0x80}; };
+    end -= std::size_t{end[-1] >= 0xC0} + 2 * (std::size_t{end[-2] >= 0xE0} & continues(end[-1]));
+    first += continues(first[0]) + (continues(first[0]) & continues(first[1]));
+    // U+0F70 to U+0FBF are E0 BD B0 to E0 BE BF.
+    while (marks_too && end - first >= 3 &&
+           in_range(first[0] << 16 | first[1] << 8 | first[2], 0xE0BDB0, 0xE0BEBF) &&
+           continues(first[2]) != 0)
+        first += 3;
+    return {reinterpret_cast<const char*>(first), static_cast<std::size_t>(end - first)};
+}
+
+// The outline of fewer than `kMaxBytes`, with its padding and the room for both.
+template <std::size_t kMaxBytes>
+class TextOutline : public Outline {
+public:
+    TextOutline(const OutlineSet& set, const Kernel& kernel, std::string_view text)
+        : Outline{set.kind(), nullptr, 0, nullptr} {
+        assert(text.size() < kMaxBytes);
+        bytes_[0] = 0;
+        bytes = bytes_.data() + 1;
+        kept = kept_.data();
+        kernel.outline(set.tables(), reinterpret_cast<const std::uint8_t*>(text.data()),
+                       text.size(), *this);
+        static_assert(kKernelSlack >= OutlineSet::kOutlinePadding);
+        std::memset(bytes + size, set.padding(), kKernelSlack);
+    }
+
+private:
+    std::array<std::uint8_t, kMaxBytes + 2 * kKernelSlack> bytes_;
+    std::array<std::uint64_t, kMaxBytes / 64 + 3> kept_;
+};
+
+}  // namespace
+
+bool Prefilter::rules_out(const OutlineSet* set, const Kernel& kernel, std::string_view text) {
+    if (set == nullptr || text.size() >= kLeastPiece) return false;
+    if (text.empty()) return true;
+    const TextOutline<kLeastPiece> outline{*set, kernel,
+                                           without_scraps(text, set->starts_with_bases())};
+    std::array<std::uint16_t, kLeastPiece + kKernelSlack> doubts;
+    std::array<std::uint16_t, kLeastPiece + kKernelSlack> begins;
+    OutlinePlaces found{doubts.data(), 0, begins.data(), 0};
+    set->find(outline, 0, outline.size, found);
+    return found.doubt_count + found.begin_count == 0;
+}
+
+Stretch Prefilter::next(const Source& source, std::size_t position, bool last) {
+    const std::size_t end = source.end();
+    if (next_bound_ == bound_count_) {
+        // Only the text's last block may end with no stretch.
+        if (examined_to_end_) return {end, end};
+        if (block_end_ < rests_until_ || end - position < kLeastPiece) {
+            block_end_ = block_end_ < rests_until_ ? std::min(rests_until_, end) : end;
+            return {position, block_end_};
+        }
+        block_begin_ = position;
+        block_end_ = end - position < block_size_ + kLeastPiece ? end : position + block_size_;
+        examined_to_end_ = last && block_end_ == end;
+        examine(source.between(block_begin_, block_end_), position == 0, examined_to_end_);
+        if (bound_count_ == 0) return {end, end};
+    }
+    next_bound_ += 2;
+    return {block_begin_ + bounds_[next_bound_ - 2], block_begin_ + bounds_[next_bound_ - 1]};
+}
+
+void Prefilter::examine(std::string_view block, bool starts_text, bool ends_text) {
+    const TextOutline<kMaxBlock + kLeastPiece> outline{*set_, kernel_, block};
+    next_bound_ = 0;
+    const auto size = static_cast<std::uint16_t>(block.size());
+    const std::size_t most = std::min(kMaxStretches, block.size() / 64 + 2);
+    if (!find_stretches(outline, starts_text, ends_text, most)) {
+        bounds_[0] = 0;
+        bounds_[1] = size;
+        bound_count_ = 2;
+        return pace(false);
+    }
+    if (bound_count_ == 0) return;
+
+    // The outline's first and last places stand for the block's ends.
+    const std::size_t first = bounds_[0] == 0 ? 1 : 0;
+    const std::size_t past = bound_count_ - (bounds_[bound_count_ - 1] == outline.size ? 1 : 0);
+    kernel_.locate(outline, reinterpret_cast<const std::uint8_t*>(block.data()), &bounds_[first],
+                   past - first);
+    if (past < bound_count_) bounds_[past] = size;
+    std::size_t cost = 0;
+    for (std::size_t i = 0; i < bound_count_; i += 2)
+        cost += bounds_[i + 1] - bounds_[i] + kBytesPerStretch;
+    // Text with other scripts in it is the slower to decode.
+    pace(cost < (set_->kind() == OutlineKind::syllables ? block.size() / 2 : block.size() * 3 / 4));
+}
+
+// Returns false if there would be more than `most`.
+bool Prefilter::find_stretches(const Outline& outline, bool starts_text, bool ends_text,
+                               std::size_t most) {
+    const OutlineSet::Reach& reach = set_->reach();
+    bound_count_ = 0;
+    std::size_t steps = 0;
+    const auto keep_around = [&](std::size_t place, std::size_t behind) {
+        std::size_t begin = place;
+        for (; behind > 0 && begin > 0; behind -= std::size_t{set_->is_start(outline.bytes[begin])})
+            --begin;
+        std::size_t end = place;
+        for (std::size_t ahead = reach.ahead; ahead > 0 && end < outline.size;
+             ahead -= std::size_t{set_->is_start(outline.bytes[end])})
+            ++end;
+        steps += end - begin;
+        for (; bound_count_ > 0 && begin <= bounds_[bound_count_ - 1]; bound_count_ -= 2) {
+            begin = std::min<std::size_t>(begin, bounds_[bound_count_ - 2]);
+            end = std::max<std::size_t>(end, bounds_[bound_count_ - 1]);
+        }
+        // Many places close together are few stretches, but each costs its steps.
+        if (bound_count_ == 2 * most || steps > 2 * outline.size + 64) return false;
+        bounds_[bound_count_++] = static_cast<std::uint16_t>(begin);
+        bounds_[bound_count_++] = static_cast<std::uint16_t>(end);
+        return true;
+    };
+    if (!starts_text && !keep_around(0, 0)) return false;
+    std::array<std::uint16_t, kPlacesAtOnce + kKernelSlack> doubts;
+    std::array<std::uint16_t, kPlacesAtOnce + kKernelSlack> begins;
+    for (std::size_t from = 0; from < outline.size; from += kPlacesAtOnce) {
+        OutlinePlaces found{doubts.data(), 0, begins.data(), 0};
+        set_->find(outline, from, std::min(outline.size, from + kPlacesAtOnce), found);
+        doubts[found.doubt_count] = begins[found.begin_count] = UINT16_MAX;
+        for (const std::uint16_t *doubt = doubts.data(), *begin = begins.data();
+             std::min(*doubt, *begin) != UINT16_MAX;) {
+            if (!(*doubt <= *begin ? keep_around(*doubt++, reach.behind_doubt)
+                                   : keep_around(*begin++, reach.behind_begin)))
+                return false;
+        }
+    }
+    return ends_text || keep_around(outline.size, reach.behind_doubt);
+}
+
+// Blocks grow while they pay, and rests while they do not. So little is lost on any text.
+void Prefilter::pace(bool paid) {
+    block_size_ = paid ? std::min(4 * block_size_, kMaxBlock) : kLeastBlock;
+    rest_ = paid ? rest_ / 2 : std::min(2 * rest_ + 4 * kLeastBlock, kMaxRest);
+    if (!paid) rests_until_ = block_end_ + rest_;
+}
+
+}  // namespace tsheg::detail

@@ -1,0 +1,54 @@
+// Finds the stretches of a UTF-8 text that hold no hit, so that they need not be decoded.
+//
+// It may only say "not here", and the search gives the same answer without it. It takes the text a
+// block at a time, makes the block's outline, and keeps a few units around each place where a
+// pattern may stand, each doubt, and each end of the block that is no end of the text. With ཉི་མ
+// listed:
+//
+//   ཀ་ཁ་ག་ང་ཉི་མ་ཅ་ཆ་ཇ
+//        └────┘         is decoded: ང་ཉི་མ་
+//
+// Where that saves too little, it steps aside, for longer each time.
+#pragma once
+
+#include <array>
+
+#include "decode/decoder.hpp"
+#include "filter/prefilter/outline_set.hpp"
+
+namespace tsheg::detail {
+
+class Prefilter final : public Guide {
+public:
+    /// Without a `set` it must not be followed.
+    Prefilter(const OutlineSet* set, const Kernel& kernel) : set_(set), kernel_(kernel) {}
+
+    /// Whether a whole text is short and holds no hit. Such a text then needs no decoder at all.
+    static bool rules_out(const OutlineSet* set, const Kernel& kernel, std::string_view text);
+
+    Stretch next(const Source& source, std::size_t position, bool last) override;
+
+private:
+    static constexpr std::size_t kLeastBlock = 2048;
+    static constexpr std::size_t kMaxBlock = 32768;
+    static constexpr std::size_t kMaxStretches = 384;
+
+    void examine(std::string_view block, bool starts_text, bool ends_text);
+    bool find_stretches(const Outline& outline, bool starts_text, bool ends_text, std::size_t most);
+    void pace(bool paid);
+
+    const OutlineSet* const set_;
+    const Kernel& kernel_;
+    std::size_t block_begin_ = 0;
+    std::size_t block_end_ = 0;
+    bool examined_to_end_ = false;  // the block is the text's last
+    // The begin and end of each stretch in turn: places in the outline, then offsets in the block.
+    std::array<std::uint16_t, 2 * kMaxStretches> bounds_;
+    std::size_t bound_count_ = 0;
+    std::size_t next_bound_ = 0;
+    std::size_t block_size_ = kLeastBlock;
+    std::size_t rest_ = 0;         // how many bytes it last stepped aside for
+    std::size_t rests_until_ = 0;  // the offset at which it tries again
+};
+
+}  // namespace tsheg::detail

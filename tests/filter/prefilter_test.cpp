@@ -1,0 +1,218 @@
+// The prefilter works only where hits are sparse, which the other property tests' texts are not.
+// These texts are *filler*, which no entry starts like, with *islands* in it: entries in other
+// spellings, and with awkward characters in and beside them.
+#include "filter/prefilter/prefilter.hpp"
+
+#include <map>
+
+#include "base/utf8_text.hpp"
+#include "decode/char_table.hpp"
+#include "filter/agreement.hpp"
+
+namespace {
+
+using namespace tsheg::test;
+using tsheg::detail::OutlineKind;
+
+constexpr std::array kKinds{OutlineKind::letters, OutlineKind::syllables, OutlineKind::ideographs,
+                            OutlineKind::units};
+
+// Each row has ways to write one unit, or a few. The Tibetan ones come first, then the Chinese.
+// clang-format off
+const std::vector<std::vector<std::string>> kSpellings{
+    {"ཉི"}, {"མ"}, {"མས"}, {"དགའ"}, {"དག"}, {"པོ"}, {"བསྒྲུབས"}, {"བསྒྲུབསཀྱིསཀྱང"},
+    {"ཀྱི", "ཀ\u0F72\u0FB1"}, {"ག\u0FB7", "\u0F43"}, {"ཨོཾ", "\u0F00", "ཨོ\u0F83"}, {"རྭ", "\u0F6A\u0FBA"},
+    {"ཧ\u0F71\u0F74ཾ", "ཧ\u0F71\u0F74\u0F83", "ཧ\u0F83\u0F75"}, {"ིཀ"},
+    {"ཧ\u0F71\u0F74", "ཧ\u0F75", "ཧ\u0F74\u0F71"}, {"ཀ\u0FB2\u0F80", "ཀ\u0F76"}, {"ན\u0F7F"}, {"ཙ\u0F39"},
+    {"广告", "广\n告"}, {"水", "\u2F54"}, {"株式会社", "㍿"}, {"\u8C48", "\uF900"}, {"か"}, {"😀"}, {"ガ", "ｶﾞ"},
+    {"spam", "SPAM", "Ｓｐａｍ"}, {"ss", "ß"}, {"3", "༣", "３"}, {"café", "cafe\u0301"}, {"a"}, {"$"},
+};
+// clang-format on
+constexpr std::size_t kTibetanRows = 18;
+constexpr std::size_t kChineseRows = 4;
+
+class SparseCase {
+public:
+    explicit SparseCase(unsigned seed) : random_(seed), script_(static_cast<Script>(seed % 3)) {
+        setup.options = random_options(random_);
+        for (std::size_t i = seed % 2 == 1 ? 40 : 1 + random_.below(6); i > 0; --i) {
+            phrases_.push_back(random_phrase());
+            (setup.words.empty() || random_.below(8) != 0 ? setup.words : setup.allow)
+                .push_back(spell(phrases_.back()));
+        }
+        const std::size_t size = seed % 16 == 0 ? 14000 : random_.below(3000);
+        for (bool island = random_.below(2) == 0; text.size() <= size; island = !island)
+            text += island ? random_island() : random_filler();
+    }
+
+    std::size_t below(std::size_t limit) { return random_.below(limit); }
+
+    reference::Setup setup;
+    std::string text;
+
+private:
+    enum class Script { tibetan, chinese, any };  // what entries are mostly written in
+
+    // Rows of kSpellings, each with the gap before it.
+    using Phrase = std::vector<std::pair<std::string, std::size_t>>;
+
+    std::string pick(const std::vector<std::string>& some) { return some[below(some.size())]; }
+
+    Phrase random_phrase() {
+        Phrase phrase;
+        for (std::size_t i = (script_ == Script::any ? 1 : 2) + below(below(6) == 0 ? 9 : 2); i > 0;
+             --i) {
+            const Script script = below(phrase.empty() ? 200 : 12) == 0 ? Script::any : script_;
+            std::size_t row = script == Script::tibetan   ? below(kTibetanRows)
+                              : script == Script::chinese ? kTibetanRows + below(kChineseRows)
+                                                          : below(kSpellings.size());
+            // A list with an entry of only such rows would have no prefilter.
+            while (phrase.empty() && kSpellings[row][0].find_first_of("$\xE3\xF0") == 0 &&
+                   below(20) != 0)
+                --row;
+            phrase.emplace_back(phrase.empty() ? "" : pick({"་", "་", "་", " ", "།", "", ""}), row);
+        }
+        return phrase;
+    }
+
+    std::string spell(const Phrase& phrase) {
+        std::string spelt;
+        for (const auto& [gap, row] : phrase) spelt += gap + pick(kSpellings[row]);
+        return spelt;
+    }
+
+    std::string random_island() {
+        std::string island =
+            spell(phrases_[below(phrases_.size())]) + pick({"", "", "", "ས", "འི", "འིའོ", "ང"});
+        for (std::size_t i = below(3); i > 0; --i) {
+            std::size_t at = below(island.size() + 1);
+            while (below(20) != 0 && at < island.size() && (island[at] & 0xC0) == 0x80) ++at;
+            island.insert(at, below(4) == 0
+                                  ? repeat(pick({"་", " ", "\n", "\u200B", "─"}), 1 + below(40))
+                                  : std::string{random_.awkward()});
+        }
+        return island + pick({"་", "་", "། ", " ", "\n", ""});
+    }
+
+    std::string random_filler() {
+        std::string filler;
+        for (std::size_t i = below(below(4) == 0 ? 4 : 160); i > 0; --i) {
+            filler += (below(10) == 0) == (script_ == Script::chinese)
+                          ? pick({"ཆུ་", "ཚོད་", "ལ་", "ཡིན། ", "ཞེས་", "ཕྱིར་"})
+                          : pick({"to ", "天", "天气", "好", "，", "\n", "ཟླ"});
+        }
+        return filler;
+    }
+
+    RandomText random_;
+    Script script_;
+    std::vector<Phrase> phrases_;
+};
+
+std::size_t bytes_ruled_out(const tsheg::detail::Plan& plan, std::string_view text) {
+    if (!plan.outlines) return 0;
+    tsheg::detail::Prefilter prefilter{plan.outlines.get(), plan.kernel};
+    std::size_t ruled_out = 0;
+    for (std::size_t position = 0; position < text.size();) {
+        const auto [begin, end] = prefilter.next({text}, position, true);
+        ruled_out += begin - position;
+        position = end;
+    }
+    return ruled_out;
+}
+
+// Returns how many pieces of the text, cut at any byte, were ruled out as a whole.
+std::size_t check_short_texts(SparseCase& sparse, const tsheg::Filter& filter) {
+    const auto& plan = tsheg::detail::Plan::of(filter);
+    std::size_t ruled_out = 0;
+    for (int i = 0; i < 12; ++i) {
+        const std::string piece =
+            sparse.text.substr(sparse.below(sparse.text.size()), sparse.below(120));
+        if (!tsheg::detail::Prefilter::rules_out(plan.outlines.get(), plan.kernel, piece)) continue;
+        ++ruled_out;
+        // A stream has no such short cut.
+        BOOST_TEST_REQUIRE(stream(filter, piece, [] { return 200; }).matches.empty());
+    }
+    return ruled_out;
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(prefilter)
+
+BOOST_AUTO_TEST_CASE(sparse_texts_agree_with_the_reference) {
+    std::vector<const Kernel*> vector_kernels = kernels();
+    std::erase(vector_kernels, &tsheg::detail::kPortableKernel);
+    std::map<OutlineKind, std::size_t> ruled_out;
+    std::size_t matches = 0;
+    std::size_t short_texts = 0;
+    for (unsigned seed = 0; seed < seeds(400) && !vector_kernels.empty(); ++seed) {
+        SparseCase sparse{seed};
+        const reference::Result expected = reference::search(sparse.setup, sparse.text);
+        matches += expected.matches.size();
+        // A buffer of the exact size lets AddressSanitizer see a read past its end.
+        const std::vector<char> bytes(sparse.text.begin(), sparse.text.end());
+        const std::string_view text{bytes.data(), bytes.size()};
+        for (const Kernel* kernel : vector_kernels) {
+            const auto all = filters(sparse.setup, *kernel);
+            const tsheg::Filter& filter = all[sparse.below(all.size())];
+            BOOST_TEST_INFO_SCOPE("seed " << seed << ", " << kernel->name << ", "
+                                          << name(filter.engine()));
+            require_same({filter.find(text), filter.mask(text)}, expected);
+            require_same(stream(filter, text, [&] { return sparse.below(2000); }), expected);
+            const auto& plan = tsheg::detail::Plan::of(filter);
+            short_texts += check_short_texts(sparse, filter);
+            if (plan.outlines) ruled_out[plan.outlines->kind()] += bytes_ruled_out(plan, text);
+        }
+    }
+    if (vector_kernels.empty()) return;
+    BOOST_TEST(matches > 400U);
+    BOOST_TEST(short_texts > 1000U);
+    for (const auto kind : kKinds) BOOST_TEST(ruled_out[kind] > 30000U);
+}
+
+// Each kind of outline leaves characters out by their ranges. None of those may fold to one that
+// the outline holds.
+BOOST_AUTO_TEST_CASE(no_character_hides_a_letter_from_an_outline) {
+    using namespace tsheg::detail;
+    const Kernel& kernel = active_kernel();
+    const auto outline_of = [&](OutlineKind kind, const std::string& text) {
+        std::array<std::uint8_t, 4 * kMaxFolded + kKernelSlack> bytes{};
+        std::array<std::uint64_t, 4> kept{};
+        Outline outline{kind, bytes.data(), 0, kept.data()};
+        kernel.outline(alphabet().tables, reinterpret_cast<const std::uint8_t*>(text.data()),
+                       text.size(), outline);
+        return std::string(bytes.begin(), bytes.begin() + outline.size);
+    };
+    for (char32_t c = 1; c < 0x30000 && kernel.outline != nullptr; ++c) {
+        const Folded folded = fold(c);
+        if (folded.size == 1 && *folded.begin() == c) continue;
+        CharTable::find(c);
+        std::string written;
+        std::string plain;
+        append_utf8(written, c);
+        for (const char32_t part : folded) append_utf8(plain, part);
+        for (const OutlineKind kind : kKinds) {
+            // In the Tibetan block the next pass has the doubts, which the other tests reach.
+            if (kind <= OutlineKind::syllables && in_range(c, kLetterKa, 0x0FBF)) continue;
+            const std::string seen = outline_of(kind, written);
+            const bool doubted = seen.size() == 1 && (seen[0] & 0x7F) == (kOutlineDoubt & 0x7F);
+            std::string meant = outline_of(kind, plain);
+            std::erase(meant, static_cast<char>(kOutlineDoubt));
+            if (!doubted && seen != meant)
+                BOOST_ERROR("U+" << std::hex << static_cast<unsigned>(c));
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(it_steps_aside_where_hits_are_dense_and_comes_back) {
+    const tsheg::Filter filter{tsheg::WordList{"ཉི་མ་ཤར"}};
+    const auto& plan = tsheg::detail::Plan::of(filter);
+    const std::string dense = repeat("ཉི་མ་ཤར་", 4000);
+    const std::string sparse = repeat("ཆུ་ཚོད་ལ་", 40000);
+    BOOST_TEST(filter.count(dense + sparse + dense) == 8000U);
+    BOOST_TEST(bytes_ruled_out(plan, dense) == 0U);
+    if (plan.outlines) BOOST_TEST(bytes_ruled_out(plan, dense + sparse) > sparse.size() * 3 / 4);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
