@@ -8,9 +8,9 @@
 namespace tsheg::cli {
 namespace {
 
-const Arguments& checked_for_rewriting(const Arguments& arguments) {
+Filter checked_filter(const Arguments& arguments) {
     check_inputs(arguments.filter, arguments.texts);
-    if (!arguments.in_place) return arguments;
+    if (!arguments.in_place) return make_filter(arguments.filter);
     const std::vector<std::string>& paths = arguments.texts.files;
     if (paths.empty()) throw Error{"--in-place needs a FILE. Use -o for standard input."};
     for (const std::string& path : paths) {
@@ -18,13 +18,13 @@ const Arguments& checked_for_rewriting(const Arguments& arguments) {
             throw Error{path + ": --in-place needs a regular file. Use -o for a pipe or a device."};
         }
     }
-    return arguments;
+    return make_filter(arguments.filter);
 }
 
 }  // namespace
 
 RewriteJob::RewriteJob(const Arguments& arguments)
-    : arguments_{checked_for_rewriting(arguments)}, filter_{make_filter(arguments.filter)} {}
+    : arguments_{arguments}, filter_{checked_filter(arguments)} {}
 
 std::size_t RewriteJob::run() {
     const std::string path = arguments_.output.value_or("-");

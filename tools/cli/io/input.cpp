@@ -18,7 +18,7 @@ Input::Input(const std::string& path)
 }
 
 Input::~Input() {
-    if (owned_) system::close(descriptor_);
+    if (owned_) static_cast<void>(system::close(descriptor_));
 }
 
 std::size_t Input::read(char* into, std::size_t room) {

@@ -17,7 +17,8 @@ OutputFile::OutputFile(const std::string& name)
 
 OutputFile::~OutputFile() {
     if (draft_) system::discard(*draft_);
-    if (is_stream_ && output_.descriptor() >= 0) system::close(output_.descriptor());
+    if (is_stream_ && output_.descriptor() >= 0)
+        static_cast<void>(system::close(output_.descriptor()));
 }
 
 int OutputFile::open() {

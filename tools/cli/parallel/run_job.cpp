@@ -132,6 +132,7 @@ private:
                     if (!piece.ends_input) shared_ = std::move(open);
                     lock.unlock();
                 }
+                // NOLINTNEXTLINE(bugprone-use-after-move): a piece that moved it ends the loop
                 if (piece.ends_input) open.reader.reset();  // Windows cannot replace an open file
                 if (!task) {
                     if (part.offset == 0)
