@@ -13,11 +13,7 @@ HitScores EdgeScores::of(std::size_t begin, std::size_t end) const {
     const Window& text = decoder_.window();
     const std::size_t first = symbol_from(begin);
     // The empty joint after ཿ has the offset of the syllable that follows it.
-    return hit_scores(text, first + (is_gap(text.symbols[first]) ? 1 : 0), symbol_from(end));
-}
-
-int EdgeScores::at(std::size_t offset) const {
-    return edge_score(decoder_.window(), symbol_from(offset));
+    return Scorer{text}.hit(first + (is_gap(text.symbols[first]) ? 1 : 0), symbol_from(end));
 }
 
 std::size_t EdgeScores::symbol_from(std::size_t offset) const {

@@ -16,9 +16,6 @@ public:
     /// The scores that decide on a hit of `Boundary::syllable`, given by its bytes.
     HitScores of(std::size_t begin, std::size_t end) const;
 
-    /// The `edge_score` at the `begin` or the `end` of a hit of `Boundary::syllable`.
-    int at(std::size_t offset) const;
-
 private:
     /// The first symbol whose character starts at or after this byte.
     std::size_t symbol_from(std::size_t offset) const;

@@ -39,7 +39,7 @@ inline constexpr std::array kFeatures{
 ///
 /// That a user listed a pair is a sign that it is a word. The weights of a dictionary's pair hold
 /// such a sign already, but those of a new name do not. So each edge of a longer hit gains the
-/// model's `vouching_bias`, and the dictionary's pairs give it back in this column.
+/// model's vouching, and the dictionary's pairs give some back in this column.
 constexpr std::size_t kVouchingColumn = 5;
 
 /// How many bits `stem_of` cuts for each last symbol: after any other letter, and after འ.

@@ -24,57 +24,74 @@ constexpr auto kScores = [] {
     return scores;
 }();
 
-// The weights of the gram that is this feature of the context.
-[[gnu::always_inline]] inline std::uint64_t weights_at(const EdgeContext& context,
-                                                       Feature feature) {
-    return weights_of(gram_hash({&context[feature.first], feature.size}));
+constexpr std::size_t index_of(Feature wanted) {
+    const auto is_it = [=](Feature one) {
+        return one.first == wanted.first && one.size == wanted.size;
+    };
+    return std::ranges::find_if(kFeatures, is_it) - kFeatures.begin();
 }
 
-// `own` is the hit's pair next to the edge, and counts only if the hit is `longer` than a syllable.
-[[gnu::always_inline]] inline int model_score(const EdgeContext& context, bool fused, Feature own,
-                                              bool longer) {
-    int sum = fused ? kModel.fused_bias : kModel.joint_bias;
-#pragma GCC unroll 8
-    for (const Feature& feature : kFeatures)
-        sum += weight_in(weights_at(context, feature), fused ? feature.at_fused : feature.at_joint);
-    sum += (kModel.vouching_bias + weight_in(weights_at(context, own), kVouchingColumn)) &
-           -int{longer};
-    return kScores[kMaxLogOdds + std::clamp(sum, -kMaxLogOdds, kMaxLogOdds)];
-}
-
-int begin_score(const Window& text, std::size_t begin, std::size_t end) {
-    assert(begin < end && end <= text.size);
-    if (begin == 0 || text.symbols[begin - 1] != kJoint) return kCertain;
-    const EdgeContext context = context_at(text, begin - 1);
-    if (context[kBeforeGap] == 0 || context[kAfterGap] == 0) return kCertain;
-    return model_score(context, false, kPairAfter, end - begin > key_size(context[kAfterGap]));
-}
-
-int end_score(const Window& text, std::size_t begin, std::size_t end) {
-    assert(begin <= end && end <= text.size);
-    const Endings ending = ending_at(text.symbols + end, text.edges + end);
-    const bool fused = ending == kSaOrRa;
-    if (!(fused | (text.symbols[end] == kJoint))) return kCertain;
-    const std::size_t gap = end + (fused ? 1 : 0);
-    const EdgeContext context = context_at(text, gap);
-    if (context[kBeforeGap] == 0 || !(fused | (context[kAfterGap] != 0))) return kCertain;
-    return model_score(context, fused, kPairBefore, gap - begin > key_size(context[kBeforeGap]));
-}
+constexpr std::size_t kOwnAtBegin = index_of(kPairAfter);
+constexpr std::size_t kOwnAtEnd = index_of(kPairBefore);
 
 }  // namespace
 
-int edge_score(const Window& text, std::size_t at) {
-    if (at > 0 && is_gap(text.symbols[at - 1])) --at;
-    return end_score(text, at, at);
+// Most rows are not in the cache, so they are only asked for here, and read by `score`.
+void Scorer::look_up(std::size_t place, Gap& gap) const {
+    const EdgeContext context = context_at(text_, place);
+    gap.place = place;
+    gap.before = context[kBeforeGap];
+    gap.after = context[kAfterGap];
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < kFeatures.size(); ++i) {
+        const std::uint64_t hash = gram_hash({&context[kFeatures[i].first], kFeatures[i].size});
+        const std::uint64_t* const row = row_for(hash);
+        __builtin_prefetch(row);
+        gap.hashes[i] = hash;
+        gap.rows[i] = row;
+    }
 }
 
-HitScores hit_scores(const Window& text, std::size_t begin, std::size_t end) {
-    return {begin_score(text, begin, end), end_score(text, begin, end)};
+// `own` is the hit's pair next to the edge, and counts only if the hit is `longer` than a syllable.
+template <bool kFused>
+[[gnu::always_inline]] inline int Scorer::score(const Gap& gap, std::size_t own, bool longer) {
+    if (gap.before == 0 || (!kFused && gap.after == 0)) return kCertain;
+    const auto weight = [&](std::size_t i, std::size_t column) {
+        return column == kNoColumn ? 0 : weight_in(weights_of(gap.hashes[i], *gap.rows[i]), column);
+    };
+    int sum = kFused ? kModel.fused_bias : kModel.joint_bias;
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < kFeatures.size(); ++i)
+        sum += weight(i, kFused ? kFeatures[i].at_fused : kFeatures[i].at_joint);
+    const int vouching = kFused ? kModel.fused_vouching : kModel.joint_vouching;
+    sum += (vouching + weight(own, kVouchingColumn)) & -int{longer};
+    return kScores[kMaxLogOdds + std::clamp(sum, -kMaxLogOdds, kMaxLogOdds)];
 }
 
-bool Judge::keeps(const Window& text, std::size_t begin, std::size_t end) const {
-    const int first = begin_score(text, begin, end);
-    return keeps(first, kCertain) && keeps(first, end_score(text, begin, end));
+int Scorer::end_score(std::size_t begin, std::size_t end, Gap& gap) const {
+    assert(begin <= end && end <= text_.size);
+    const bool fused = text_.symbols[end] != kJoint;
+    if (fused && ending_at(text_.symbols + end, text_.edges + end) != kSaOrRa) return kCertain;
+    const std::size_t place = end + (fused ? 1 : 0);
+    if (gap.place != place) look_up(place, gap);
+    const bool longer = place - begin > key_size(gap.before);
+    return fused ? score<true>(gap, kOwnAtEnd, longer) : score<false>(gap, kOwnAtEnd, longer);
+}
+
+int Scorer::edge(std::size_t at) {
+    if (at > 0 && is_gap(text_.symbols[at - 1])) --at;
+    return end_score(at, at, gaps_[0]);
+}
+
+HitScores Scorer::hit(std::size_t begin, std::size_t end) {
+    assert(begin < end);
+    if (begin == 0 || text_.symbols[begin - 1] != kJoint)
+        return {kCertain, end_score(begin, end, gaps_[0])};
+    const std::size_t slot = gaps_[1].place == begin - 1 ? 1 : 0;
+    Gap& first = gaps_[slot];
+    if (first.place != begin - 1) look_up(begin - 1, first);
+    const int last = end_score(begin, end, gaps_[1 - slot]);
+    return {score<false>(first, kOwnAtBegin, end - begin > key_size(first.after)), last};
 }
 
 }  // namespace tsheg::detail

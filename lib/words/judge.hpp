@@ -5,9 +5,10 @@
 // ཆུ begins at the start of the text, which is certain, but ends where the model sees no edge.
 #pragma once
 
+#include <array>
 #include <cstddef>
 
-#include "decode/window.hpp"
+#include "words/features.hpp"
 
 namespace tsheg::detail {
 
@@ -19,19 +20,43 @@ constexpr int kCertain = 1000;
 /// just before `at + kJudgeReach`, and on none beyond a gap that is no joint.
 constexpr std::size_t kJudgeReach = 32;
 
-// The calls below take index 0 for the start of the text, and need the window's padding.
-
-/// The score of the edge before the symbol `at`, from 0 to kCertain, with no hit in question.
-/// There a unit starts, or has just ended, or has only a particle left.
-int edge_score(const Window& text, std::size_t at);
-
 struct HitScores {
     int begin, end;
 };
 
-/// The scores of the hit whose first symbol is `begin`, and whose last is before `end`. For one
-/// syllable they are its edges' own; a longer hit vouches for itself (see kVouchingColumn).
-HitScores hit_scores(const Window& text, std::size_t begin, std::size_t end);
+/// Scores the edges in one state of a window, which has its padding. Index 0 is the text's start.
+///
+/// It remembers the last two gaps that it looked up, since with a dense list one hit ends where the
+/// next begins.
+class Scorer {
+public:
+    explicit Scorer(const Window& text) : text_(text) {}
+
+    /// The score of the edge before the symbol `at`, from 0 to kCertain, with no hit in question.
+    /// There a unit starts, or has just ended, or has only a particle left.
+    int edge(std::size_t at);
+
+    /// The scores of the hit whose first symbol is `begin`, and whose last is before `end`. For one
+    /// syllable they are its edges' own; a longer hit vouches for itself (see kVouchingColumn).
+    HitScores hit(std::size_t begin, std::size_t end);
+
+private:
+    /// The place where a unit ends, with the hash and the row of each feature around it.
+    struct Gap {
+        std::size_t place = SIZE_MAX;
+        SyllableKey before, after;
+        std::array<std::uint64_t, kFeatures.size()> hashes;
+        std::array<const std::uint64_t*, kFeatures.size()> rows;
+    };
+
+    void look_up(std::size_t place, Gap& gap) const;
+    int end_score(std::size_t begin, std::size_t end, Gap& gap) const;
+    template <bool kFused>
+    static int score(const Gap& gap, std::size_t own, bool longer);
+
+    const Window& text_;
+    std::array<Gap, 2> gaps_;
+};
 
 class Judge {
 public:
@@ -43,9 +68,7 @@ public:
     constexpr bool keeps(int begin_score, int end_score) const {
         return begin_score * end_score >= least_product_;
     }
-
-    /// Whether to keep the hit whose first symbol is `begin`, and whose last is before `end`.
-    bool keeps(const Window& text, std::size_t begin, std::size_t end) const;
+    constexpr bool keeps(HitScores scores) const { return keeps(scores.begin, scores.end); }
 
 private:
     int least_product_;

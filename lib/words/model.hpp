@@ -18,7 +18,8 @@ constexpr std::size_t kModelRows = 1 << 16;
 constexpr int kWeightScale = 16;
 
 struct Model {
-    int joint_bias, fused_bias, vouching_bias;
+    int joint_bias, fused_bias;
+    int joint_vouching, fused_vouching;  ///< see kVouchingColumn
     std::array<std::uint16_t, 1 << kBucketBits> shifts;
     /// Each has a signed byte for each column, lowest first, and then the check.
     std::array<std::uint64_t, kModelRows> rows;
@@ -33,10 +34,14 @@ constexpr std::size_t row_of(std::uint64_t hash, std::uint16_t shift) {
     return (hash >> 16 ^ shift) % kModelRows;
 }
 
-/// A gram's weights, with zeros in place of the check; all zeros if the model does not know it.
-inline std::uint64_t weights_of(std::uint64_t hash) {
-    const std::uint64_t row =
-        kModel.rows[row_of(hash, kModel.shifts[bucket_of(hash)])] ^ hash << kCheckShift;
+/// The row that holds a gram, if the model knows it.
+inline const std::uint64_t* row_for(std::uint64_t hash) {
+    return &kModel.rows[row_of(hash, kModel.shifts[bucket_of(hash)])];
+}
+
+/// A gram's weights, with zeros in place of the check; all zeros if its row holds another gram.
+constexpr std::uint64_t weights_of(std::uint64_t hash, std::uint64_t row) {
+    row ^= hash << kCheckShift;
     return row & -std::uint64_t{row >> kCheckShift == 0};
 }
 

@@ -50,27 +50,28 @@ private:
 
     void cut(const Source& source, std::vector<Span>& words) {
         const std::size_t known = last_known();
+        Scorer scorer{text_};
         while (next_ < known) {
             const std::size_t begin = next_ + (is_gap(text_.symbols[next_]) ? 1 : 0);
             std::size_t end = begin + 1;
             while (end <= known && (text_.edges[end] & kUnitEnded) == 0) ++end;
             if (end > known || decoder_.offset_after(end - 1) == Decoder::kUnknown) break;
             if (!in_word_) settled_ = std::max(settled_, decoder_.offset(begin));
-            if (const std::size_t particle = particle_in(begin, end); particle != end)
+            if (const std::size_t particle = particle_in(begin, end, scorer); particle != end)
                 end_word(source, particle, words);
-            in_word_ = edge_score(text_, end) < kCertain / 2;
+            in_word_ = scorer.edge(end) < kCertain / 2;
             if (!in_word_) end_word(source, end, words);
             next_ = end;
         }
     }
 
     // Where a fused particle starts in the unit, or else `end`.
-    std::size_t particle_in(std::size_t begin, std::size_t end) const {
+    std::size_t particle_in(std::size_t begin, std::size_t end, Scorer& scorer) const {
         if (syllable_from(text_, begin) == 0) return end;
         for (std::size_t at = end - std::min(end - begin - 1, kMaxParticleSymbols); at < end;
              ++at) {
             if (ending_at(text_.symbols + at, text_.edges + at) != 0)
-                return edge_score(text_, at) < kCertain / 2 ? end : at;
+                return scorer.edge(at) < kCertain / 2 ? end : at;
         }
         return end;
     }

@@ -46,12 +46,13 @@ inline int score_after(const std::vector<Part>& text, std::size_t index, std::si
                               right != 0 ? joined_key(text, index + 2, 1) : 0};
     const auto weight = [&](const Feature& feature, std::size_t column) {
         const std::uint64_t hash = gram_hash({&context[feature.first], feature.size});
-        return column == kNoColumn ? 0 : weight_in(weights_of(hash), column);
+        return column == kNoColumn ? 0 : weight_in(weights_of(hash, *row_for(hash)), column);
     };
     int sum = fused ? kModel.fused_bias : kModel.joint_bias;
     for (const Feature& feature : kFeatures)
         sum += weight(feature, fused ? feature.at_fused : feature.at_joint);
-    if (own != nullptr) sum += kModel.vouching_bias + weight(*own, kVouchingColumn);
+    const int vouching = fused ? kModel.fused_vouching : kModel.joint_vouching;
+    if (own != nullptr) sum += vouching + weight(*own, kVouchingColumn);
     return static_cast<int>(std::lround(1000 / (1 + std::exp(-1.0 * sum / kWeightScale))));
 }
 

@@ -39,6 +39,7 @@ BOOST_AUTO_TEST_SUITE(judge)
 BOOST_AUTO_TEST_CASE(a_word_is_kept_and_part_of_one_is_not) {
     BOOST_TEST(kept("ཁོས་[ཆུ]་འཐུངས་སོ།"));
     BOOST_TEST(!kept("[ཆུ]་ཚོད་གཅིག"));
+    BOOST_TEST(!kept("[ཆུ]་ཚོད།"));
     BOOST_TEST(!kept("སེམས་[ཅན]་ཐམས་ཅད"));
     BOOST_TEST(kept("[སེམས་ཅན]་ཐམས་ཅད"));
     BOOST_TEST(!kept("སེམས་[ཅན་ཐམས]་ཅད"));
@@ -92,6 +93,7 @@ BOOST_AUTO_TEST_CASE(scores_are_those_of_the_reference) {
         Decoder decoder{active_kernel(), tsheg::Encoding::utf8, false};
         decoder.decode_whole(text);
         const Window& window = decoder.window();
+        Scorer scorer{window};            // one for all hits, so that what it remembers is tested
         std::vector<std::size_t> starts;  // of each part, and then the end
         for (std::size_t at = 0; at <= window.size; ++at)
             if (window.edges[at] != 0) starts.push_back(at);
@@ -103,8 +105,7 @@ BOOST_AUTO_TEST_CASE(scores_are_those_of_the_reference) {
                 const std::u32string unit = parts[last].folded();
                 const bool fused = unit.size() > 1 && (unit.back() == U'ས' || unit.back() == U'ར');
                 for (std::size_t cut = 0; cut <= (fused ? 1 : 0); ++cut) {
-                    const auto [begin, end] =
-                        hit_scores(window, starts[first], starts[last + 1] - cut);
+                    const auto [begin, end] = scorer.hit(starts[first], starts[last + 1] - cut);
                     const auto expected =
                         reference::scores_of(parts, first, last, unit.size() - cut);
                     if (std::pair{begin, end} != expected)
@@ -128,7 +129,7 @@ BOOST_AUTO_TEST_CASE(a_score_reads_nothing_beyond_its_reach) {
             for (std::size_t i = at - kJudgeReach; i < at + kJudgeReach; ++i)
                 around.push(whole.symbols[i], whole.edges[i], 0);
             around.pad();
-            BOOST_REQUIRE(edge_score(around, kJudgeReach) == edge_score(whole, at));
+            BOOST_REQUIRE(Scorer{around}.edge(kJudgeReach) == Scorer{whole}.edge(at));
         }
     }
 }

@@ -9,6 +9,7 @@ to about 1, since all share one penalty.
 import numpy as np
 from bridge import Array
 from corpora import Corpora, contexts
+from scipy import sparse
 
 # A word nearly always ends before these, and another begins after them.
 PARTICLES = "ཀྱི གི གྱི ཀྱིས གིས གྱིས ཡི ཡིས ནི དང ན ལ ནས ལས ཏུ དུ ཀྱང ཡང སྟེ ཏེ ཞིང ཅིང ཞེས ཅེས རྣམས ཞིག"
@@ -63,6 +64,22 @@ class Evidence:
         """For each pair, whether it is an entry or part of one."""
         _, this, after, _ = self._entries
         return self._pair_sum(self._c.pair(this, after), after != 0) > 0
+
+    def members(self) -> Array:
+        """For each of the dictionary's pairs, which its two syllables are: a sparse row of ones.
+
+        So the regression can learn that entries which end in one syllable are mostly words, and
+        those which end in another are mostly phrases.
+        """
+        c = self._c
+        pairs = np.flatnonzero(self.in_dictionary())
+        shape = len(c.pair_first), len(c.keys)
+        return sparse.hstack(
+            [
+                sparse.csr_matrix((np.ones(len(pairs)), (pairs, member[pairs])), shape)
+                for member in (c.pair_first, c.pair_second)
+            ]
+        )
 
     def of_pairs(self) -> Array:
         c = self._c

@@ -16,11 +16,16 @@ from scipy import sparse
 from sklearn.linear_model import LogisticRegression
 
 SEED = 0
-# The inverse strength of each regression's penalty.
-JOINT_FREEDOM, FUSED_FREEDOM = 0.6, 2.0
+# These settings were chosen with `tools/train/run --held-out`. A *freedom* is the inverse strength
+# of a penalty: each regression has one, which is multiplied for some kinds of input.
+JOINT_FREEDOM, FUSED_FREEDOM = 1.0, 0.5
+OWN_FREEDOM = {1: 1.5, 2: 5.0}  # a gram's own weight, by its size
+MEMBER_FREEDOM = 0.7
 # The log-odds that a longer hit adds to an edge, by whether the dictionary has its pair there.
 # lib/words/features.hpp says why.
 VOUCHING_IF_NEW, VOUCHING_IF_KNOWN = 1.5, -0.5
+# What it adds on top of that before a final ས or ར.
+VOUCHING_IF_FUSED = 3.0
 # The perfect hash is found quickly up to this share of the table's rows.
 LOAD = 0.96
 
@@ -36,19 +41,22 @@ class Grams:
 
 
 def gather_grams(corpora: Corpora, evidence: Evidence, tagged: Array) -> dict[int, Grams]:
-    def gather(keys: Array, facts: Array, texts: list[Array]) -> Grams:
+    def gather(size: int, keys: Array, facts: list[Array], texts: list[Array]) -> Grams:
         kangyur, marked, dictionary = (np.bincount(text, minlength=len(keys)) for text in texts)
         # The Kangyur is ten times as long as the marked text.
         uses = kangyur / 10 + marked + 3 * dictionary + 0.1
-        inputs = sparse.hstack([sparse.identity(len(keys)), sparse.csr_matrix(facts)], "csr")
+        own = sparse.identity(len(keys)) * OWN_FREEDOM[size] ** 0.5
+        inputs = sparse.hstack([own, *map(sparse.csr_matrix, facts)], "csr")
         return Grams(keys, uses, inputs, np.zeros((len(keys), *ROW["weights"].shape)))
 
     texts = [corpora.kangyur, tagged, corpora.dictionary]
     pairs = np.column_stack([corpora.pair_first, corpora.pair_second])
     pair_texts = [corpora.pair(text[:-1], text[1:]) for text in texts]
+    syllables = np.outer(corpora.keys, np.uint64([1, 0]))
+    pair_facts = [evidence.of_pairs(), evidence.members() * MEMBER_FREEDOM**0.5]
     return {
-        1: gather(np.outer(corpora.keys, np.uint64([1, 0])), evidence.of_syllables(), texts),
-        2: gather(corpora.keys[pairs], evidence.of_pairs(), pair_texts),
+        1: gather(1, syllables, [evidence.of_syllables()], texts),
+        2: gather(2, corpora.keys[pairs], pair_facts, pair_texts),
     }
 
 
@@ -67,9 +75,8 @@ def fit(
         gram = context[feature.first : feature.first + feature.size]
         numbers = gram[0] if feature.size == 1 else corpora.pair(*gram)
         blocks.append(grams[feature.size].inputs[numbers])
-    regression = LogisticRegression(
-        C=freedom, solver="liblinear", dual=True, tol=0.1, max_iter=1000, random_state=SEED
-    ).fit(sparse.hstack(blocks, "csr"), answers[places])
+    regression = LogisticRegression(C=freedom, solver="liblinear", random_state=SEED)
+    regression.fit(sparse.hstack(blocks, "csr"), answers[places])
     parts = np.split(regression.coef_[0], np.cumsum([block.shape[1] for block in blocks[:-1]]))
     for (feature, column), part in zip(columns.items(), parts, strict=True):
         grams[feature.size].weights[:, column] = grams[feature.size].inputs @ part
@@ -105,7 +112,8 @@ def train(bridge: Bridge, folder: Path, before: float) -> str:
 
     known = evidence.in_dictionary()
     grams[2].weights[known, bridge.vouching_column] = VOUCHING_IF_KNOWN - VOUCHING_IF_NEW
-    biases = (round(b * bridge.weight_scale) for b in (joint_bias, fused_bias, VOUCHING_IF_NEW))
+    log_odds = joint_bias, fused_bias, VOUCHING_IF_NEW, VOUCHING_IF_NEW + VOUCHING_IF_FUSED
+    biases = (round(bias * bridge.weight_scale) for bias in log_odds)
     return (
         "// Written by tools/train/run. docs/words.md credits the texts that it learnt from.\n"
         f"{', '.join(map(str, biases))},\n{bridge.pack(best_rows(grams, bridge))}"

@@ -13,8 +13,7 @@ std::size_t Verifier::read_end(std::size_t last) const {
 }
 
 bool Verifier::passes_rare_checks(std::size_t place, std::size_t next) const {
-    if (!is_long(place))
-        return !plan_.rules.judged || plan_.judge.keeps(decoder_.window(), place, next);
+    if (!is_long(place)) return !plan_.rules.judged || plan_.judge.keeps(scorer_.hit(place, next));
     const std::size_t limit = begin_of(place) + kMaxHitBytes;
     return settles_in_time(limit, next) &&
            (!plan_.rules.judged || is_word_within(limit, place, next));
@@ -45,7 +44,7 @@ bool Verifier::is_word_within(std::size_t limit, std::size_t place, std::size_t 
     for (std::size_t at = first; at < seen; ++at) copy->push(text_.symbols[at], text_.edges[at], 0);
     copy->push(kStop, kUnitEnded, 0);
     copy->pad();
-    return plan_.judge.keeps(*copy, place - first, next - first);
+    return plan_.judge.keeps(Scorer{*copy}.hit(place - first, next - first));
 }
 
 }  // namespace tsheg::detail

@@ -26,7 +26,8 @@ public:
           source_(source),
           text_(decoder.window()),
           position_(decoder.position()),
-          simple_(plan.rules.at_units && !plan.rules.judged && !is_long(from)) {}
+          simple_(plan.rules.at_units && !plan.rules.judged && !is_long(from)),
+          scorer_(decoder.window()) {}
 
     /// The offset at which a hit at this place begins.
     std::size_t begin_of(std::size_t place) const {
@@ -100,6 +101,7 @@ private:
     const Planes text_;
     const std::size_t position_;
     const bool simple_;  // only endings need checking
+    mutable Scorer scorer_;
     // Many hits may end before one long run of joiners, so the last end that was read is kept.
     mutable std::size_t known_character_ = Decoder::kUnknown;
     mutable std::size_t known_end_ = 0;
