@@ -64,7 +64,7 @@ void print_cell(const MarkedText& marked, const Entries& entries, const std::vec
     std::size_t listed = 0;
     std::size_t found = 0;
     for (const Place& word : marked.words) {
-        if (entries.count(marked.at(word)) == 0) continue;
+        if (entries.count(marked.at(word)) == 0 || marked.is_fused_particle(word)) continue;
         ++listed;
         found += places.count(word);
     }

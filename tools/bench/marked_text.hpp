@@ -24,6 +24,11 @@ struct MarkedText {
         return std::string_view{text}.substr(place.first, place.second - place.first);
     }
 
+    /// The ས of ངས is marked as a word, but it is not the dictionary's ས, "earth".
+    bool is_fused_particle(Place word) const {
+        return (at(word) == "ས" || at(word) == "ར") && ends.count(word.first) != 0;
+    }
+
     void mark(Place word) {
         while (at(word).ends_with(kTsheg)) word.second -= kTsheg.size();
         words.push_back(word);
