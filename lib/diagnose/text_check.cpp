@@ -120,8 +120,8 @@ private:
         }
         if (guess != Markup::none) {
             give(needs_markup(guess, {},
-                              "starts as " + std::string{name(guess)} +
-                                  " does, but is read as plain text, so words may be missed and "
+                              "looks like " + std::string{name(guess)} +
+                                  " markup, but is read as plain text, so words may be missed and "
                                   "masking may break it"));
         }
         if (escape_) give(*escape_);

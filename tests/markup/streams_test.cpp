@@ -93,6 +93,21 @@ BOOST_AUTO_TEST_CASE(records_are_copied_byte_for_byte) {
                       Error);
 }
 
+BOOST_AUTO_TEST_CASE(copying_lines_of_a_longer_json_value_warns_once) {
+    const auto warnings = [](std::string_view text) {
+        Strings given;
+        const Reading reading{json, {}, [&](const std::string& one) { given.push_back(one); }};
+        RecordStream stream{job_for(json).filter, Matching::drop, Encoding::utf8, reading};
+        stream.feed_to(text, [](std::string_view) {});
+        stream.finish_to([](std::string_view) {});
+        return given;
+    };
+    BOOST_TEST(warnings("{\"a\": [1, 2]}\r\n\n[\"ཆུ\"]\n").empty());
+    const Strings given = warnings("{}\n [\n\"a\",\n\"ཆུ\"\n]\n");
+    BOOST_REQUIRE(given.size() == 1U);
+    BOOST_TEST(given[0].starts_with("line 2, column 2: this value does not end on its line"));
+}
+
 BOOST_AUTO_TEST_CASE(a_long_record_comes_back_whole_and_in_small_pieces) {
     const std::string line = repeat("0123456789 ", 900000) + "ཆུ\n";
     RecordStream stream{job_for(none).filter, Matching::keep, Encoding::utf8, {json, {"t"}}};

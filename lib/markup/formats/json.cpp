@@ -17,7 +17,10 @@ namespace {
 class JsonTokenizer final : public Tokenizer {
 public:
     explicit JsonTokenizer(const Setting& setting)
-        : Tokenizer(setting), fields_(setting.reading.fields), has_field_(fields_.size()) {
+        : Tokenizer(setting),
+          fields_(setting.reading.fields),
+          has_field_(fields_.size()),
+          lines_are_records_(setting.row_ends != nullptr) {
         for (const std::string& field : fields_) key_room_ = std::max(key_room_, field.size() + 1);
     }
 
@@ -81,6 +84,7 @@ private:
         while (at < end_ && mode_ == Mode::between && !waiting_) {
             const char c = *at;
             if (is_blank(c)) {
+                if (lines_are_records_ && is_line_end(c) && !open_.empty()) warn_of_long_value();
                 ++at;
             } else if (c == '"' && expect_ < Expect::colon) {
                 start_string(at);
@@ -328,6 +332,13 @@ private:
                       {"broken JSON: this bracket is never closed. Is the record cut off?"});
     }
 
+    void warn_of_long_value() {
+        notes_.broken(
+            Notes::kAtMark,
+            {"this value does not end on its line, but keep and drop copy single lines, "
+             "so their output may not be JSON. Write one value on each line, as jq -c does."});
+    }
+
     void start_afresh() {
         open_.clear();
         end_value();
@@ -335,6 +346,7 @@ private:
 
     const std::vector<std::string>& fields_;
     std::vector<bool> has_field_;
+    const bool lines_are_records_;
     std::size_t key_room_ = 0;  // a key of so many bytes is none of the fields
     std::string key_;
     std::size_t field_depth_ = kNoField;  // of the outermost field whose value is being read

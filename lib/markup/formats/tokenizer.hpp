@@ -51,7 +51,7 @@ public:
         const Reading& reading;
         Passages& passages;
         Notes& notes;
-        std::vector<RowEnd>* row_ends;  // null unless they are wanted
+        std::vector<RowEnd>* row_ends;  // null unless records are being copied
     };
 
     /// `markup` is not `Markup::automatic`.

@@ -58,7 +58,8 @@ void LineColumn::advance(std::string_view text) {
 
 std::optional<std::string> unused_fields(const Reading& reading, Markup markup) {
     if (reading.fields.empty() || has_fields(markup)) return std::nullopt;
-    return with_name(reading, "the markup seems to be " + std::string{name(markup)} +
+    const std::string kind = markup == Markup::none ? "plain text" : std::string{name(markup)};
+    return with_name(reading, "this is taken for " + kind +
                                   ", which has no fields, so all of the text is searched. If it is "
                                   "JSON or a table, say so with --markup.");
 }
