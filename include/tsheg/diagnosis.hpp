@@ -17,7 +17,7 @@ namespace tsheg {
 /// What a Finding says. Later releases may add kinds, at the end.
 enum class FindingKind {
     // About a list.
-    list_file,   ///< one of `WordList::warnings()`
+    list_file,   ///< one of `WordList::warnings()`, or entries in another tool's form
     duplicate,   ///< the entry folds to the same as an earlier one
     never_hits,  ///< the entry is always allowed, or holds what no text can match
     shadowed,    ///< `select` reports another entry in its place

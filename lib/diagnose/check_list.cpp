@@ -29,6 +29,10 @@ public:
         if (own_hit(entry, matches)) return {};
 
         const std::string subject = cite(words_, entry);
+        if (text.empty()) {
+            return about_entry(words_, entry, FindingKind::never_hits,
+                               "never hits: " + subject + " folds to nothing");
+        }
         if (!can_hit(words_.searched(entry))) {
             return about_entry(words_, entry, FindingKind::never_hits,
                                "never hits: " + subject +

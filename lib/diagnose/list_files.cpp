@@ -6,6 +6,10 @@
 #include <limits>
 #include <utility>
 
+#include "base/message.hpp"
+#include "lists/foreign_form.hpp"
+#include "lists/list_store.hpp"
+
 namespace tsheg::detail {
 namespace {
 
@@ -47,6 +51,17 @@ std::vector<Finding> ListFiles::warnings() const {
         assert(end != warning.npos);
         findings.push_back({FindingKind::list_file, warning.substr(0, end),
                             warning.substr(end + kAfterPlace.size())});
+    }
+    // No reader has seen the entries that a program added, which may be a file's lines all the
+    // same.
+    ForeignForm form;
+    for (std::size_t entry = 0; entry < list_.size(); ++entry) {
+        if (!ListStore::of(list_).is_from_file(entry))
+            form.look_at(list_.entry(entry), list_.searched(entry) != list_.entry(entry), entry);
+    }
+    for (const ForeignForm::Sign& sign : form.signs()) {
+        findings.push_back({FindingKind::list_file, list_.place(sign.line),
+                            quote(sign.example) + " " + sign.cause});
     }
     return findings;
 }

@@ -57,6 +57,11 @@ void EntryAdder::add(std::string_view field, std::span<const std::string_view> t
     for_each_piece(field, separator_, [&](std::string_view entry) { add_one(entry, tags, line); });
 }
 
+void EntryAdder::finish() const {
+    for (const ForeignForm::Sign& sign : form_.signs())
+        complaints_.warn_of_whole(sign.line, sign.example, sign.cause);
+}
+
 void EntryAdder::add_one(std::string_view entry, std::span<const std::string_view> tags,
                          std::size_t line) {
     if (entry.size() > kMaxEntryBytes) {

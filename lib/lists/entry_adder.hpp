@@ -30,7 +30,7 @@ public:
     /// Adds the entry in `field`, or each of those that the separator parts, with `tags`.
     void add(std::string_view field, std::span<const std::string_view> tags, std::size_t line);
     /// Gives the warnings about the entries as a whole.
-    void finish() const { form_.warn(complaints_); }
+    void finish() const;
 
 private:
     void add_one(std::string_view entry, std::span<const std::string_view> tags, std::size_t line);

@@ -86,17 +86,17 @@ void ForeignForm::look_at(std::string_view entry, bool is_wylie, std::size_t lin
     }
 }
 
-void ForeignForm::warn(Complaints& complaints) const {
+std::vector<ForeignForm::Sign> ForeignForm::signs() const {
+    std::vector<Sign> signs;
     for (const Tally& tally : tallies_) {
         // One entry of two words, such as "a,b" or "ཀ ཁ", makes no pattern.
         const bool is_pattern = tally.count * 2 > entries_ &&
                                 (tally.count > 1 || tally.shape.part == ShapePart::between ||
                                  is_foreign_to_tibetan(tally.shape));
-        if (tally.shape.mark != excused_ && (is_pattern || is_sign_alone(tally.shape))) {
-            complaints.warn_of_whole(tally.line, tally.example,
-                                     describe_shape(tally.shape, tally.count));
-        }
+        if (tally.shape.mark != excused_ && (is_pattern || is_sign_alone(tally.shape)))
+            signs.push_back({tally.example, tally.line, describe_shape(tally.shape, tally.count)});
     }
+    return signs;
 }
 
 }  // namespace tsheg::detail

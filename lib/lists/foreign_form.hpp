@@ -6,7 +6,6 @@
 #include <string_view>
 #include <vector>
 
-#include "lists/complaints.hpp"
 #include "lists/entry_shape.hpp"
 
 namespace tsheg::detail {
@@ -21,8 +20,14 @@ public:
     void look_at(std::string_view entry, bool is_wylie, std::size_t line);
     /// Leaves out the shapes with this mark.
     void excuse(char mark) { excused_.assign(1, mark); }
-    /// Warns once for each shape that is a sign, at an entry that has it.
-    void warn(Complaints& complaints) const;
+
+    struct Sign {
+        std::string_view example;  ///< an entry that has the shape
+        std::size_t line;          ///< as `look_at` got it with that entry
+        std::string cause;         ///< it follows the example, and names the way out
+    };
+    /// One for each shape that is a sign.
+    std::vector<Sign> signs() const;
 
 private:
     /// The entries that have one mark, either before their word or after it.

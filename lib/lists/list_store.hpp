@@ -37,6 +37,7 @@ public:
     std::string_view searched(std::size_t index) const;
     std::vector<std::string_view> tags(std::size_t index) const;
     std::string place(std::size_t index) const;
+    bool is_from_file(std::size_t index) const { return origin(index).line != 0; }
     const std::vector<std::string>& warnings() const { return warnings_; }
     std::size_t memory() const;
 

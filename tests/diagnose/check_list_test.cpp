@@ -25,6 +25,16 @@ BOOST_AUTO_TEST_CASE(each_kind_with_its_advice) {
     BOOST_TEST(odd({"spam"}, {}, {"spam sandwich"}) == "");
 }
 
+BOOST_AUTO_TEST_CASE(entries_that_a_program_added_are_checked_as_a_files_are) {
+    const std::vector<Finding> findings = check_list({"མེ", "ཉི་མ|ཆུ|མེ", "་"});
+    BOOST_REQUIRE(findings.size() == 2U);
+    BOOST_TEST(findings[0].place == "entry 1");
+    const std::string read = WordList::from_typed({"ཉི་མ|ཆུ|མེ"}, "-e").warnings().at(0);
+    BOOST_TEST("-e:1: " + findings[0].message == read);
+    BOOST_TEST(findings[1].message == "never hits: \"་\" folds to nothing");
+    BOOST_TEST(odd(WordList::from_typed({"ཉི་མ|ཆུ|མེ"}, "-e")) == "list_file");
+}
+
 BOOST_AUTO_TEST_CASE(an_entry_that_can_hit_is_not_said_never_to) {
     for (const bool per_line : {false, true}) {
         for (const char* entry :
