@@ -52,6 +52,7 @@ inline void run_streams(const Job& job, const Reading& reading, std::string_view
                         Encoding encoding, const Sizes& sizes, std::size_t offset, Outcome& out) {
     Reading quiet = reading;
     quiet.on_warning = {};
+    quiet.part = {};  // a part warns through its Splitter
     FindStream finder{job.filter, encoding, reading};
     MaskStream masker{job.filter, job.mask, encoding, quiet};
     std::vector<std::pair<RecordStream, OnOutput>> copiers;
