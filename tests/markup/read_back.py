@@ -80,7 +80,7 @@ def tagged(text, tag, is_plain):
     """Writes a character as itself where is_plain allows, or else at random as a reference."""
     out = ""
     for i, c in enumerate(text):
-        forms = [f"&#{ord(c)};", f"&#x{ord(c):X};", html.escape(c)]
+        forms = [f"&#{ord(c)};", f"&#x{ord(c):X};"] + ([html.escape(c)] if c in "<>&\"'" else [])
         written = c if is_plain(text, i) and rng.random() < 0.8 else rng.choice(forms)
         out += f"<{tag}>{written}</{tag}>" if tag and rng.random() < 0.1 else written
     return out
