@@ -16,8 +16,8 @@ using Ends = std::vector<std::size_t>;
 
 template <class Rule>
 struct Watched {
-    auto over(const Stretch& stretch) const {
-        return [this, next_end = rule.over(stretch)](const Walk& walk) mutable {
+    auto over(const Section& section) const {
+        return [this, next_end = rule.over(section)](const Walk& walk) mutable {
             ends.push_back(walk.end);
             return next_end(walk);
         };

@@ -91,11 +91,11 @@ void check_agreement(const std::vector<Result>& results, Arguments names) {
 
 // AC_BM2T's loop as the paper has it, with one window, on the engine's own table.
 struct OneWindow {
-    auto over(const Stretch& stretch) const {
-        return [this, stretch, limit = table.limit(stretch)](const Walk& walk) {
+    auto over(const Section& section) const {
+        return [this, section, limit = table.limit(section)](const Walk& walk) {
             std::size_t end = walk.end + 1;
-            while (end <= stretch.last) {
-                const std::size_t skip = table.skip(stretch.symbols + end - table.back());
+            while (end <= section.last) {
+                const std::size_t skip = table.skip(section.symbols + end - table.back());
                 if (skip == 0) break;
                 end += std::min(skip, limit);
             }

@@ -48,11 +48,11 @@ std::size_t PairSkip::cap(Symbol first, Symbol second) const {
     return narrow_shift(is_gap(first) ? window_ - 1 : window_ + 1);
 }
 
-std::size_t PairSkip::limit(const Stretch& stretch) const {
+std::size_t PairSkip::limit(const Section& section) const {
     // Both flags on one symbol are the most that edges can be, and a maximum is vectorised.
     std::uint8_t most = 0;
-    for (std::size_t at = stretch.from + 1; at < stretch.to; ++at)
-        most = std::max(most, stretch.edges[at]);
+    for (std::size_t at = section.from + 1; at < section.to; ++at)
+        most = std::max(most, section.edges[at]);
     return cap(most == (kUnitStarts | kUnitEnded) ? kJoint : kFirstTibetan, kFirstTibetan);
 }
 

@@ -7,10 +7,10 @@
 //
 // Any other pair would allow m - 1. But a match starts a unit, so the cap is m where the pair's
 // first symbol is no gap, and m + 1 where neither is. That fails where a unit starts with no gap
-// before it, as after a Latin letter, so a stretch of text with such a place is held to m - 1.
+// before it, as after a Latin letter, so a section of text with such a place is held to m - 1.
 //
 // Each look-up waits for the one before, and whether it gives 0 is a branch that no processor can
-// predict. So `Cursor` moves several windows at once, each through its own lane of the stretch, and
+// predict. So `Cursor` moves several windows at once, each through its own lane of the section, and
 // only lists their stops. tests/engines/shifts.cpp has the paper's table and the matches it
 // misses.
 #pragma once
@@ -33,7 +33,7 @@ public:
 
     PairSkip(const SearcherInput& input, const Trie& trie);
 
-    Cursor over(const Stretch& stretch) const;
+    Cursor over(const Section& section) const;
 
     /// The table's cell for the two symbols that start here.
     std::size_t skip(const Symbol* pair) const { return skips_[cell(pair)]; }
@@ -41,8 +41,8 @@ public:
     /// The skip for a pair that no pattern holds.
     std::size_t cap(Symbol first, Symbol second) const;
 
-    /// The longest skip that is safe in this stretch.
-    std::size_t limit(const Stretch& stretch) const;
+    /// The longest skip that is safe in this section.
+    std::size_t limit(const Section& section) const;
 
     /// How far before a pattern's end the window's last pair starts.
     std::size_t back() const { return delimited_ ? 1 : 2; }
@@ -68,7 +68,7 @@ private:
 /// Names the ends that are worth a walk, in no particular order.
 class PairSkip::Cursor {
 public:
-    Cursor(const PairSkip& table, const Stretch& stretch) : table_(table), stretch_(stretch) {}
+    Cursor(const PairSkip& table, const Section& section) : table_(table), stretch_(section) {}
 
     std::size_t operator()(const Walk& walk) {
         if (count_ == 0) refill(walk.end);
@@ -85,13 +85,13 @@ private:
     void thin_out(const Symbol* pairs, std::size_t near, std::size_t far);
 
     const PairSkip& table_;
-    Stretch stretch_;
+    Section stretch_;
     std::size_t block_ = 0;    // the end that `stops_` count from
     std::size_t covered_ = 0;  // the last end of the blocks so far
     std::size_t count_ = 0;
     std::array<std::uint16_t, kBlock + 1> stops_;  // the slot after the last is written too
 };
 
-inline PairSkip::Cursor PairSkip::over(const Stretch& stretch) const { return {*this, stretch}; }
+inline PairSkip::Cursor PairSkip::over(const Section& section) const { return {*this, section}; }
 
 }  // namespace tsheg::detail

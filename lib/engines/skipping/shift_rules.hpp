@@ -31,8 +31,8 @@ public:
     SymbolShift(const SearcherInput& input, const Trie& /*trie*/)
         : shifts_(symbol_shifts(input.patterns, kBack)) {}
 
-    auto over(const Stretch& stretch) const {
-        return [this, symbols = stretch.symbols](const Walk& walk) {
+    auto over(const Section& section) const {
+        return [this, symbols = section.symbols](const Walk& walk) {
             return walk.end + shifts_[symbols[walk.end - kBack]];
         };
     }
@@ -54,7 +54,7 @@ class CommentzWalterShift {
 public:
     CommentzWalterShift(const SearcherInput& input, const Trie& trie);
 
-    auto over(const Stretch& /*stretch*/) const {
+    auto over(const Section& /*section*/) const {
         return [this](const Walk& walk) { return next_end(walk); };
     }
 

@@ -61,8 +61,8 @@ private:
     std::array<Slot, kMaxRange> slots_;  // only those in `taken_` are set
 };
 
-/// `Rule` is built from the input and the trie. Its `over(stretch)` gives a function that takes
-/// each walk and names the next end to walk from, or any number above `stretch.last` when none is
+/// `Rule` is built from the input and the trie. Its `over(section)` gives a function that takes
+/// each walk and names the next end to walk from, or any number above `section.last` when none is
 /// left.
 template <class Rule>
 class Skipping final : public Searcher {
@@ -82,17 +82,17 @@ public:
     template <class AnyRule>
     std::size_t search_by(const AnyRule& rule, const Window& window, std::size_t from,
                           std::size_t to, Candidate* candidates) const {
-        const Stretch stretch{window.symbols, window.edges, from, to,
+        const Section section{window.symbols, window.edges, from, to,
                               std::min(window.size, to + lengths_.longest - 1)};
         LongestCandidates found(from);
-        auto next_end = rule.over(stretch);
-        for (std::size_t end = from + lengths_.shortest; end <= stretch.last;) {
+        auto next_end = rule.over(section);
+        for (std::size_t end = from + lengths_.shortest; end <= section.last;) {
             const auto note = [&](std::size_t begin, std::uint32_t pattern) {
-                if (begin < to && (any_begin_ || (stretch.edges[begin] & kUnitStarts) != 0)) {
+                if (begin < to && (any_begin_ || (section.edges[begin] & kUnitStarts) != 0)) {
                     found.add(begin, end, pattern);
                 }
             };
-            end = next_end(walker_.walk(stretch.symbols, from, end, note));
+            end = next_end(walker_.walk(section.symbols, from, end, note));
         }
         return found.write(candidates);
     }

@@ -18,7 +18,7 @@ struct Lengths {
 Lengths lengths_of(std::span<const Pattern> patterns);
 
 /// The part of a window that one search covers.
-struct Stretch {
+struct Section {
     const Symbol* symbols;
     const std::uint8_t* edges;
     std::size_t from;  // the first begin
