@@ -35,7 +35,8 @@ class SparseCase {
 public:
     explicit SparseCase(unsigned seed) : random_(seed), script_(static_cast<Script>(seed % 3)) {
         setup.options = random_options(random_);
-        for (std::size_t i = seed % 2 == 1 ? 40 : 1 + random_.below(6); i > 0; --i) {
+        for (std::size_t i = seed % 4 == 1 ? 40 : 1 + random_.below(1 + random_.below(6)); i > 0;
+             --i) {
             phrases_.push_back(random_phrase());
             (setup.words.empty() || random_.below(8) != 0 ? setup.words : setup.allow)
                 .push_back(spell(phrases_.back()));
@@ -60,8 +61,9 @@ private:
 
     Phrase random_phrase() {
         Phrase phrase;
-        for (std::size_t i = (script_ == Script::any ? 1 : 2) + below(below(6) == 0 ? 9 : 2); i > 0;
-             --i) {
+        for (std::size_t i =
+                 (script_ == Script::any || below(4) == 0 ? 1 : 2) + below(below(6) == 0 ? 9 : 2);
+             i > 0; --i) {
             const Script script = below(phrase.empty() ? 200 : 12) == 0 ? Script::any : script_;
             std::size_t row = script == Script::tibetan   ? below(kTibetanRows)
                               : script == Script::chinese ? kTibetanRows + below(kChineseRows)
@@ -203,6 +205,17 @@ BOOST_AUTO_TEST_CASE(no_character_hides_a_letter_from_an_outline) {
                 BOOST_ERROR("U+" << std::hex << static_cast<unsigned>(c));
         }
     }
+}
+
+BOOST_AUTO_TEST_CASE(a_joiner_in_a_short_unit_neither_hides_nor_makes_a_hit) {
+    const std::string filler = repeat("ཆུ་ཚོད་ལ་", 60);
+    const auto count = [&](std::string_view entry, const std::string& island) {
+        return tsheg::Filter{tsheg::WordList{entry}}.count(filler + island + "་" + filler);
+    };
+    BOOST_TEST(count("spam", "sp\u200Dam") == 1U);
+    BOOST_TEST(count("མང", "མ\u200Dང") == 1U);
+    BOOST_TEST(count("མ", "མ\u200Dང") == 0U);
+    BOOST_TEST(count("ཨོཾ", "\u0F00ང") == 0U);
 }
 
 BOOST_AUTO_TEST_CASE(it_steps_aside_where_hits_are_dense_and_comes_back) {

@@ -180,9 +180,11 @@ bool OutlineSet::add_all(std::span<const Lexicon* const> lexicons, BoundaryRules
     }
     // One more start on either side takes in what has no outline, as the $ of $ཀ$.
     const std::size_t around = 1 + (!rules.judged ? 0 : by_letters ? kJudgeReach : kUnitsJudged);
-    reach_ = {.behind_begin = around,
-              .behind_doubt = around + (by_letters ? NibbleSet::kBytes : most_tokens_),
-              .ahead = around + most_starts + (by_letters ? kMaxParticleSymbols + 1 : 0)};
+    begin_reach_ = {around, around + most_starts + (by_letters ? kMaxParticleSymbols + 1 : 0)};
+    // A doubt hides a hit only if it lies in what `find` tests. The start after it may be none, as
+    // in "sp", a joiner and "am".
+    doubt_reach_ = {around + (by_letters ? NibbleSet::kBytes : most_tokens_),
+                    begin_reach_.ahead + 1};
     if (by_letters) return true;
 
     if (!heads.empty()) take_samples(heads, screen_);

@@ -16,11 +16,10 @@ namespace tsheg::detail {
 /// their keys, and then by their first few tokens.
 class OutlineSet {
 public:
-    /// A number of starts in an outline. Under OutlineKind::letters each letter counts as one.
+    /// How many starts before and after a place to decode, to be sure of any hit there. Under
+    /// OutlineKind::letters each letter counts as a start.
     struct Reach {
-        std::size_t behind_begin;  // from where a pattern may stand, back past its hit's begin
-        std::size_t behind_doubt;  // from a doubt, back past the begin of any hit that it hides
-        std::size_t ahead;         // from either, on past the hit's end
+        std::size_t behind, ahead;
     };
 
     /// Null where it cannot help: the kernel has no outlines, the list is so long that most texts
@@ -30,7 +29,8 @@ public:
 
     OutlineKind kind() const { return kind_; }
     const KernelTables& tables() const { return tables_; }
-    const Reach& reach() const { return reach_; }
+    Reach begin_reach() const { return begin_reach_; }
+    Reach doubt_reach() const { return doubt_reach_; }
 
     /// Whether no pattern starts with a mark, or with anything else from U+0F70 on.
     bool starts_with_bases() const { return starts_with_bases_; }
@@ -73,7 +73,8 @@ private:
     const OutlineKind kind_;
     const Kernel& kernel_;
     const KernelTables& tables_ = alphabet().tables;
-    Reach reach_{};
+    Reach begin_reach_{};
+    Reach doubt_reach_{};
     bool starts_with_bases_ = true;
     bool has_nasal_ = false;  // some pattern holds ཾ
     Screen screen_{};

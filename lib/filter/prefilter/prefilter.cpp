@@ -112,12 +112,12 @@ void Prefilter::examine(std::string_view block, bool starts_text, bool ends_text
 // Returns false if there would be more than `most`.
 bool Prefilter::find_stretches(const Outline& outline, bool starts_text, bool ends_text,
                                std::size_t most) {
-    const OutlineSet::Reach& reach = set_->reach();
     bound_count_ = 0;
     std::size_t steps = 0;
-    const auto keep_around = [&](std::size_t place, std::size_t behind) {
+    const auto keep_around = [&](std::size_t place, OutlineSet::Reach reach) {
         std::size_t begin = place;
-        for (; behind > 0 && begin > 0; behind -= std::size_t{set_->is_start(outline.bytes[begin])})
+        for (std::size_t behind = reach.behind; behind > 0 && begin > 0;
+             behind -= std::size_t{set_->is_start(outline.bytes[begin])})
             --begin;
         std::size_t end = place;
         for (std::size_t ahead = reach.ahead; ahead > 0 && end < outline.size;
@@ -134,7 +134,7 @@ bool Prefilter::find_stretches(const Outline& outline, bool starts_text, bool en
         bounds_[bound_count_++] = static_cast<std::uint16_t>(end);
         return true;
     };
-    if (!starts_text && !keep_around(0, 0)) return false;
+    if (!starts_text && !keep_around(0, set_->doubt_reach())) return false;
     std::array<std::uint16_t, kPlacesAtOnce + kKernelSlack> doubts;
     std::array<std::uint16_t, kPlacesAtOnce + kKernelSlack> begins;
     for (std::size_t from = 0; from < outline.size; from += kPlacesAtOnce) {
@@ -143,12 +143,12 @@ bool Prefilter::find_stretches(const Outline& outline, bool starts_text, bool en
         doubts[found.doubt_count] = begins[found.begin_count] = UINT16_MAX;
         for (const std::uint16_t *doubt = doubts.data(), *begin = begins.data();
              std::min(*doubt, *begin) != UINT16_MAX;) {
-            if (!(*doubt <= *begin ? keep_around(*doubt++, reach.behind_doubt)
-                                   : keep_around(*begin++, reach.behind_begin)))
+            if (!(*doubt <= *begin ? keep_around(*doubt++, set_->doubt_reach())
+                                   : keep_around(*begin++, set_->begin_reach())))
                 return false;
         }
     }
-    return ends_text || keep_around(outline.size, reach.behind_doubt);
+    return ends_text || keep_around(outline.size, set_->doubt_reach());
 }
 
 // Blocks grow while they pay, and rests while they do not. So little is lost on any text.
