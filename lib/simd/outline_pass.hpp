@@ -96,6 +96,7 @@ private:
             // Each step is read a turn early, so that its mask is ready when it is packed.
             Step ready = step(text);
             for (at = kStep; at + kStep + kOverread <= size; at += kStep) {
+                // NOLINTNEXTLINE(performance-no-int-to-ptr): a pointer may not pass the text's end
                 __builtin_prefetch(reinterpret_cast<const void*>(
                     reinterpret_cast<std::uintptr_t>(text + at) + kPrefetchBytes));
                 const Step after = step(text + at);
