@@ -16,6 +16,7 @@ def test_check_names_the_entry_and_its_place(tmp_path):
     assert pickle.loads(pickle.dumps(finding)) == finding
     assert [finding.kind for finding in tsheg.Filter(["a"], allow=["a"]).check()] == ["never_hits"]
     assert tsheg.Filter(["ཉི་མ"]).check() == []
+    assert [finding.kind for finding in tsheg.Filter(["ཉི་མ|ཆུ|མེ"]).check()] == ["list_file"]
 
 
 @pytest.mark.parametrize(
