@@ -228,4 +228,21 @@ BOOST_AUTO_TEST_CASE(it_steps_aside_where_hits_are_dense_and_comes_back) {
     if (plan.outlines) BOOST_TEST(bytes_ruled_out(plan, dense + sparse) > sparse.size() * 3 / 4);
 }
 
+BOOST_AUTO_TEST_CASE(it_steps_aside_from_short_texts_that_all_hit_and_comes_back) {
+    const tsheg::Filter filter{tsheg::WordList{"ཉི་མ་ཤར"}};
+    const auto& plan = tsheg::detail::Plan::of(filter);
+    if (!plan.outlines) return;
+    const auto rules_out_clean = [&] {
+        return tsheg::detail::Prefilter::rules_out(plan.outlines.get(), plan.kernel, "ཆུ་ཚོད་ལ་");
+    };
+    BOOST_TEST(rules_out_clean());
+    // It comes to rest within a few more texts, wherever in its round of tries it stands.
+    bool rested = false;
+    for (int i = 0; i < 300; ++i) BOOST_TEST_REQUIRE(filter.contains(repeat("ཉི་མ་ཤར་", 9)));
+    for (int i = 0; i < 10 && !rested; ++i) rested = filter.contains("ཉི་མ་ཤར") && !rules_out_clean();
+    BOOST_TEST(rested);
+    for (int i = 0; i < 300; ++i) rules_out_clean();
+    BOOST_TEST(rules_out_clean());
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -25,7 +25,7 @@ void KeyTable::add(const Pattern& pattern, std::uint64_t symbol_bits) {
 
 void KeyTable::finish(std::size_t least_bits) {
     // Fewer bits let more places through, and more fall out of the cache.
-    constexpr std::size_t kBitsPerKey = 32;
+    constexpr std::size_t kBitsPerKey = 16;
     const std::size_t bits = std::bit_ceil(std::max(keys_.size() * kBitsPerKey, least_bits));
     words_.resize(bits / 64);
     set_.words = words_.data();

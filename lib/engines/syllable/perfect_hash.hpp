@@ -29,8 +29,8 @@ private:
     std::size_t bucket(std::uint64_t hash) const { return (hash >> 32) * buckets_ >> 32; }
 
     std::uint32_t slot(std::uint64_t hash, Pilot pilot) const {
-        const std::uint64_t mixed = (hash ^ pilot * 0x9E3779B97F4A7C15) * 0xD6E8FEB86659FD93;
-        return static_cast<std::uint32_t>((mixed >> 32) * slots_ >> 32);
+        const std::uint32_t mixed = static_cast<std::uint32_t>(hash) * (2U * pilot + 1);
+        return static_cast<std::uint32_t>(mixed * slots_ >> 32);
     }
 
     bool place(std::span<const std::uint64_t> hashes, std::vector<bool>& taken);

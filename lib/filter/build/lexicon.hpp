@@ -36,7 +36,10 @@ public:
     std::size_t search(const Window& window, std::size_t from, std::size_t to,
                        Candidate* found) const {
         assert(from <= to && to <= window.size && to - from <= kMaxRange);
-        return searcher_ ? searcher_->search(window, from, to, found) : 0;
+        const std::size_t count = searcher_ ? searcher_->search(window, from, to, found) : 0;
+        // The forms of a long list are not in the cache, and the caller reads them next.
+        for (std::size_t i = 0; i < count; ++i) __builtin_prefetch(&forms_[found[i].pattern]);
+        return count;
     }
 
     /// The engine, or null if no entry can hit.

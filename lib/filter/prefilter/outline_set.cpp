@@ -3,6 +3,7 @@
 #include <unicode/utf8.h>
 
 #include <algorithm>
+#include <atomic>
 
 #include "decode/char_table.hpp"
 #include "engines/syllable/token.hpp"
@@ -20,6 +21,8 @@ constexpr std::size_t kCachedKeyBits = std::size_t{1} << 17;  // up to here, mor
 constexpr std::size_t kLeastPathTokens = 4;
 constexpr std::size_t kMaxPathTokens = 8;
 constexpr std::size_t kUnitsJudged = 4;  // the model reads three syllables on either side
+
+std::atomic<std::uint64_t> sets_made;
 
 // Makes the outlines of patterns with the very pass that makes a text's.
 class Outliner {
@@ -113,6 +116,9 @@ void take_samples(std::vector<Head>& heads, Screen& screen) {
 static_assert(kOutlineStart == kUnitEnded);
 
 }  // namespace
+
+OutlineSet::OutlineSet(OutlineKind kind, const Kernel& kernel)
+    : serial_(++sets_made), kind_(kind), kernel_(kernel) {}
 
 std::unique_ptr<const OutlineSet> OutlineSet::make(const Lexicon& listed, const Lexicon* allowed,
                                                    BoundaryRules rules, const Kernel& kernel) {

@@ -27,6 +27,9 @@ public:
     static std::unique_ptr<const OutlineSet> make(const Lexicon& listed, const Lexicon* allowed,
                                                   BoundaryRules rules, const Kernel& kernel);
 
+    /// No other set in the process has had this number.
+    std::uint64_t serial() const { return serial_; }
+
     OutlineKind kind() const { return kind_; }
     const KernelTables& tables() const { return tables_; }
     Reach begin_reach() const { return begin_reach_; }
@@ -54,7 +57,7 @@ public:
 
     static constexpr std::size_t kOutlinePadding = 48;
 
-    OutlineSet(OutlineKind kind, const Kernel& kernel) : kind_(kind), kernel_(kernel) {}
+    OutlineSet(OutlineKind kind, const Kernel& kernel);
 
 private:
     using Bytes = std::span<const std::uint8_t>;
@@ -70,6 +73,7 @@ private:
     bool may_stand_at(const std::uint8_t* bytes) const;
     bool is_harmless(const std::uint8_t* doubt) const;
 
+    const std::uint64_t serial_;
     const OutlineKind kind_;
     const Kernel& kernel_;
     const KernelTables& tables_ = alphabet().tables;

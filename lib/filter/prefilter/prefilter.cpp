@@ -2,15 +2,24 @@
 
 #include <algorithm>
 
+#include "filter/prefilter/account.hpp"
+
 namespace tsheg::detail {
 namespace {
 
 // Starting and ending a stretch costs about as much as decoding this many bytes.
 constexpr std::size_t kBytesPerStretch = 96;
+// And so does setting up a decoder.
+constexpr std::size_t kBytesPerCall = 200;
 // The stretches at both ends of a shorter piece would be most of it.
 constexpr std::size_t kLeastPiece = 512;
-constexpr std::size_t kMaxRest = std::size_t{1} << 20;
 constexpr std::size_t kPlacesAtOnce = 1024;
+
+// What examining some bytes costs, in bytes that could be decoded instead. Letters are quicker to
+// outline than syllables, and other scripts are slower to decode.
+std::size_t cost_of(const OutlineSet& set, std::size_t bytes) {
+    return kBytesPerStretch / 2 + bytes / (set.kind() == OutlineKind::syllables ? 2 : 4);
+}
 
 // A text that was cut from a longer one may start inside a stack, and end inside a character. Those
 // scraps would be doubts, but no hit holds them.
@@ -55,13 +64,20 @@ private:
 bool Prefilter::rules_out(const OutlineSet* set, const Kernel& kernel, std::string_view text) {
     if (set == nullptr || text.size() >= kLeastPiece) return false;
     if (text.empty()) return true;
+    Account& account = Account::of(set->serial());
+    if (account.rest_due() > 0) {
+        account.rested(text.size());
+        return false;
+    }
     const TextOutline<kLeastPiece> outline{*set, kernel,
                                            without_scraps(text, set->starts_with_bases())};
     std::array<std::uint16_t, kLeastPiece + kKernelSlack> doubts;
     std::array<std::uint16_t, kLeastPiece + kKernelSlack> begins;
     OutlinePlaces found{doubts.data(), 0, begins.data(), 0};
     set->find(outline, 0, outline.size, found);
-    return found.doubt_count + found.begin_count == 0;
+    const bool clear = found.doubt_count + found.begin_count == 0;
+    account.book(clear ? text.size() + kBytesPerCall : 0, cost_of(*set, text.size()));
+    return clear;
 }
 
 Stretch Prefilter::next(const Source& source, std::size_t position, bool last) {
@@ -69,21 +85,27 @@ Stretch Prefilter::next(const Source& source, std::size_t position, bool last) {
     if (next_bound_ == bound_count_) {
         // Only the text's last block may end with no stretch.
         if (examined_to_end_) return {end, end};
-        if (block_end_ < rests_until_ || end - position < kLeastPiece) {
-            block_end_ = block_end_ < rests_until_ ? std::min(rests_until_, end) : end;
-            return {position, block_end_};
+        const std::size_t left = end - position;
+        if (left < kLeastPiece) return {position, end};
+        Account& account = Account::of(set_->serial());
+        if (account.rest_due() > 0) {
+            const std::size_t rest = std::min(account.rest_due(), left);
+            account.rested(rest);
+            return {position, position + rest};
         }
+        std::size_t size = std::clamp(account.credit(), kLeastBlock, kMaxBlock);
+        if (left < size + kLeastPiece) size = left;
         block_begin_ = position;
-        block_end_ = end - position < block_size_ + kLeastPiece ? end : position + block_size_;
-        examined_to_end_ = last && block_end_ == end;
-        examine(source.between(block_begin_, block_end_), position == 0, examined_to_end_);
+        examined_to_end_ = last && size == left;
+        account.book(examine(source.between(position, position + size), position == 0, examined_to_end_),
+                     cost_of(*set_, size));
         if (bound_count_ == 0) return {end, end};
     }
     next_bound_ += 2;
     return {block_begin_ + bounds_[next_bound_ - 2], block_begin_ + bounds_[next_bound_ - 1]};
 }
 
-void Prefilter::examine(std::string_view block, bool starts_text, bool ends_text) {
+std::size_t Prefilter::examine(std::string_view block, bool starts_text, bool ends_text) {
     const TextOutline<kMaxBlock + kLeastPiece> outline{*set_, kernel_, block};
     next_bound_ = 0;
     const auto size = static_cast<std::uint16_t>(block.size());
@@ -92,9 +114,9 @@ void Prefilter::examine(std::string_view block, bool starts_text, bool ends_text
         bounds_[0] = 0;
         bounds_[1] = size;
         bound_count_ = 2;
-        return pace(false);
+        return 0;
     }
-    if (bound_count_ == 0) return;
+    if (bound_count_ == 0) return size;
 
     // The outline's first and last places stand for the block's ends.
     const std::size_t first = bounds_[0] == 0 ? 1 : 0;
@@ -105,8 +127,7 @@ void Prefilter::examine(std::string_view block, bool starts_text, bool ends_text
     std::size_t cost = 0;
     for (std::size_t i = 0; i < bound_count_; i += 2)
         cost += bounds_[i + 1] - bounds_[i] + kBytesPerStretch;
-    // Text with other scripts in it is the slower to decode.
-    pace(cost < (set_->kind() == OutlineKind::syllables ? block.size() / 2 : block.size() * 3 / 4));
+    return size - std::min<std::size_t>(cost, size);
 }
 
 // Returns false if there would be more than `most`.
@@ -149,13 +170,6 @@ bool Prefilter::find_stretches(const Outline& outline, bool starts_text, bool en
         }
     }
     return ends_text || keep_around(outline.size, set_->doubt_reach());
-}
-
-// Blocks grow while they pay, and rests while they do not. So little is lost on any text.
-void Prefilter::pace(bool paid) {
-    block_size_ = paid ? std::min(4 * block_size_, kMaxBlock) : kLeastBlock;
-    rest_ = paid ? rest_ / 2 : std::min(2 * rest_ + 4 * kLeastBlock, kMaxRest);
-    if (!paid) rests_until_ = block_end_ + rest_;
 }
 
 }  // namespace tsheg::detail

@@ -8,7 +8,7 @@
 //   ཀ་ཁ་ག་ང་ཉི་མ་ཅ་ཆ་ཇ
 //        └────┘         is decoded: ང་ཉི་མ་
 //
-// Where that saves too little, it steps aside, for longer each time.
+// Where that saves too little, it steps aside, as account.hpp describes.
 #pragma once
 
 #include <array>
@@ -33,22 +33,18 @@ private:
     static constexpr std::size_t kMaxBlock = 32768;
     static constexpr std::size_t kMaxStretches = 384;
 
-    void examine(std::string_view block, bool starts_text, bool ends_text);
+    // Returns how much decoding that saves, in bytes.
+    std::size_t examine(std::string_view block, bool starts_text, bool ends_text);
     bool find_stretches(const Outline& outline, bool starts_text, bool ends_text, std::size_t most);
-    void pace(bool paid);
 
     const OutlineSet* const set_;
     const Kernel& kernel_;
     std::size_t block_begin_ = 0;
-    std::size_t block_end_ = 0;
     bool examined_to_end_ = false;  // the block is the text's last
     // The begin and end of each stretch in turn: places in the outline, then offsets in the block.
     std::array<std::uint16_t, 2 * kMaxStretches> bounds_;
     std::size_t bound_count_ = 0;
     std::size_t next_bound_ = 0;
-    std::size_t block_size_ = kLeastBlock;
-    std::size_t rest_ = 0;         // how many bytes it last stepped aside for
-    std::size_t rests_until_ = 0;  // the offset at which it tries again
 };
 
 }  // namespace tsheg::detail

@@ -1,0 +1,54 @@
+// Keeps the prefilter from costing much where it saves nothing.
+//
+// The *balance* is the work that it has saved of late, less what it has cost, in bytes that could
+// be decoded in the same time. It runs only while that is not negative. Text that it leaves alone
+// earns a little, so that it tries again now and then. If outlining 2,000 bytes cost 1,000 and saved
+// nothing, it rests for the next 32,000.
+//
+// One comment is too short to learn from, so the balance lasts from call to call. Each thread has
+// its own, and so threads that share a filter write to nothing in common. It changes no result.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+namespace tsheg::detail {
+
+class Account {
+public:
+    static constexpr std::ptrdiff_t kMaxBalance = 65536;
+
+    /// This thread's account for the prefilter with a serial number, which is not 0.
+    static Account& of(std::uint64_t serial) {
+        thread_local std::array<Account, 8> accounts{};
+        Account& account = accounts[serial % accounts.size()];
+        if (account.serial_ != serial) {
+            account.serial_ = serial;
+            account.balance_ = kOpeningBalance;
+        }
+        return account;
+    }
+
+    /// How much it may risk now.
+    std::size_t credit() const { return std::max<std::ptrdiff_t>(balance_, 0); }
+
+    /// How many bytes it must leave alone before it tries again.
+    std::size_t rest_due() const { return std::max<std::ptrdiff_t>(-balance_, 0) * kBytesPerEarning; }
+
+    void rested(std::size_t bytes) { book(bytes / kBytesPerEarning + 1, 0); }
+
+    void book(std::size_t saved, std::size_t cost) {
+        balance_ = std::min(balance_ + static_cast<std::ptrdiff_t>(saved - cost), kMaxBalance);
+    }
+
+private:
+    static constexpr std::ptrdiff_t kOpeningBalance = 2048;
+    static constexpr std::size_t kBytesPerEarning = 32;
+
+    std::uint64_t serial_ = 0;
+    std::ptrdiff_t balance_ = 0;
+};
+
+}  // namespace tsheg::detail
