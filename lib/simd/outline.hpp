@@ -49,7 +49,7 @@ struct Outline {
 /// bucket in which an outline may have that byte at `i`. So where no bit is left after ANDing the
 /// rows of the next bytes, none of them begins.
 struct NibbleSet {
-    static constexpr std::size_t kBytes = 8;
+    static constexpr std::size_t kBytes = 6;
 
     std::uint8_t rows[kBytes][16];
 };

@@ -225,7 +225,7 @@ BOOST_AUTO_TEST_CASE(it_steps_aside_where_hits_are_dense_and_comes_back) {
     const std::string sparse = repeat("ཆུ་ཚོད་ལ་", 40000);
     BOOST_TEST(filter.count(dense + sparse + dense) == 8000U);
     BOOST_TEST(bytes_ruled_out(plan, dense) == 0U);
-    if (plan.outlines) BOOST_TEST(bytes_ruled_out(plan, dense + sparse) > sparse.size() * 3 / 4);
+    if (plan.outlines) BOOST_TEST(bytes_ruled_out(plan, dense + sparse) > sparse.size() / 2);
 }
 
 BOOST_AUTO_TEST_CASE(it_steps_aside_from_short_texts_that_all_hit_and_comes_back) {
@@ -239,7 +239,8 @@ BOOST_AUTO_TEST_CASE(it_steps_aside_from_short_texts_that_all_hit_and_comes_back
     // It comes to rest within a few more texts, wherever in its round of tries it stands.
     bool rested = false;
     for (int i = 0; i < 300; ++i) BOOST_TEST_REQUIRE(filter.contains(repeat("ཉི་མ་ཤར་", 9)));
-    for (int i = 0; i < 10 && !rested; ++i) rested = filter.contains("ཉི་མ་ཤར") && !rules_out_clean();
+    for (int i = 0; i < 10 && !rested; ++i)
+        rested = filter.contains("ཉི་མ་ཤར") && !rules_out_clean();
     BOOST_TEST(rested);
     for (int i = 0; i < 300; ++i) rules_out_clean();
     BOOST_TEST(rules_out_clean());

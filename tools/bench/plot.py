@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 def main(table: Path, svg: Path) -> None:
     lines = table.read_text(encoding="utf-8").splitlines()
     rows = [line.replace("`", "").split(" | ") for line in lines if line.startswith("| `")]
-    figure = Figure(figsize=(8, 4.6), layout="constrained")
+    figure = Figure(figsize=(8, 6.4), layout="constrained")
     axes = figure.subplots()
     for shift, column, name in (-0.2, 2, "tsheg"), (0.2, 3, "Vectorscan"):
         places = [place + shift for place in range(len(rows))]

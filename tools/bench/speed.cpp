@@ -1,6 +1,6 @@
 // Filter::find beside Vectorscan. Usage: bench_speed DATA [LIST...], for the rows of those lists.
-#include "measure.hpp"
 #include "peer/vectorscan.hpp"
+#include "workloads.hpp"
 
 namespace {
 
@@ -9,57 +9,66 @@ using namespace bench;
 struct Row {
     const char* list;
     const char* text;
-    std::size_t call_bytes;  // 0 for one call on the whole text
-    double goal;             // times Vectorscan, with AVX-512
-};
+    std::size_t call_bytes = 0;  // 0 for one call on the whole text
 
-constexpr Row kRows[] = {
-    {"words_10", "kangyur", 0, 3},        {"words_100", "kangyur", 0, 5},
-    {"words_1000", "kangyur", 0, 14},     {"words_10000", "kangyur", 0, 32},
-    {"phrases_50", "kangyur", 0, 5},      {"dictionary", "kangyur", 0, 20},
-    {"phrases_100000", "kangyur", 0, 45}, {"words_1000", "kangyur", 300, 5},
-    {"words_1000", "folktales", 0, 3.5},  {"words_1000", "mixed", 0, 2},
-};
-
-// Lines of Tibetan, Chinese and English in turn, a third of the bytes each, with some emoji.
-std::string mixed_text(const Data& data) {
-    const std::string fortunes = "/usr/share/games/fortunes/";
-    std::string english;
-    for (const char* name : {"art", "computers", "cookie", "definitions", "literature", "people",
-                             "science", "songs-poems", "wisdom", "work"})
-        english += read_file(fortunes + name);
-    const std::string sources[] = {data.text("kangyur"), read_file(fortunes + "chinese"), english};
-    const std::size_t share = std::min({sources[0].size(), sources[1].size(), sources[2].size()});
-    std::size_t taken[3] = {};
-    std::string text;
-    for (std::size_t line = 0;; ++line) {
-        const auto behind = std::min_element(taken, taken + 3) - taken;
-        const std::size_t end = sources[behind].find('\n', taken[behind]);
-        if (end >= share) return text;
-        text.append(sources[behind], taken[behind], end + 1 - taken[behind]);
-        if (line % 10 == 0) text += line % 20 == 0 ? "😀" : "❤️";
-        taken[behind] = end + 1;
+    bool tibetan() const {
+        return list != std::string_view{"chinese_1000"} &&
+               list != std::string_view{"three_scripts_1000"};
     }
+};
+
+// clang-format off
+constexpr Row kRows[] = {
+    {"one_word", "kangyur"},
+    {"words_10", "kangyur"},
+    {"words_10", "news"},
+    {"words_100", "kangyur"},
+    {"words_1000", "kangyur"},
+    {"words_1000", "news"},
+    {"words_1000", "folktales"},
+    {"words_1000", "mixed"},
+    {"words_10000", "kangyur"},
+    {"phrases_50", "kangyur"},
+    {"dictionary", "kangyur"},
+    {"phrases_100000", "kangyur"},
+    {"words_1000", "kangyur", 60},
+    {"words_1000", "kangyur", 300},
+    {"three_scripts_1000", "mixed"},
+    {"chinese_1000", "fortunes-zh"},
+};
+// clang-format on
+
+// With another engine, and in pieces too short for the prefilter.
+std::size_t count_plainly(const tsheg::WordList& words, std::string_view text) {
+    tsheg::Options options;
+    options.engine = tsheg::Engine::ac;
+    tsheg::FindStream stream{tsheg::Filter{words, options}};
+    std::size_t count = 0;
+    const tsheg::OnMatch add = [&](const tsheg::Match&) { return ++count > 0; };
+    for (std::size_t at = 0; at < text.size(); at += 256) stream.feed(text.substr(at, 256), add);
+    stream.finish(add);
+    return count;
 }
 
-void check_count(const Data& data, const Row& row, std::size_t found) {
+void check_count(const Data& data, const Row& row, const tsheg::Filter& filter,
+                 std::string_view text) {
+    std::string expected;
     std::istringstream table{read_file(data.path("counts.tsv"))};
-    for (std::string list, text, longest, all; table >> list >> text >> longest >> all;) {
+    for (std::string list, corpus, longest, all; table >> list >> corpus >> longest >> all;) {
         using std::filesystem::path;
-        if (path{list}.stem() != row.list || path{text}.stem() != row.text) continue;
-        if (longest == std::to_string(found)) return;
-        throw std::runtime_error(
-            list.append(" on ").append(text).append(": the count is not ").append(longest));
+        if (path{list}.stem() == row.list && path{corpus}.stem() == row.text) expected = longest;
     }
-    throw std::runtime_error(std::string{"counts.tsv has no row for "} + row.list);
+    if (expected.empty()) expected = std::to_string(count_plainly(filter.words(), text));
+    if (expected != std::to_string(filter.find(text).size()))
+        throw std::runtime_error(std::string{row.list} + " on " + row.text + ": the count is not " +
+                                 expected);
 }
 
 void report_row(const Data& data, const Row& row) {
-    const bool mixed = std::string_view{row.text} == "mixed";
-    const std::string text = mixed ? mixed_text(data) : data.text(row.text);
-    const tsheg::WordList words = data.list(row.list);
+    const std::string text = text_named(data, row.text);
+    const tsheg::WordList words = list_named(data, row.list);
     const tsheg::Filter filter{words};
-    if (!mixed) check_count(data, row, filter.find(text).size());
+    check_count(data, row, filter, text);
 
     const std::size_t step = row.call_bytes != 0 ? row.call_bytes : text.size();
     const auto each_call = [&](const auto& search) {
@@ -68,16 +77,17 @@ void report_row(const Data& data, const Row& row) {
                 search(std::string_view{text}.substr(at, step));
         };
     };
+    // A tsheg after each entry often helps Vectorscan, but after Chinese it would find nothing.
     const Vectorscan bare{words, ""};
-    const Vectorscan with_tsheg{words, "་"};
+    const Vectorscan with_tsheg{words, row.tibetan() ? "་" : ""};
     const auto times = race({each_call([&](std::string_view part) { filter.find(part); }),
                              each_call([&](std::string_view part) { bare.count(part); }),
                              each_call([&](std::string_view part) { with_tsheg.count(part); })});
     const double peer = std::min(times[1], times[2]);
-    const double goal = row.goal * (tsheg::kernel() == "avx512" || mixed ? 1 : 0.6);
-    std::printf("| `%s` | `%s`%s | %.0f | %.1f | %.1f | %.1f |\n", row.list, row.text,
-                row.call_bytes != 0 ? ", 300 bytes a call" : "", mb_per_s(text, times[0]),
-                mb_per_s(text, peer), peer / times[0], goal);
+    const std::string calls =
+        row.call_bytes != 0 ? ", " + std::to_string(row.call_bytes) + " bytes a call" : "";
+    std::printf("| `%s` | `%s`%s | %.0f | %.1f | %.2f |\n", row.list, row.text, calls.c_str(),
+                mb_per_s(text, times[0]), mb_per_s(text, peer), peer / times[0]);
 }
 
 // Looking for a byte that is not there only reads the text, which no matcher can beat.
@@ -91,8 +101,8 @@ void report_bandwidth(const Data& data) {
 void report(const Data& data, const std::vector<std::string>& lists) {
     std::printf("Kernel: %s. Vectorscan: %s.\n\n", tsheg::kernel().data(), hs_version());
     std::puts(
-        "| List | Text | tsheg, MB/s | Vectorscan, MB/s | Times Vectorscan | Goal "
-        "|\n|---|---|--:|--:|--:|--:|");
+        "| List | Text | tsheg, MB/s | Vectorscan, MB/s | Times Vectorscan "
+        "|\n|---|---|--:|--:|--:|");
     for (const Row& row : kRows) {
         if (lists.empty() || std::ranges::count(lists, row.list) > 0) report_row(data, row);
     }

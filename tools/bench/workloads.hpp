@@ -59,7 +59,10 @@ inline tsheg::WordList list_named(const Data& data, const std::string& name) {
     constexpr WordSampler kEnglish{'a', 'z', 1, 4, 12};
     std::vector<std::string> entries;
     if (name == "one_word") {
-        entries.emplace_back(data.list("words_10").entry(0));
+        // The first of them that occurs.
+        const tsheg::WordList ten = data.list("words_10");
+        const auto matches = tsheg::Filter{ten}.find(data.text("kangyur"));
+        entries.emplace_back(ten.entry(std::ranges::min(matches, {}, &tsheg::Match::entry).entry));
     } else if (name == "chinese_1000") {
         kChinese.add(chinese_text(), 1000, entries);
     } else if (name == "three_scripts_1000") {

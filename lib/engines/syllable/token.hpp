@@ -7,8 +7,8 @@
 
 namespace tsheg::detail {
 
-/// A unit with the gap before it, as one number. It has at most eight symbols, so a long unit takes
-/// several tokens.
+/// A *token* is a unit with the gap before it, as one number with the first symbol lowest. ཉི་མ is
+/// the tokens ཉི and ་མ. A token has at most eight symbols, so a longer unit takes several.
 struct Token {
     std::uint64_t key;
     std::size_t size;
@@ -28,7 +28,8 @@ inline bool is_one_short_unit(const Pattern& pattern) {
     return size < 8 && std::has_single_bit(unit_lasts(pattern.edges) & first_bytes(size));
 }
 
-/// The hash of a path, from that of the path without its last token.
+/// A *path* is the tokens from a pattern's start. This is its hash, from that of the path without
+/// its last token.
 inline std::uint64_t extend_path(std::uint64_t path, std::uint64_t key) {
     const auto product = static_cast<__uint128_t>(path ^ key) * 0x9E3779B97F4A7C15;
     return static_cast<std::uint64_t>(product >> 64) ^ static_cast<std::uint64_t>(product);

@@ -1,6 +1,7 @@
 #include "engines/syllable/unit_trie.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "engines/syllable/token.hpp"
 
@@ -84,6 +85,7 @@ UnitTrie::UnitTrie(std::span<const Pattern> patterns)
 }
 
 bool UnitTrie::build(std::span<const Pattern> patterns) {
+    assert(patterns.size() < std::uint32_t{1} << (32 - kPatternShift));
     Path path{seed_, wide_root_};
     std::vector<std::uint64_t> paths = hash_paths(patterns, path);
     auto index = PerfectHash::make(paths);

@@ -2,8 +2,15 @@
 //
 // Whether a walk goes on is a toss-up, and each step may miss the cache. So all walks take one step
 // together: one loop finds and prefetches their slots, and the next compares, with no branch but
-// the loop's own. A step that fails writes its result to a spare walker.
+// the loop's own. With ཉི་མ་ཤར and ཆུ listed, from the three starts of ཉི་མ་ཆུ:
+//
+//   step 1   ཉི lands and goes on     མ fails     ཆུ lands, and has no children
+//   step 2   ་མ lands and goes on
+//   step 3   ་ཆུ fails
+//
+// A *walker* is the state of one walk. A step that fails writes its result to a spare walker.
 #include <algorithm>
+#include <cassert>
 
 #include "engines/syllable/token.hpp"
 #include "engines/syllable/unit_trie.hpp"
@@ -29,9 +36,11 @@ public:
         : trie_(trie), symbols_(text.symbols + from), edges_(text.edges + from), from_(from) {}
 
     void run(std::span<const std::uint16_t> places, Candidate* candidates, Found& found) {
+        assert(places.size() <= kSize);
         const Walker start{trie_.seed_, trie_.root(), trie_.nodes_.back().facts};
         std::size_t live = 0;
         for (const std::uint16_t at : places) {
+            assert((edges_[at] & kUnitStarts) != 0);
             walkers_[live + 1] = start;
             ends_[live + 1] = at;
             probes_[live].walker = live + 1;
@@ -104,7 +113,7 @@ private:
     }
 
     // Where a walk stopped, the next token may be an edge with a particle after it. A *cut* is the
-    // top bit of a byte that could start one.
+    // top bit of a byte that could start one: any འ, or a last ས or ར. ་མའིས has two cuts.
     std::size_t find_cuts(std::size_t walkers) {
         std::size_t open = 0;
         for (std::size_t walker = 1; walker <= walkers; ++walker) {

@@ -2,8 +2,8 @@
 //
 // The *balance* is the work that it has saved of late, less what it has cost, in bytes that could
 // be decoded in the same time. It runs only while that is not negative. Text that it leaves alone
-// earns a little, so that it tries again now and then. If outlining 2,000 bytes cost 1,000 and saved
-// nothing, it rests for the next 32,000.
+// earns a little, so that it tries again now and then. If outlining 2,000 bytes cost 1,000 and
+// saved nothing, it rests for the next 64,000.
 //
 // One comment is too short to learn from, so the balance lasts from call to call. Each thread has
 // its own, and so threads that share a filter write to nothing in common. It changes no result.
@@ -35,7 +35,9 @@ public:
     std::size_t credit() const { return std::max<std::ptrdiff_t>(balance_, 0); }
 
     /// How many bytes it must leave alone before it tries again.
-    std::size_t rest_due() const { return std::max<std::ptrdiff_t>(-balance_, 0) * kBytesPerEarning; }
+    std::size_t rest_due() const {
+        return std::max<std::ptrdiff_t>(-balance_, 0) * kBytesPerEarning;
+    }
 
     void rested(std::size_t bytes) { book(bytes / kBytesPerEarning + 1, 0); }
 
@@ -45,7 +47,7 @@ public:
 
 private:
     static constexpr std::ptrdiff_t kOpeningBalance = 2048;
-    static constexpr std::size_t kBytesPerEarning = 32;
+    static constexpr std::size_t kBytesPerEarning = 64;
 
     std::uint64_t serial_ = 0;
     std::ptrdiff_t balance_ = 0;

@@ -189,7 +189,7 @@ bool OutlineSet::add_all(std::span<const Lexicon* const> lexicons, BoundaryRules
     begin_reach_ = {around, around + most_starts + (by_letters ? kMaxParticleSymbols + 1 : 0)};
     // A doubt hides a hit only if it lies in what `find` tests. The start after it may be none, as
     // in "sp", a joiner and "am".
-    doubt_reach_ = {around + (by_letters ? NibbleSet::kBytes : most_tokens_),
+    doubt_reach_ = {around + (by_letters ? sizeof Prefix::bytes : most_tokens_),
                     begin_reach_.ahead + 1};
     if (by_letters) return true;
 

@@ -7,18 +7,20 @@
 namespace tsheg::detail {
 namespace {
 
-// Starting and ending a stretch costs about as much as decoding this many bytes.
-constexpr std::size_t kBytesPerStretch = 96;
-// And so does setting up a decoder.
+// Setting up a decoder costs about as much as decoding this many bytes.
 constexpr std::size_t kBytesPerCall = 200;
 // The stretches at both ends of a shorter piece would be most of it.
 constexpr std::size_t kLeastPiece = 512;
 constexpr std::size_t kPlacesAtOnce = 1024;
 
-// What examining some bytes costs, in bytes that could be decoded instead. Letters are quicker to
-// outline than syllables, and other scripts are slower to decode.
-std::size_t cost_of(const OutlineSet& set, std::size_t bytes) {
-    return kBytesPerStretch / 2 + bytes / (set.kind() == OutlineKind::syllables ? 2 : 4);
+// Costs count in bytes that could be decoded instead. Other scripts are the slower to decode, so
+// in their bytes all else is cheaper.
+std::size_t cost_of_stretch(const OutlineSet& set) {
+    return set.kind() <= OutlineKind::syllables ? 160 : 48;
+}
+
+std::size_t cost_of_outline(const OutlineSet& set, std::size_t bytes) {
+    return 48 + bytes / (set.kind() == OutlineKind::syllables ? 2 : 4);
 }
 
 // A text that was cut from a longer one may start inside a stack, and end inside a character. Those
@@ -76,7 +78,7 @@ bool Prefilter::rules_out(const OutlineSet* set, const Kernel& kernel, std::stri
     OutlinePlaces found{doubts.data(), 0, begins.data(), 0};
     set->find(outline, 0, outline.size, found);
     const bool clear = found.doubt_count + found.begin_count == 0;
-    account.book(clear ? text.size() + kBytesPerCall : 0, cost_of(*set, text.size()));
+    account.book(clear ? text.size() + kBytesPerCall : 0, cost_of_outline(*set, text.size()));
     return clear;
 }
 
@@ -97,8 +99,9 @@ Stretch Prefilter::next(const Source& source, std::size_t position, bool last) {
         if (left < size + kLeastPiece) size = left;
         block_begin_ = position;
         examined_to_end_ = last && size == left;
-        account.book(examine(source.between(position, position + size), position == 0, examined_to_end_),
-                     cost_of(*set_, size));
+        account.book(
+            examine(source.between(position, position + size), position == 0, examined_to_end_),
+            cost_of_outline(*set_, size));
         if (bound_count_ == 0) return {end, end};
     }
     next_bound_ += 2;
@@ -109,7 +112,7 @@ std::size_t Prefilter::examine(std::string_view block, bool starts_text, bool en
     const TextOutline<kMaxBlock + kLeastPiece> outline{*set_, kernel_, block};
     next_bound_ = 0;
     const auto size = static_cast<std::uint16_t>(block.size());
-    const std::size_t most = std::min(kMaxStretches, block.size() / 64 + 2);
+    const std::size_t most = std::min(kMaxStretches, block.size() / 48 + 2);
     if (!find_stretches(outline, starts_text, ends_text, most)) {
         bounds_[0] = 0;
         bounds_[1] = size;
@@ -126,7 +129,7 @@ std::size_t Prefilter::examine(std::string_view block, bool starts_text, bool en
     if (past < bound_count_) bounds_[past] = size;
     std::size_t cost = 0;
     for (std::size_t i = 0; i < bound_count_; i += 2)
-        cost += bounds_[i + 1] - bounds_[i] + kBytesPerStretch;
+        cost += bounds_[i + 1] - bounds_[i] + cost_of_stretch(*set_);
     return size - std::min<std::size_t>(cost, size);
 }
 

@@ -31,7 +31,7 @@ public:
 private:
     static constexpr std::size_t kLeastBlock = 2048;
     static constexpr std::size_t kMaxBlock = 32768;
-    static constexpr std::size_t kMaxStretches = 384;
+    static constexpr std::size_t kMaxStretches = 512;
 
     // Returns how much decoding that saves, in bytes.
     std::size_t examine(std::string_view block, bool starts_text, bool ends_text);
