@@ -28,9 +28,8 @@ public:
     /// Throws an Error if it is ill-formed UTF-8.
     static Mask replacement(std::string_view text);
     /// A replacement in which `{tag}` stands for the entry's first tag, `{entry}` for the entry,
-    /// and
-    /// `{{` and `}}` for braces. A run of overlapping hits takes the leftmost longest. Throws an
-    /// Error at any other brace.
+    /// and `{{` and `}}` for braces. A run of overlapping hits takes the leftmost longest. Throws
+    /// an Error at any other brace.
     static Mask from_template(std::string_view text);
     /// The replacement that `replacer` gives, for each hit or the leftmost longest of a run. What
     /// it throws passes through, and so does an Error if it returns ill-formed UTF-8.

@@ -77,8 +77,8 @@ struct HeadSet {
     std::size_t size;
 };
 
-/// The keys that engines/syllable/key_table.hpp describes. A key's bit is `key * kMultiplier >>
-/// shift`.
+/// The keys that engines/syllable/key_table.hpp describes.
+/// A key's bit is `key * kMultiplier >> shift`.
 struct KeySet {
     static constexpr std::uint64_t kMultiplier = 0x9E3779B97F4A7C15;
 

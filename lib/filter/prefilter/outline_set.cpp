@@ -20,7 +20,7 @@ constexpr std::size_t kLeastKeyBits = std::size_t{1} << 15;
 constexpr std::size_t kCachedKeyBits = std::size_t{1} << 17;  // up to here, more bits cost no time
 constexpr std::size_t kLeastPathTokens = 4;
 constexpr std::size_t kMaxPathTokens = 8;
-constexpr std::size_t kUnitsJudged = 4;  // the model reads three syllables on either side
+constexpr std::size_t kUnitsJudged = std::tuple_size_v<EdgeContext> / 2;  // on either side
 
 std::atomic<std::uint64_t> sets_made;
 
@@ -157,7 +157,6 @@ bool OutlineSet::add_all(std::span<const Lexicon* const> lexicons, BoundaryRules
     std::vector<Head> heads;
     std::vector<std::uint64_t> paths;
     if (!by_letters) paths.reserve(3 * patterns);
-    std::size_t most_starts = 0;  // after a pattern's first byte
     for (const Lexicon* lexicon : lexicons) {
         for (std::size_t pattern = 0; pattern < lexicon->pattern_count(); ++pattern) {
             const Bytes symbols = lexicon->symbols(pattern);
@@ -166,8 +165,8 @@ bool OutlineSet::add_all(std::span<const Lexicon* const> lexicons, BoundaryRules
             has_nasal_ |= std::ranges::count(symbols, tibetan_symbol(kRjesSuNgaRo)) > 0;
             const Bytes outline = outline_of(symbols);
             if (outline.size() < (by_letters && rules.at_units ? kLeastLetters : 1)) return false;
-            most_starts = std::max<std::size_t>(
-                most_starts, std::ranges::count_if(outline.subspan(1), [this](std::uint8_t byte) {
+            most_starts_ = std::max<std::size_t>(
+                most_starts_, std::ranges::count_if(outline.subspan(1), [this](std::uint8_t byte) {
                     return is_start(byte);
                 }));
             if (by_letters) {
@@ -185,12 +184,13 @@ bool OutlineSet::add_all(std::span<const Lexicon* const> lexicons, BoundaryRules
         }
     }
     // One more start on either side takes in what has no outline, as the $ of $ཀ$.
-    const std::size_t around = 1 + (!rules.judged ? 0 : by_letters ? kJudgeReach : kUnitsJudged);
-    begin_reach_ = {around, around + most_starts + (by_letters ? kMaxParticleSymbols + 1 : 0)};
+    const std::size_t judged = !rules.judged ? 0 : by_letters ? kJudgeReach : kUnitsJudged;
+    around_ = {std::max<std::size_t>(judged, 1),
+               judged + 1 + (by_letters ? kMaxParticleSymbols + 1 : 0)};
     // A doubt hides a hit only if it lies in what `find` tests. The start after it may be none, as
     // in "sp", a joiner and "am".
-    doubt_reach_ = {around + (by_letters ? sizeof Prefix::bytes : most_tokens_),
-                    begin_reach_.ahead + 1};
+    doubt_reach_ = {around_.behind + (by_letters ? sizeof Prefix::bytes : most_tokens_),
+                    around_.ahead + most_starts_ + 1};
     if (by_letters) return true;
 
     if (!heads.empty()) take_samples(heads, screen_);
@@ -250,12 +250,13 @@ bool OutlineSet::is_harmless(const std::uint8_t* doubt) const {
            (before < kFirstSign || rank_of(tibetan_code_point(before)) < rank);
 }
 
-bool OutlineSet::may_stand_at(const std::uint8_t* bytes) const {
-    bool stands = false;
+// The most tokens of a pattern's path that may stand here, or 0. Under `letters`, 1 or 0.
+std::size_t OutlineSet::tokens_at(const std::uint8_t* bytes) const {
+    std::size_t most = 0;
     if (kind_ == OutlineKind::letters) {
         for (const Prefix& prefix : prefixes_)
-            stands |= (load8(bytes) & prefix.mask) == prefix.bytes;
-        return stands;
+            most |= std::size_t{(load8(bytes) & prefix.mask) == prefix.bytes};
+        return most;
     }
     // A token in the padding has one byte, and nine are read for it.
     static_assert(kMaxPathTokens + 16 <= kOutlinePadding);
@@ -263,15 +264,17 @@ bool OutlineSet::may_stand_at(const std::uint8_t* bytes) const {
     for (std::size_t tokens = 1; tokens <= most_tokens_; ++tokens) {
         const Token token = token_at(bytes, bytes, false);
         path = extend_path(path, token.key);
-        if (tokens >= least_tokens_)
-            stands |= (~path_bits_[word_of(path, path_bits_)] & bits_of(path)) == 0;
+        if (tokens >= least_tokens_) {
+            const bool stands = (~path_bits_[word_of(path, path_bits_)] & bits_of(path)) == 0;
+            most = std::max(most, tokens & -std::size_t{stands});
+        }
         bytes += token.size;
     }
-    return stands;
+    return most;
 }
 
 void OutlineSet::find(const Outline& outline, std::size_t from, std::size_t to,
-                      OutlinePlaces& found) const {
+                      OutlinePlaces& found, std::uint8_t* tokens) const {
     kernel_.survey(tables_, outline, from, to, screen_, found);
     found.doubt_count =
         std::remove_if(found.doubts, found.doubts + found.doubt_count,
@@ -283,7 +286,9 @@ void OutlineSet::find(const Outline& outline, std::size_t from, std::size_t to,
     std::size_t kept = 0;
     for (const std::uint16_t place : std::span{found.begins, found.begin_count}) {
         found.begins[kept] = place;
-        kept += std::size_t{may_stand_at(outline.bytes + place)};
+        const std::size_t count = tokens_at(outline.bytes + place);
+        tokens[kept] = static_cast<std::uint8_t>(count);
+        kept += std::size_t{count != 0};
     }
     found.begin_count = kept;
 }

@@ -32,8 +32,14 @@ public:
 
     OutlineKind kind() const { return kind_; }
     const KernelTables& tables() const { return tables_; }
-    Reach begin_reach() const { return begin_reach_; }
     Reach doubt_reach() const { return doubt_reach_; }
+
+    /// From a begin for which `find` gave so many tokens. A path of the most may be a longer
+    /// pattern's start.
+    Reach begin_reach(std::size_t tokens) const {
+        return {around_.behind,
+                around_.ahead + (tokens < most_tokens_ ? tokens - 1 : most_starts_)};
+    }
 
     /// Whether no pattern starts with a mark, or with anything else from U+0F70 on.
     bool starts_with_bases() const { return starts_with_bases_; }
@@ -47,9 +53,10 @@ public:
     /// A byte that ends the last unit, and that the outline's kind allows.
     std::uint8_t padding() const { return kind_ == OutlineKind::letters ? 0 : kOutlineStart; }
 
-    /// Lists the doubts from `from` to `to`, and the places there where a pattern may stand.
-    /// After the outline come kOutlinePadding bytes of `padding()`.
-    void find(const Outline& outline, std::size_t from, std::size_t to, OutlinePlaces& found) const;
+    /// Lists the doubts from `from` to `to`, and the places there where a pattern may stand, each
+    /// with its number of `tokens`. After the outline come kOutlinePadding bytes of `padding()`.
+    void find(const Outline& outline, std::size_t from, std::size_t to, OutlinePlaces& found,
+              std::uint8_t* tokens) const;
 
     std::size_t memory() const {
         return sizeof *this + memory_of(prefixes_, path_bits_) + keys_.memory();
@@ -70,14 +77,15 @@ private:
     void add_paths(const Pattern& outline, std::size_t most_tokens,
                    std::vector<std::uint64_t>& paths);
     void add_letters(Bytes outline);
-    bool may_stand_at(const std::uint8_t* bytes) const;
+    std::size_t tokens_at(const std::uint8_t* bytes) const;
     bool is_harmless(const std::uint8_t* doubt) const;
 
     const std::uint64_t serial_;
     const OutlineKind kind_;
     const Kernel& kernel_;
     const KernelTables& tables_ = alphabet().tables;
-    Reach begin_reach_{};
+    Reach around_{};               // from a hit's first start, and from its last
+    std::size_t most_starts_ = 0;  // of a pattern, after its first byte
     Reach doubt_reach_{};
     bool starts_with_bases_ = true;
     bool has_nasal_ = false;  // some pattern holds ཾ

@@ -76,7 +76,8 @@ bool Prefilter::rules_out(const OutlineSet* set, const Kernel& kernel, std::stri
     std::array<std::uint16_t, kLeastPiece + kKernelSlack> doubts;
     std::array<std::uint16_t, kLeastPiece + kKernelSlack> begins;
     OutlinePlaces found{doubts.data(), 0, begins.data(), 0};
-    set->find(outline, 0, outline.size, found);
+    std::array<std::uint8_t, kLeastPiece> tokens;
+    set->find(outline, 0, outline.size, found, tokens.data());
     const bool clear = found.doubt_count + found.begin_count == 0;
     account.book(clear ? text.size() + kBytesPerCall : 0, cost_of_outline(*set, text.size()));
     return clear;
@@ -161,15 +162,18 @@ bool Prefilter::find_stretches(const Outline& outline, bool starts_text, bool en
     if (!starts_text && !keep_around(0, set_->doubt_reach())) return false;
     std::array<std::uint16_t, kPlacesAtOnce + kKernelSlack> doubts;
     std::array<std::uint16_t, kPlacesAtOnce + kKernelSlack> begins;
+    std::array<std::uint8_t, kPlacesAtOnce> tokens;
     for (std::size_t from = 0; from < outline.size; from += kPlacesAtOnce) {
         OutlinePlaces found{doubts.data(), 0, begins.data(), 0};
-        set_->find(outline, from, std::min(outline.size, from + kPlacesAtOnce), found);
+        set_->find(outline, from, std::min(outline.size, from + kPlacesAtOnce), found,
+                   tokens.data());
         doubts[found.doubt_count] = begins[found.begin_count] = UINT16_MAX;
-        for (const std::uint16_t *doubt = doubts.data(), *begin = begins.data();
-             std::min(*doubt, *begin) != UINT16_MAX;) {
-            if (!(*doubt <= *begin ? keep_around(*doubt++, set_->doubt_reach())
-                                   : keep_around(*begin++, set_->begin_reach())))
-                return false;
+        for (std::size_t doubt = 0, begin = 0;
+             std::min(doubts[doubt], begins[begin]) != UINT16_MAX;) {
+            const bool is_doubt = doubts[doubt] <= begins[begin];
+            const OutlineSet::Reach reach =
+                is_doubt ? set_->doubt_reach() : set_->begin_reach(tokens[begin]);
+            if (!keep_around(is_doubt ? doubts[doubt++] : begins[begin++], reach)) return false;
         }
     }
     return ends_text || keep_around(outline.size, set_->doubt_reach());
