@@ -67,6 +67,7 @@ void Filter::find(std::string_view text, const OnMatch& on_match) const {
 }
 
 std::string Filter::mask(std::string_view text, const Mask& mask) const {
+    if (is_ruled_out(*plan_, text)) return std::string{text};
     std::string masked;
     masked.reserve(text.size());
     detail::Masker masker{*plan_, mask, Encoding::utf8};
