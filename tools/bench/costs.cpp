@@ -1,4 +1,5 @@
-// What tsheg costs apart from its peers. Usage: bench_costs DATA [engines|calls|build|worst...]
+// What tsheg costs apart from its peers. Usage: bench_costs DATA
+// [engines|calls|build|worst|nesting...]
 #include <cstdlib>
 #include <new>
 #include <random>
@@ -120,11 +121,33 @@ void report_worst(const Data& /*data*/) {
     }
 }
 
+// The entries are a, aa and so on. Each run of the text is one letter longer than the last of them.
+void report_nesting(const Data& /*data*/) {
+    constexpr std::size_t kPiece = 65536;
+    std::puts("| Nested entries | A stream of 6 MB, ms |\n|--:|--:|");
+    for (const std::size_t entries : {400, 4000}) {
+        WordList nested;
+        for (std::size_t size = 1; size <= entries; ++size) nested.add(std::string(size, 'a'));
+        const Filter filter{nested, {.boundary = tsheg::Boundary::none}};
+        const std::string text =
+            repeat(std::string(entries + 1, 'a') + ' ', 6'000'000 / (entries + 2));
+        const auto times = race({[&] {
+            const tsheg::OnMatch go_on = [](const tsheg::Match&) { return true; };
+            tsheg::FindStream stream{filter};
+            for (std::size_t at = 0; at < text.size(); at += kPiece)
+                stream.feed(std::string_view{text}.substr(at, kPiece), go_on);
+            stream.finish(go_on);
+        }});
+        std::printf("| %zu | %.0f |\n", entries, 1e3 * times[0]);
+    }
+}
+
 void report(const Data& data, const std::vector<std::string>& chosen) {
     const std::pair<const char*, void (*)(const Data&)> parts[] = {{"engines", report_engines},
                                                                    {"calls", report_calls},
                                                                    {"build", report_build},
-                                                                   {"worst", report_worst}};
+                                                                   {"worst", report_worst},
+                                                                   {"nesting", report_nesting}};
     for (const auto& [name, part] : parts) {
         if (!chosen.empty() && std::ranges::count(chosen, name) == 0) continue;
         part(data);
