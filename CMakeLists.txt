@@ -33,6 +33,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
   # When it optimises, GCC 12 sees an overlap in "literal" + std::string, where there is none.
   list(APPEND TSHEG_WARNINGS $<$<CONFIG:Release,RelWithDebInfo>:-Wno-restrict>)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+  # Clang blames the caller for a deprecated function inside GCC 12's std::stable_sort.
+  list(APPEND TSHEG_WARNINGS -Wno-deprecated-declarations)
+endif()
 
 # The installed command finds the library from its own place, under any prefix.
 include(GNUInstallDirs)

@@ -6,7 +6,8 @@ find_package(ICU REQUIRED COMPONENTS uc data)
 
 add_library(test_main OBJECT support/main.cpp)
 target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_compile_definitions(test_main PUBLIC BOOST_BIND_GLOBAL_PLACEHOLDERS
+# Boost 1.74 does not know that libc++ has dropped std::unary_function.
+target_compile_definitions(test_main PUBLIC BOOST_BIND_GLOBAL_PLACEHOLDERS BOOST_NO_CXX98_FUNCTION_BASE=
                                             TSHEG_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(test_main PUBLIC Threads::Threads)
 if(TSHEG_BOOST_FROM_HEADERS)
