@@ -14,7 +14,7 @@ if(TSHEG_BOOST_FROM_HEADERS)
   find_path(TSHEG_BOOST_HEADERS boost/test/included/unit_test.hpp REQUIRED)
   target_include_directories(test_main SYSTEM PUBLIC ${TSHEG_BOOST_HEADERS})
   # MinGW's linker takes time quadratic in the number of a file's functions that are not inlined.
-  target_compile_options(test_main PRIVATE $<IF:$<BOOL:${WIN32}>,-O1,-O0> -fno-sanitize=all)
+  target_compile_options(test_main PRIVATE $<IF:$<BOOL:${WIN32}>,-O1,-O0>)
 else()
   find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS unit_test_framework)
   target_compile_definitions(test_main PUBLIC BOOST_TEST_DYN_LINK)
