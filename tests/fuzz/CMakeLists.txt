@@ -6,6 +6,10 @@ foreach(source ${targets})
   target_include_directories(fuzz_${name} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
   target_link_libraries(fuzz_${name} PRIVATE tsheg_objects test_reference)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  # Debian's libFuzzer needs GCC's standard library, even beside LLVM's.
+  if(CMAKE_CXX_FLAGS MATCHES "stdlib=libc")
+    target_link_libraries(fuzz_${name} PRIVATE c++ c++abi -l:libstdc++.so.6)
+  endif()
 endforeach()
 
 # Lets a build for the tests serve the fuzzers too. It counts the library's branches, but does not
