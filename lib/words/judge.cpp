@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <utility>
 
 #include "words/model.hpp"
 
@@ -31,25 +32,33 @@ constexpr std::size_t index_of(Feature wanted) {
     return std::ranges::find_if(kFeatures, is_it) - kFeatures.begin();
 }
 
+// Calls `visit` with each feature's index as a constant, so that no table of them is read.
+template <class Visit>
+[[gnu::always_inline]] inline void for_each_feature(Visit visit) {
+    [&]<std::size_t... kIndex>(std::index_sequence<kIndex...>) {
+        (visit(std::integral_constant<std::size_t, kIndex>{}), ...);
+    }(std::make_index_sequence<kFeatures.size()>{});
+}
+
 constexpr std::size_t kOwnAtBegin = index_of(kPairAfter);
 constexpr std::size_t kOwnAtEnd = index_of(kPairBefore);
 
 }  // namespace
 
 // Most rows are not in the cache, so they are only asked for here, and read by `score`.
-void Scorer::look_up(std::size_t place, Gap& gap) const {
+[[gnu::flatten]] void Scorer::look_up(std::size_t place, Gap& gap) const {
     const EdgeContext context = context_at(text_, place);
     gap.place = place;
     gap.before = context[kBeforeGap];
     gap.after = context[kAfterGap];
-#pragma GCC unroll 8
-    for (std::size_t i = 0; i < kFeatures.size(); ++i) {
-        const std::uint64_t hash = gram_hash({&context[kFeatures[i].first], kFeatures[i].size});
+    for_each_feature([&](auto i) {
+        constexpr Feature kFeature = kFeatures[decltype(i)::value];
+        const std::uint64_t hash = gram_hash({&context[kFeature.first], kFeature.size});
         const std::uint64_t* const row = row_for(hash);
         __builtin_prefetch(row);
         gap.hashes[i] = hash;
         gap.rows[i] = row;
-    }
+    });
 }
 
 // `own` is the hit's pair next to the edge, and counts only if the hit is `longer` than a syllable.
@@ -60,15 +69,16 @@ template <bool kFused>
         return column == kNoColumn ? 0 : weight_in(weights_of(gap.hashes[i], *gap.rows[i]), column);
     };
     int sum = kFused ? kModel.fused_bias : kModel.joint_bias;
-#pragma GCC unroll 8
-    for (std::size_t i = 0; i < kFeatures.size(); ++i)
-        sum += weight(i, kFused ? kFeatures[i].at_fused : kFeatures[i].at_joint);
+    for_each_feature([&](auto i) {
+        constexpr Feature kFeature = kFeatures[decltype(i)::value];
+        sum += weight(i, kFused ? kFeature.at_fused : kFeature.at_joint);
+    });
     const int vouching = kFused ? kModel.fused_vouching : kModel.joint_vouching;
     sum += (vouching + weight(own, kVouchingColumn)) & -int{longer};
     return kScores[kMaxLogOdds + std::clamp(sum, -kMaxLogOdds, kMaxLogOdds)];
 }
 
-int Scorer::end_score(std::size_t begin, std::size_t end, Gap& gap) const {
+[[gnu::flatten]] int Scorer::end_score(std::size_t begin, std::size_t end, Gap& gap) const {
     assert(begin <= end && end <= text_.size);
     const bool fused = text_.symbols[end] != kJoint;
     if (fused && ending_at(text_.symbols + end, text_.edges + end) != kSaOrRa) return kCertain;

@@ -53,10 +53,12 @@ inline double seconds(const std::function<void()>& work) {
     return now() - start;
 }
 
-/// The best time of each contestant in five rounds, turn about.
+/// The best time of each contestant in five rounds or more, turn about. They go on for two
+/// seconds, since a shared host can be slow for one.
 inline std::vector<double> race(const std::vector<std::function<void()>>& contestants) {
     std::vector<double> best(contestants.size(), 1e9);
-    for (int round = 0; round < 5; ++round) {
+    const std::clock_t end = std::clock() + 2 * CLOCKS_PER_SEC;
+    for (int round = 0; round < 5 || std::clock() < end; ++round) {
         for (std::size_t i = 0; i < best.size(); ++i)
             best[i] = std::min(best[i], seconds(contestants[i]));
     }
