@@ -37,7 +37,8 @@ template <class Visit>
 [[gnu::always_inline]] inline void for_each_feature(Visit visit) {
     [&]<std::size_t... kIndex>(std::index_sequence<kIndex...>) {
         (visit(std::integral_constant<std::size_t, kIndex>{}), ...);
-    }(std::make_index_sequence<kFeatures.size()>{});
+    }
+    (std::make_index_sequence<kFeatures.size()>{});
 }
 
 constexpr std::size_t kOwnAtBegin = index_of(kPairAfter);

@@ -48,8 +48,8 @@ private:
 
 // Offers candidates that begin `before` an offset for as long as each one's first form is a hit
 // that nothing else at its begin can beat, which spares the walk down its chain. Nearly all are
-// such.
-template <Select kSelect>
+// such. Only where verifying is `kCostly` does it pay to test first whether the begin is free.
+template <Select kSelect, bool kCostly>
 [[gnu::noinline]] void offer_clear_winners(const Lexicon& lexicon, const Verifier& verifier,
                                            std::size_t before, Candidates& candidates,
                                            Sink& shared) {
@@ -58,8 +58,10 @@ template <Select kSelect>
     for (const Candidate* const stop = at + std::min(candidates.size(), sink.room()); at < stop;
          ++at) {
         const Form form = lexicon.form(at->pattern);
-        const Match hit{verifier.begin_of(at->begin), verifier.end_of(at->begin, form), form.entry};
-        if (hit.begin >= before) break;
+        const std::size_t begin = verifier.begin_of(at->begin);
+        if (begin >= before) break;
+        if (kCostly && !sink.is_free(begin)) continue;
+        const Match hit{begin, verifier.end_of(at->begin, form), form.entry};
         // A character that folds to several symbols may hold another hit's begin, or its end.
         if (verifier.splits_character(at->begin + 1) ||
             verifier.splits_character(at->begin + form.size - 1)) [[unlikely]]
@@ -67,12 +69,20 @@ template <Select kSelect>
         const bool wins =
             kSelect == Select::longest ||
             (kSelect == Select::first ? form.earliest == at->pattern : form.shorter == kNone);
-        if ((hit.end == kNoHit || !wins) && sink.is_free(hit.begin)) [[unlikely]]
+        if ((hit.end == kNoHit || !wins) && sink.is_free(begin) &&
+            (!kCostly || form.shorter != kNone)) [[unlikely]]
             break;
         sink.offer(hit);
     }
     candidates = candidates.subspan(at - candidates.data());
     shared = sink;
+}
+
+template <bool kCostly>
+auto clear_winners_for(Select select) {
+    return select == Select::longest ? offer_clear_winners<Select::longest, kCostly>
+           : select == Select::first ? offer_clear_winners<Select::first, kCostly>
+                                     : offer_clear_winners<Select::all, kCostly>;
 }
 
 bool offer_group(const Group& group, Select select, Sink& sink, const OnMatches& on_matches) {
@@ -114,14 +124,13 @@ bool Selector::select(const Source& source, std::size_t from, std::size_t to,
         while (next_allowed() < offset)
             sink.allow_to(Group{*plan_.allowed, verifier, allowed}.longest().end);
     };
-    const auto offer_some = select_ == Select::longest ? offer_clear_winners<Select::longest>
-                            : select_ == Select::first ? offer_clear_winners<Select::first>
-                                                       : offer_clear_winners<Select::all>;
+    const auto offer_some =
+        verifier.is_simple() ? clear_winners_for<false>(select_) : clear_winners_for<true>(select_);
     while (!listed.empty()) {
         allow_before(verifier.begin_of(listed.front().begin) + 1);
         if (sink.room() == 0 && !sink.flush(on_matches)) return false;
         const std::size_t left = listed.size();
-        if (verifier.is_simple()) offer_some(plan_.listed, verifier, next_allowed(), listed, sink);
+        if (plan_.rules.at_units) offer_some(plan_.listed, verifier, next_allowed(), listed, sink);
         if (listed.size() < left) continue;
         const Group group{plan_.listed, verifier, listed};
         if (sink.is_free(group.begin()) && !offer_group(group, select_, sink, on_matches))
