@@ -75,7 +75,8 @@ void print_cell(const MarkedText& marked, const Entries& entries, const std::vec
                 percent(right, hits.size()));
 }
 
-void report_syllable_rules(const MarkedText& marked, const Entries& entries) {
+void report_syllable_rules(const MarkedText& marked, const Entries& entries,
+                           const Entries& short_entries) {
     const auto row = [&](const std::string& name, const std::vector<Place>& hits) {
         std::printf("| %s |", name.c_str());
         print_cell(marked, entries, hits, "|");
@@ -91,6 +92,9 @@ void report_syllable_rules(const MarkedText& marked, const Entries& entries) {
         set_option(options, "particles", particles);
         row("tsheg, `particles = " + particles + "`", find_all(marked, entries, options));
     }
+    std::printf("| the same, for the entries of one syllable |");
+    print_cell(marked, short_entries, find_all(marked, short_entries, {}), "|");
+    std::puts("");
 }
 
 struct Kind {
@@ -163,7 +167,7 @@ void report_held_out(const Data& data, std::size_t from) {
 void report(const Data& data, const std::vector<std::string>& arguments) {
     if (!arguments.empty()) return report_held_out(data, std::stoul(arguments[0]));
     const MarkedText tagged = read_marked(data, "tagged");
-    report_syllable_rules(tagged, dictionary_entries(data, true));
+    report_syllable_rules(tagged, dictionary_entries(data, true), dictionary_entries(data, false));
 
     const MarkedText history = read_marked(data, "history");
     const auto history_kinds = kinds(data, history, tagged);

@@ -38,14 +38,13 @@ std::string repeat(std::string_view text, std::size_t times) {
 
 void report_engines(const Data& data) {
     const std::string text = data.text("kangyur");
-    std::puts("| List | `syllable`, MB/s | `ac`, MB/s |\n|---|--:|--:|");
+    std::puts("| List | `ac`, of the speed of `syllable` |\n|---|--:|");
     for (const char* list : {"words_10", "words_100", "words_1000", "words_10000", "phrases_50",
                              "dictionary", "phrases_100000"}) {
         const Filter syllable{data.list(list), {.engine = Engine::syllable}};
         const Filter ac{data.list(list), {.engine = Engine::ac}};
         const auto times = race({[&] { syllable.find(text); }, [&] { ac.find(text); }});
-        std::printf("| `%s` | %.0f | %.0f |\n", list, mb_per_s(text, times[0]),
-                    mb_per_s(text, times[1]));
+        std::printf("| `%s` | %.2f |\n", list, times[0] / times[1]);
     }
 }
 
