@@ -21,7 +21,8 @@ using EdgeContext = std::array<SyllableKey, 4>;
 constexpr std::size_t kBeforeGap = 1;
 constexpr std::size_t kAfterGap = 2;
 
-constexpr std::size_t key_size(SyllableKey key) { return (std::bit_width(key) + 7) / 8; }
+/// Adds up the top bits, which Tibetan symbols all have. Finding the highest bit is slow on AMD.
+constexpr std::size_t key_size(SyllableKey key) { return (key >> 7 & kEachByte) * kEachByte >> 56; }
 
 /// The eight bytes before `end`, with zeros for those before the plane's start.
 inline std::uint64_t load8_before(const std::uint8_t* plane, std::size_t end) {

@@ -57,7 +57,7 @@ inline constexpr auto kStemCuts = [] {
 /// A syllable without what may be a particle, nor a bare འ: དགའ, དགའི, དགར and དགའས all give དག.
 /// It knows no grammar, so ཆོས gives ཆོ too. The first symbol always stays.
 constexpr SyllableKey stem_of(SyllableKey key) {
-    const int unused = std::countl_zero(key | 1) & ~7;
+    const std::size_t unused = 64 - 8 * key_size(key | kFirstTibetan);
     const std::uint64_t last_two = (key & ~std::uint64_t{0xFF}) << unused >> 48;
     const bool after_achung = (last_two & 0xFF) == tibetan_symbol(kLetterAChung);
     return key & ~std::uint64_t{0} >> (unused + kStemCuts[after_achung ? 1 : 0][last_two >> 8]);

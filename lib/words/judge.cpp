@@ -47,7 +47,7 @@ constexpr std::size_t kOwnAtEnd = index_of(kPairBefore);
 }  // namespace
 
 // Most rows are not in the cache, so they are only asked for here, and read by `score`.
-[[gnu::flatten]] void Scorer::look_up(std::size_t place, Gap& gap) const {
+[[gnu::flatten, gnu::noinline]] void Scorer::look_up(std::size_t place, Gap& gap) const {
     const EdgeContext context = context_at(text_, place);
     gap.place = place;
     gap.before = context[kBeforeGap];
@@ -60,6 +60,17 @@ constexpr std::size_t kOwnAtEnd = index_of(kPairBefore);
         gap.hashes[i] = hash;
         gap.rows[i] = row;
     });
+}
+
+const Scorer::Gap& Scorer::gap_at(std::size_t place) {
+    Gap& gap = gaps_[place % gaps_.size()];
+    if (gap.place != place) look_up(place, gap);
+    return gap;
+}
+
+void Scorer::prepare(std::size_t begin, std::size_t end) {
+    if (begin > 0 && text_.symbols[begin - 1] == kJoint) gap_at(begin - 1);
+    if (text_.symbols[end] == kJoint) gap_at(end);
 }
 
 // `own` is the hit's pair next to the edge, and counts only if the hit is `longer` than a syllable.
@@ -79,29 +90,27 @@ template <bool kFused>
     return kScores[kMaxLogOdds + std::clamp(sum, -kMaxLogOdds, kMaxLogOdds)];
 }
 
-[[gnu::flatten]] int Scorer::end_score(std::size_t begin, std::size_t end, Gap& gap) const {
+int Scorer::end_score(std::size_t begin, std::size_t end) {
     assert(begin <= end && end <= text_.size);
     const bool fused = text_.symbols[end] != kJoint;
     if (fused && ending_at(text_.symbols + end, text_.edges + end) != kSaOrRa) return kCertain;
     const std::size_t place = end + (fused ? 1 : 0);
-    if (gap.place != place) look_up(place, gap);
+    const Gap& gap = gap_at(place);
     const bool longer = place - begin > key_size(gap.before);
     return fused ? score<true>(gap, kOwnAtEnd, longer) : score<false>(gap, kOwnAtEnd, longer);
 }
 
 int Scorer::edge(std::size_t at) {
     if (at > 0 && is_gap(text_.symbols[at - 1])) --at;
-    return end_score(at, at, gaps_[0]);
+    return end_score(at, at);
 }
 
 HitScores Scorer::hit(std::size_t begin, std::size_t end) {
     assert(begin < end);
-    if (begin == 0 || text_.symbols[begin - 1] != kJoint)
-        return {kCertain, end_score(begin, end, gaps_[0])};
-    const std::size_t slot = gaps_[1].place == begin - 1 ? 1 : 0;
-    Gap& first = gaps_[slot];
-    if (first.place != begin - 1) look_up(begin - 1, first);
-    const int last = end_score(begin, end, gaps_[1 - slot]);
+    if (begin == 0 || text_.symbols[begin - 1] != kJoint) return {kCertain, end_score(begin, end)};
+    gap_at(begin - 1);  // so that the two edges' weights are fetched side by side
+    const int last = end_score(begin, end);
+    const Gap& first = gap_at(begin - 1);
     return {score<false>(first, kOwnAtBegin, end - begin > key_size(first.after)), last};
 }
 

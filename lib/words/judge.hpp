@@ -26,8 +26,8 @@ struct HitScores {
 
 /// Scores the edges in one state of a window, which has its padding. Index 0 is the text's start.
 ///
-/// It remembers the last two gaps that it looked up, since with a dense list one hit ends where the
-/// next begins.
+/// It remembers the last few gaps that it looked up: with a dense list one hit ends where the next
+/// begins, and with a sparse one a hit can be prepared while the one before is scored.
 class Scorer {
 public:
     explicit Scorer(const Window& text) : text_(text) {}
@@ -40,6 +40,9 @@ public:
     /// syllable they are its edges' own; a longer hit vouches for itself (see kVouchingColumn).
     HitScores hit(std::size_t begin, std::size_t end);
 
+    /// Starts to fetch the weights that `hit` will need for these places. It changes no score.
+    void prepare(std::size_t begin, std::size_t end);
+
 private:
     /// The place where a unit ends, with the hash and the row of each feature around it.
     struct Gap {
@@ -50,12 +53,13 @@ private:
     };
 
     void look_up(std::size_t place, Gap& gap) const;
-    int end_score(std::size_t begin, std::size_t end, Gap& gap) const;
+    const Gap& gap_at(std::size_t place);
+    int end_score(std::size_t begin, std::size_t end);
     template <bool kFused>
     static int score(const Gap& gap, std::size_t own, bool longer);
 
     const Window& text_;
-    std::array<Gap, 2> gaps_;
+    std::array<Gap, 32> gaps_;  // each in the slot that its place gives
 };
 
 class Judge {

@@ -61,6 +61,8 @@ template <Select kSelect, bool kCostly>
         const std::size_t begin = verifier.begin_of(at->begin);
         if (begin >= before) break;
         if (kCostly && !sink.is_free(begin)) continue;
+        if (kCostly && at + 1 < stop && at[1].begin > at->begin + form.size)
+            verifier.prepare(at[1].begin, lexicon.form(at[1].pattern));
         const Match hit{begin, verifier.end_of(at->begin, form), form.entry};
         // A character that folds to several symbols may hold another hit's begin, or its end.
         if (verifier.splits_character(at->begin + 1) ||

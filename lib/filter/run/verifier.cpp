@@ -13,7 +13,7 @@ std::size_t Verifier::read_end(std::size_t last) const {
 }
 
 bool Verifier::passes_rare_checks(std::size_t place, std::size_t next) const {
-    if (!is_long(place)) return !plan_.rules.judged || plan_.judge.keeps(scorer_.hit(place, next));
+    if (!is_long(place)) return !scorer_ || plan_.judge.keeps(scorer_->hit(place, next));
     const std::size_t limit = begin_of(place) + kMaxHitBytes;
     return settles_in_time(limit, next) &&
            (!plan_.rules.judged || is_word_within(limit, place, next));

@@ -4,6 +4,8 @@
 // follows, so there is a hit, which ends before འི. The second is none.
 #pragma once
 
+#include <optional>
+
 #include "decode/decoder.hpp"
 #include "filter/build/plan.hpp"
 
@@ -26,8 +28,9 @@ public:
           source_(source),
           text_(decoder.window()),
           position_(decoder.position()),
-          simple_(plan.rules.at_units && !plan.rules.judged && !is_long(from)),
-          scorer_(decoder.window()) {}
+          simple_(plan.rules.at_units && !plan.rules.judged && !is_long(from)) {
+        if (plan.rules.judged) scorer_.emplace(decoder.window());
+    }
 
     /// The offset at which a hit at this place begins.
     std::size_t begin_of(std::size_t place) const {
@@ -43,6 +46,11 @@ public:
         if (plan_.rules.at_units && !ends_rightly(next, form)) return kNoHit;
         next = after(place, form);
         return passes_rare_checks(place, next) ? end_before(next) : kNoHit;
+    }
+
+    /// A hint that `end_of` will soon be asked about this form.
+    void prepare(std::size_t place, const Form& form) const {
+        if (scorer_) scorer_->prepare(place, place + form.size);
     }
 
     /// The place after the form, or after its last stack if hits widen.
@@ -101,7 +109,7 @@ private:
     const Planes text_;
     const std::size_t position_;
     const bool simple_;  // only endings need checking
-    mutable Scorer scorer_;
+    mutable std::optional<Scorer> scorer_;
     // Many hits may end before one long run of joiners, so the last end that was read is kept.
     mutable std::size_t known_character_ = Decoder::kUnknown;
     mutable std::size_t known_end_ = 0;
