@@ -90,7 +90,9 @@ std::size_t transcode(std::string_view bytes, std::size_t at, bool last, const C
     const auto* text = reinterpret_cast<const std::uint8_t*>(bytes.data());
     const bool has_kernel = kernel.transcode != nullptr;
     while (at < bytes.size() && out.size < kRoundCodes) {
-        if (has_kernel)
+        // The prefilter's stretches often start at an ideograph, where the kernel would stop at
+        // once.
+        if (has_kernel && (foreign == Foreign::blanked || !in_range(text[at], 0xE4, 0xE9)))
             at = kernel.transcode(tables, foreign, text, at, bytes.size(), out, kRoundCodes);
         if (!transcode_plainly(bytes, last, Utf8Reader{}, foreign,
                                has_kernel ? kStreakToResume : SIZE_MAX, at, out))
