@@ -46,7 +46,7 @@ private:
     Markup markup_;
     Utf8View view_;
     Notes notes_;
-    Passages passages_;
+    Passages passages_{notes_};
     std::unique_ptr<Tokenizer> tokenizer_;
     bool ended_ = false;
 };

@@ -122,6 +122,18 @@ BOOST_AUTO_TEST_CASE(a_long_record_comes_back_whole_and_in_small_pieces) {
     BOOST_TEST((kept == text));
 }
 
+BOOST_AUTO_TEST_CASE(a_word_that_too_much_markup_cuts_in_two_gets_a_warning) {
+    const std::string comment = "<!--" + std::string(3'000'000, 'x') + "-->";
+    const Job job = job_for(Markup::html);
+    const auto warnings = [&](const std::string& text) {
+        const Outcome whole = streamed(job, text);
+        BOOST_TEST((streamed(job, text, pieces_of(50'000)) == whole));
+        return joined(whole.warnings);
+    };
+    BOOST_TEST(has(warnings("ཉི་" + comment + "མ"), "line 1, column 3000011: over 2 MB of markup"));
+    BOOST_TEST(warnings("ཉི་" + comment + "<p>མ").empty());
+}
+
 BOOST_AUTO_TEST_CASE(parts_give_the_results_and_warnings_of_one_stream) {
     const std::string lines =
         "{\"t\":\"ཆུ\"}\r\n{\"u\":[\"ཆུ\"]\n{\"t\":oops}\n[{\"t\":\"ཉི་མ\"}]\n{}";

@@ -90,6 +90,13 @@ void Notes::forget_before(std::size_t offset) {
     counted_ = offset;
 }
 
+void Notes::too_much_markup(std::size_t offset) {
+    if (std::exchange(warned_of_cut_, true)) return;
+    warn_broken(offset,
+                {"over 2 MB of markup stands inside the text before this place, so a word that "
+                 "runs across it is missed. Take the markup out to search across it."});
+}
+
 void Notes::refuse(std::size_t offset, std::string_view cause) const {
     throw Error(message(offset, cause));
 }

@@ -61,6 +61,8 @@ public:
     void broken(std::size_t offset, std::initializer_list<std::string_view> cause) {
         if (!std::exchange(warned_, true)) warn_broken(offset, cause);
     }
+    /// Warns, once, that a passage was cut in two before this offset.
+    void too_much_markup(std::size_t offset);
     [[noreturn]] void refuse(std::size_t offset, std::string_view cause) const;
     /// Takes, at the end of the text, which of Reading::fields it had as keys.
     void end_keys(const std::vector<bool>& has_field) const;
@@ -77,6 +79,7 @@ private:
     std::size_t mark_ = 0;
     LineColumn marked_;  // once `mark_` lies before `counted_`
     bool warned_ = false;
+    bool warned_of_cut_ = false;
 };
 
 }  // namespace tsheg::detail

@@ -26,7 +26,9 @@ void Passages::pass_markup(std::size_t raw) {
     stretch_ = stretch;
     markup_bytes_ += raw - raw_end_;
     raw_end_ = raw;
-    if (markup_bytes_ > kMaxMarkupBytes) end_passage();
+    if (markup_bytes_ <= kMaxMarkupBytes) return;
+    end_passage();
+    cut_short_ = true;
 }
 
 Span Passages::passage_at(std::size_t at, Span reach) {

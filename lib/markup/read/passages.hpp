@@ -18,6 +18,7 @@
 #include <vector>
 
 #include "decode/decoder.hpp"
+#include "markup/read/notes.hpp"
 #include "tsheg/text.hpp"
 
 namespace tsheg::detail {
@@ -47,6 +48,8 @@ class Passages {
 public:
     /// A byte that is no UTF-8, for a character that no entry can hold.
     static constexpr std::string_view kUnmatchable = "\xFF";
+
+    explicit Passages(Notes& notes) : notes_(notes) {}
 
     /// Makes room for what `raw_bytes` of any markup can give. Nothing below allocates text.
     void reserve(std::size_t raw_bytes);
@@ -90,13 +93,15 @@ public:
 
     /// Ends the passage, if it has any text.
     void end_passage() {
+        cut_short_ = false;
         if (!open_) return;
         open_ = false;
         append(kPassageEnd);
     }
 
     /// Says that the bytes up to `raw` give no more text. It ends a passage that has too much
-    /// markup, which a stream would otherwise have to hold back with the word in front of it.
+    /// markup, which a stream would otherwise have to hold back with the word in front of it. If
+    /// that passage then goes on, there is a warning.
     void pass_markup(std::size_t raw);
 
     /// The seen text that has not been dropped.
@@ -139,6 +144,7 @@ private:
         assert(raw >= raw_end_ && seen_step <= UINT8_MAX && raw_step <= UINT8_MAX);
         if (open_ && raw > raw_end_) pass_markup(raw);
         if (!open_) {
+            if (std::exchange(cut_short_, false)) notes_.too_much_markup(raw);
             open_ = true;
             open_begin_ = end();
             stretch_ = markup_bytes_ = 0;
@@ -152,6 +158,7 @@ private:
         raw_end_ = runs_.back().raw + raw_size;
     }
 
+    Notes& notes_;
     std::unique_ptr<char[]> bytes_;  // NOLINT(modernize-avoid-c-arrays): a vector would clear it
     char* next_ = nullptr;
     std::size_t capacity_ = 0;
@@ -161,6 +168,7 @@ private:
     std::size_t raw_end_ = 0;  // of the last run, or of the markup passed after it
 
     bool open_ = false;
+    bool cut_short_ = false;  // `pass_markup` ended the last passage, and the format has not yet
     std::size_t open_begin_ = 0;
     std::size_t stretch_ = 0;       // which 64 KiB of the open passage,
     std::size_t markup_bytes_ = 0;  // and the markup in that stretch so far
