@@ -12,7 +12,7 @@ class OutlinePass {
     using Bits = typename L::Bits;
     using enum OutlineKind;
 
-    static constexpr std::size_t kPrefetchBytes = 2048;
+    static constexpr std::size_t kPrefetchBytes = 4096;
     static constexpr std::size_t kOverread = 5;
 
 public:

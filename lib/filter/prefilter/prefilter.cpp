@@ -11,7 +11,7 @@ namespace {
 constexpr std::size_t kBytesPerCall = 200;
 // The stretches at both ends of a shorter piece would be most of it.
 constexpr std::size_t kLeastPiece = 512;
-constexpr std::size_t kPlacesAtOnce = 1024;
+constexpr std::size_t kPlacesAtOnce = 2048;
 
 // Costs count in bytes that could be decoded instead. Other scripts are the slower to decode, so
 // in their bytes all else is cheaper.
