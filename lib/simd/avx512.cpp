@@ -84,6 +84,44 @@ struct Avx512 {
         }
         return __builtin_popcountll(bits);
     }
+
+    // The operations of sift_pass.hpp.
+
+    using Words = std::uint64_t __attribute__((vector_size(64)));
+
+    // Eight syllables nearly always fit in one vector, and shuffling it is quicker than a gather.
+    static Words load_words(const std::uint8_t* bytes, const std::uint16_t* places) {
+        if (places[7] + 8 - places[0] > 64) [[unlikely]] {
+            std::uint64_t words[8];
+            for (unsigned i = 0; i < 8; ++i) std::memcpy(&words[i], bytes + places[i], 8);
+            return reinterpret_cast<Words>(_mm512_loadu_si512(words));
+        }
+        // Each place's low byte, eight times over. The places 3 and 7 pick bytes 0-7 and 4-11.
+        const Vec spread = lookup(reinterpret_cast<const std::uint8_t*>(places), kLanes / 8 * 2);
+        const Vec picks = spread + kLanes % 8 - static_cast<std::uint8_t>(places[0]);
+        return reinterpret_cast<Words>(_mm512_maskz_permutexvar_epi8(
+            ~Bits{0}, raw(picks), _mm512_loadu_si512(bytes + places[0])));
+    }
+
+    // The numbers are under 2^32, so one gather serves all 16.
+    static Bits test_bits(const std::uint64_t* words, Words a, Words b) {
+        using Halves = std::uint32_t __attribute__((vector_size(64)));
+        constexpr Halves kLows = {0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30};
+        const auto bits = reinterpret_cast<Halves>(_mm512_permutex2var_epi32(
+            reinterpret_cast<__m512i>(a), reinterpret_cast<__m512i>(kLows),
+            reinterpret_cast<__m512i>(b)));
+        const auto found = reinterpret_cast<Halves>(_mm512_mask_i32gather_epi32(
+            __m512i{}, kAll, reinterpret_cast<__m512i>(bits / 32), words, 4));
+        return _mm512_test_epi32_mask(reinterpret_cast<__m512i>(found >> bits % 32),
+                                      _mm512_set1_epi32(1));
+    }
+
+    static std::size_t pack_sixteen(Bits bits, const std::uint16_t* in, std::uint16_t* out) {
+        const __m256i all = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(in));
+        const __m256i chosen = _mm256_maskz_compress_epi16(bits, all);
+        std::memcpy(out, &chosen, sizeof chosen);
+        return __builtin_popcountll(bits);
+    }
 };
 
 }  // namespace

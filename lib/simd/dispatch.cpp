@@ -36,8 +36,9 @@ InstructionSets ask_processor() {
     __asm__ volatile("xgetbv" : "=a"(saved), "=d"(edx) : "c"(0));
 
     const bool avx2 = has(saved, kSavesAvx) && has(ebx, bit_AVX2 | bit_BMI | bit_BMI2);
-    return {avx2, avx2 && has(saved, kSavesAvx512) && has(ebx, bit_AVX512F | bit_AVX512BW) &&
-                      has(ecx, bit_AVX512VBMI2)};
+    return {avx2, avx2 && has(saved, kSavesAvx512) &&
+                      has(ebx, bit_AVX512F | bit_AVX512BW | bit_AVX512DQ | bit_AVX512VL) &&
+                      has(ecx, bit_AVX512VBMI | bit_AVX512VBMI2)};
 }
 
 }  // namespace

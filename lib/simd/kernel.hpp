@@ -78,7 +78,7 @@ struct HeadSet {
 };
 
 /// The keys that engines/syllable/key_table.hpp describes.
-/// A key's bit is `key * kMultiplier >> shift`.
+/// A key's bit is `key * kMultiplier >> shift`, and `shift` is at least 32.
 struct KeySet {
     static constexpr std::uint64_t kMultiplier = 0x9E3779B97F4A7C15;
 
@@ -105,7 +105,7 @@ struct Kernel {
     std::size_t (*list_starts)(const Symbol* symbols, const std::uint8_t* edges, std::size_t size,
                                const HeadSet& heads, std::uint16_t* out);
 
-    /// Keeps those of the `places` where one of the `keys` may stand, and counts them.
+    /// Keeps those of the rising `places` where one of the `keys` may stand, and counts them.
     std::size_t (*sift)(const KeySet& keys, const Symbol* symbols, const std::uint8_t* edges,
                         std::uint16_t* places, std::size_t count);
 

@@ -4,7 +4,12 @@
 // second, fourth and sixth. `lasts & (lasts - 1)` drops the first of them, and then
 // `lasts ^ (lasts - 1)` masks the symbols through the first that is left: ཉི་མ.
 //
-// It is scalar, but gains from the bit instructions that come with AVX2.
+// It takes one place at a time, unless `Ops` has a vector `Words` of eight 64-bit lanes, and:
+//   load_words(bytes, places)    the eight bytes at each of eight rising places
+//   test_bits(words, a, b)       a mask of the lanes of a, then b, that number a set bit of `words`
+//   pack_sixteen(bits, in, out)  stores the places whose bit is set, and counts them; it may
+//                                overwrite all 16
+// With only four lanes, filling them would cost nearly all that they save.
 #pragma once
 
 #include <cstring>
@@ -13,8 +18,8 @@
 
 namespace tsheg::detail {
 
-/// `Owner` is a type of the kernel's own, so that each kernel has its own copy.
-template <class Owner>
+/// `Ops` is a type of the kernel's own, so that each kernel has its own copy.
+template <class Ops>
 class SiftPass {
 public:
     static std::size_t run(const KeySet& keys, const Symbol* symbols, const std::uint8_t* edges,
@@ -27,30 +32,67 @@ public:
 private:
     using Word = std::uint64_t;
 
+    static constexpr std::size_t kGroup = 16;
+    // `load_words` is quick only where the places are at most this far apart, on average.
+    static constexpr std::size_t kCloseSpacing = 6;
+
     static Word load(const std::uint8_t* bytes) {
         Word word = 0;
         std::memcpy(&word, bytes, sizeof word);
         return word;
     }
 
+    // The bit of the key of one unit or two. `W` is a word, or a vector of them.
+    template <class W>
+    static W bit_of(const KeySet& keys, W eight, W edges, bool two_units) {
+        W lasts = edges & kUnitEnded * (~Word{0} / 0xFF);
+        if (two_units) lasts &= lasts - 1;
+        return (eight & (lasts ^ (lasts - 1))) * KeySet::kMultiplier >> keys.shift;
+    }
+
     template <bool kOneUnit, bool kTwoUnits>
     static std::size_t sift(const KeySet keys, const Symbol* symbols, const std::uint8_t* edges,
                             std::uint16_t* places, std::size_t count) {
-        const auto holds = [keys](Word eight, Word lasts) {
-            const Word bit = (eight & (lasts ^ (lasts - 1))) * KeySet::kMultiplier >> keys.shift;
-            return keys.words[bit / 64] >> bit % 64;
-        };
+        std::size_t done = 0;
         std::size_t kept = 0;
+        if constexpr (requires { typename Ops::Words; }) {
+            if (count >= kGroup &&
+                std::size_t{places[count - 1]} - places[0] < kCloseSpacing * count) {
+                done = count - count % kGroup;
+                kept = sift_groups<kOneUnit, kTwoUnits>(keys, symbols, edges, places, done);
+            }
+        }
+        const auto holds = [keys](Word bit) { return keys.words[bit / 64] >> bit % 64; };
 #pragma GCC unroll 2
-        for (std::size_t i = 0; i < count; ++i) {
+        for (std::size_t i = done; i < count; ++i) {
             const std::size_t at = places[i];
             const Word eight = load(symbols + at);
-            const Word lasts = load(edges + at + 1) & kUnitEnded * (~Word{0} / 0xFF);
+            const Word after = load(edges + at + 1);
             Word passes = 0;
-            if (kOneUnit) passes |= holds(eight, lasts);
-            if (kTwoUnits) passes |= holds(eight, lasts & (lasts - 1));
+            if (kOneUnit) passes |= holds(bit_of(keys, eight, after, false));
+            if (kTwoUnits) passes |= holds(bit_of(keys, eight, after, true));
             places[kept] = static_cast<std::uint16_t>(at);
             kept += passes & 1;
+        }
+        return kept;
+    }
+
+    template <bool kOneUnit, bool kTwoUnits>
+    [[gnu::flatten]] static std::size_t sift_groups(const KeySet keys, const Symbol* symbols,
+                                                    const std::uint8_t* edges,
+                                                    std::uint16_t* places, std::size_t count) {
+        std::size_t kept = 0;
+        for (const std::uint16_t* group = places; group < places + count; group += kGroup) {
+            const auto eight_a = Ops::load_words(symbols, group);
+            const auto after_a = Ops::load_words(edges + 1, group);
+            const auto eight_b = Ops::load_words(symbols, group + kGroup / 2);
+            const auto after_b = Ops::load_words(edges + 1, group + kGroup / 2);
+            const auto holds = [&](bool two_units) {
+                return Ops::test_bits(keys.words, bit_of(keys, eight_a, after_a, two_units),
+                                      bit_of(keys, eight_b, after_b, two_units));
+            };
+            const Word passes = (kOneUnit ? holds(false) : 0) | (kTwoUnits ? holds(true) : 0);
+            kept += Ops::pack_sixteen(passes, group, places + kept);
         }
         return kept;
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 
 #include "engines/syllable/token.hpp"
 
@@ -30,6 +31,7 @@ void KeyTable::finish(std::size_t least_bits) {
     words_.resize(bits / 64);
     set_.words = words_.data();
     set_.shift = 64 - std::countr_zero(bits);
+    assert(set_.shift >= 32);
     for (const std::uint64_t key : std::exchange(keys_, {})) {
         const std::uint64_t bit = key * KeySet::kMultiplier >> set_.shift;
         words_[bit / 64] |= std::uint64_t{1} << bit % 64;

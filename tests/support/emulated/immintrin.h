@@ -42,12 +42,12 @@ std::uint64_t byte_mask(__m512i a, __m512i b, Test test) {
     return mask;
 }
 
-template <class Lane>
-__m512i compress(std::uint64_t mask, __m512i v) {
-    Lane lanes[64 / sizeof(Lane)] = {};
+template <class Lane, class Vector>
+Vector compress(std::uint64_t mask, Vector v) {
+    Lane lanes[sizeof v / sizeof(Lane)] = {};
     for (unsigned to = 0; mask != 0; mask &= mask - 1)
         lanes[to++] = lane<Lane>(v, __builtin_ctzll(mask));
-    return load<__m512i>(lanes);
+    return load<Vector>(lanes);
 }
 
 template <class Lane>
@@ -57,11 +57,15 @@ __m512i add(__m512i a, __m512i b) {
 
 inline __m128i _mm_loadu_si128(const __m128i* from) { return load<__m128i>(from); }
 inline __m256i _mm256_loadu_si256(const __m256i* from) { return load<__m256i>(from); }
+inline __m512i _mm512_loadu_si512(const void* from) { return load<__m512i>(from); }
 inline void _mm512_storeu_si512(void* to, __m512i v) { std::memcpy(to, &v, sizeof v); }
 inline __m512i _mm512_add_epi16(__m512i a, __m512i b) { return add<std::uint16_t>(a, b); }
 inline __m512i _mm512_add_epi32(__m512i a, __m512i b) { return add<std::uint32_t>(a, b); }
 inline __m512i _mm512_maskz_compress_epi8(std::uint64_t mask, __m512i v) {
     return compress<std::uint8_t>(mask, v);
+}
+inline __m256i _mm256_maskz_compress_epi16(__mmask16 mask, __m256i v) {
+    return compress<std::uint16_t>(mask, v);
 }
 inline __m512i _mm512_maskz_compress_epi32(__mmask16 mask, __m512i v) {
     return compress<std::uint32_t>(mask, v);
@@ -115,6 +119,34 @@ inline __m512i _mm512_alignr_epi8(__m512i high, __m512i low, unsigned count) {
 inline __m512i _mm512_maskz_permutexvar_epi64(std::uint8_t mask, __m512i indices, __m512i v) {
     return make<long long>(
         [&](unsigned i) { return lane<long long>(v, lane<long long>(indices, i) % 8); }, mask);
+}
+
+inline __m512i _mm512_maskz_permutexvar_epi8(std::uint64_t mask, __m512i indices, __m512i v) {
+    return make<std::uint8_t>(
+        [&](unsigned i) { return lane<std::uint8_t>(v, lane<std::uint8_t>(indices, i) % 64); },
+        mask);
+}
+
+inline __m512i _mm512_permutex2var_epi32(__m512i a, __m512i indices, __m512i b) {
+    return make<int>([&](unsigned i) {
+        const auto index = lane<unsigned>(indices, i);
+        return lane<int>(index % 32 < 16 ? a : b, index % 16);
+    });
+}
+
+inline __m512i _mm512_mask_i32gather_epi32(__m512i others, __mmask16 mask, __m512i indices,
+                                           const void* base, std::ptrdiff_t scale) {
+    return make<int>([&](unsigned i) {
+        if ((mask >> i & 1) == 0) return lane<int>(others, i);
+        return load<int>(static_cast<const char*>(base) + lane<int>(indices, i) * scale);
+    });
+}
+
+inline __mmask16 _mm512_test_epi32_mask(__m512i a, __m512i b) {
+    __mmask16 mask = 0;
+    for (unsigned i = 0; i < 16; ++i)
+        mask |= unsigned{(lane<int>(a, i) & lane<int>(b, i)) != 0} << i;
+    return mask;
 }
 
 inline __m512i _mm512_maddubs_epi16(__m512i a, __m512i b) {
