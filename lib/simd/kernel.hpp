@@ -89,6 +89,7 @@ struct KeySet {
 
 struct Kernel {
     const char* name;
+    std::size_t vector_bytes;  // 1 in the portable kernel
 
     /// Appends the codes of the UTF-8 `text` from `at` while `out.size < limit`, and returns where
     /// it stopped. Null in the portable kernel.

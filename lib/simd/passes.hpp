@@ -36,6 +36,7 @@ std::size_t list_starts(const Symbol* symbols, const std::uint8_t* edges, std::s
 template <class Ops>
 constexpr Kernel make_kernel(const char* name) {
     return {name,
+            sizeof(typename Ops::Vec),
             TranscodePass<Ops>::run,
             AssemblePass<Ops>::run,
             list_starts<Ops>,

@@ -27,6 +27,6 @@ constinit const Repeated kRepeated = [] {
     return made;
 }();
 
-const Kernel kPortableKernel{"portable", nullptr, nullptr, list_starts, SiftPass<Portable>::run};
+const Kernel kPortableKernel{"portable", 1, nullptr, nullptr, list_starts, SiftPass<Portable>::run};
 
 }  // namespace tsheg::detail

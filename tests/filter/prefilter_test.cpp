@@ -228,6 +228,19 @@ BOOST_AUTO_TEST_CASE(it_steps_aside_where_hits_are_dense_and_comes_back) {
     if (plan.outlines) BOOST_TEST(bytes_ruled_out(plan, dense + sparse) > sparse.size() / 2);
 }
 
+// Passing over 270 bytes between hits repays a stretch where they are Chinese, but not Tibetan.
+BOOST_AUTO_TEST_CASE(what_it_saves_goes_by_the_script_of_the_text) {
+    const auto share_ruled_out = [](const std::string& between) {
+        const tsheg::Filter filter{tsheg::WordList{"ཉི་མ་ཤར", "spam", "广告"}};
+        const auto& plan = tsheg::detail::Plan::of(filter);
+        const std::string text = repeat(between + " spam ", 2000);
+        return 100 * bytes_ruled_out(plan, text) / text.size();
+    };
+    BOOST_TEST(share_ruled_out(repeat("ཆུ་ཚོད་ལ་", 10)) < 20U);
+    if (tsheg::detail::active_kernel().outline != nullptr)
+        BOOST_TEST(share_ruled_out(repeat("天气好", 30)) > 80U);
+}
+
 BOOST_AUTO_TEST_CASE(it_steps_aside_from_short_texts_that_all_hit_and_comes_back) {
     const tsheg::Filter filter{tsheg::WordList{"ཉི་མ་ཤར"}};
     const auto& plan = tsheg::detail::Plan::of(filter);

@@ -1,7 +1,7 @@
 // Keeps the prefilter from costing much where it saves nothing.
 //
-// The *balance* is the work that it has saved of late, less what it has cost, in bytes that could
-// be decoded in the same time. It runs only while that is not negative. Text that it leaves alone
+// The *balance* is the work that it has saved of late, less what it has cost, as costs.hpp
+// counts them. It runs only while that is not negative. Text that it leaves alone
 // earns a little, so that it tries again now and then. If outlining 2,000 bytes cost 1,000 and
 // saved nothing, it rests for the next 64,000.
 //

@@ -150,6 +150,7 @@ bool OutlineSet::add_all(std::span<const Lexicon* const> lexicons, BoundaryRules
     std::size_t patterns = 0;
     for (const Lexicon* lexicon : lexicons) {
         patterns += lexicon->pattern_count();
+        has_singles_ |= lexicon->has_singles();
         for (std::size_t pattern = 0; pattern < lexicon->pattern_count(); ++pattern)
             path_tokens =
                 std::clamp(lexicon->symbols(pattern).size() / 3, kLeastPathTokens, path_tokens);

@@ -44,6 +44,9 @@ public:
     /// Whether no pattern starts with a mark, or with anything else from U+0F70 on.
     bool starts_with_bases() const { return starts_with_bases_; }
 
+    /// Whether some pattern holds a foreign single.
+    bool has_singles() const { return has_singles_; }
+
     /// Whether a byte of an outline counts as a start.
     bool is_start(std::uint8_t byte) const {
         return kind_ == OutlineKind::letters ? byte < kFirstSign - kFirstTibetan
@@ -88,6 +91,7 @@ private:
     std::size_t most_starts_ = 0;  // of a pattern, after its first byte
     Reach doubt_reach_{};
     bool starts_with_bases_ = true;
+    bool has_singles_ = false;
     bool has_nasal_ = false;  // some pattern holds ཾ
     Screen screen_{};
     std::vector<Prefix> prefixes_;

@@ -3,25 +3,14 @@
 #include <algorithm>
 
 #include "filter/prefilter/account.hpp"
+#include "filter/prefilter/costs.hpp"
 
 namespace tsheg::detail {
 namespace {
 
-// Setting up a decoder costs about as much as decoding this many bytes.
-constexpr std::size_t kBytesPerCall = 200;
 // The stretches at both ends of a shorter piece would be most of it.
 constexpr std::size_t kLeastPiece = 512;
 constexpr std::size_t kPlacesAtOnce = 2048;
-
-// Costs count in bytes that could be decoded instead. Other scripts are the slower to decode, so
-// in their bytes all else is cheaper.
-std::size_t cost_of_stretch(const OutlineSet& set) {
-    return set.kind() <= OutlineKind::syllables ? 160 : 48;
-}
-
-std::size_t cost_of_outline(const OutlineSet& set, std::size_t bytes) {
-    return 48 + bytes / (set.kind() == OutlineKind::syllables ? 2 : 4);
-}
 
 // A text that was cut from a longer one may start inside a stack, and end inside a character. Those
 // scraps would be doubts, but no hit holds them.
@@ -79,7 +68,7 @@ bool Prefilter::rules_out(const OutlineSet* set, const Kernel& kernel, std::stri
     std::array<std::uint8_t, kLeastPiece> tokens;
     set->find(outline, 0, outline.size, found, tokens.data());
     const bool clear = found.doubt_count + found.begin_count == 0;
-    account.book(clear ? text.size() + kBytesPerCall : 0, cost_of_outline(*set, text.size()));
+    account.book(clear ? work_of(*set, text) + kCostOfCall : 0, cost_of_outline(*set, text.size()));
     return clear;
 }
 
@@ -120,7 +109,7 @@ std::size_t Prefilter::examine(std::string_view block, bool starts_text, bool en
         bound_count_ = 2;
         return 0;
     }
-    if (bound_count_ == 0) return size;
+    if (bound_count_ == 0) return work_of(*set_, block);
 
     // The outline's first and last places stand for the block's ends.
     const std::size_t first = bounds_[0] == 0 ? 1 : 0;
@@ -128,10 +117,14 @@ std::size_t Prefilter::examine(std::string_view block, bool starts_text, bool en
     kernel_.locate(outline, reinterpret_cast<const std::uint8_t*>(block.data()), &bounds_[first],
                    past - first);
     if (past < bound_count_) bounds_[past] = size;
-    std::size_t cost = 0;
-    for (std::size_t i = 0; i < bound_count_; i += 2)
-        cost += bounds_[i + 1] - bounds_[i] + cost_of_stretch(*set_);
-    return size - std::min<std::size_t>(cost, size);
+    std::size_t saved = 0;
+    std::size_t from = 0;
+    for (std::size_t i = 0; i < bound_count_; i += 2) {
+        saved += work_of(*set_, block.substr(from, bounds_[i] - from));
+        from = bounds_[i + 1];
+    }
+    saved += work_of(*set_, block.substr(from));
+    return saved - std::min(saved, bound_count_ / 2 * cost_of_stretch(*set_, kernel_));
 }
 
 // Returns false if there would be more than `most`.

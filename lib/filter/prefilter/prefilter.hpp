@@ -33,7 +33,7 @@ private:
     static constexpr std::size_t kMaxBlock = 32768;
     static constexpr std::size_t kMaxStretches = 512;
 
-    // Returns how much decoding that saves, in bytes.
+    // Returns the work that it saves, as costs.hpp counts it.
     std::size_t examine(std::string_view block, bool starts_text, bool ends_text);
     bool find_stretches(const Outline& outline, bool starts_text, bool ends_text, std::size_t most);
 

@@ -1,0 +1,53 @@
+// What the prefilter costs and saves, for its Account. The figures are measured, and change no
+// result.
+//
+// The unit of *work* is the time that it takes to decode and search one byte of Tibetan. So costs
+// are the higher the quicker that is: with the short lists that get `letters`, and with wide
+// vectors.
+#pragma once
+
+#include <algorithm>
+#include <string_view>
+
+#include "filter/prefilter/outline_set.hpp"
+
+namespace tsheg::detail {
+
+/// Setting up a decoder.
+constexpr std::size_t kCostOfCall = 200;
+
+/// Making and surveying the outline of so many bytes.
+inline std::size_t cost_of_outline(const OutlineSet& set, std::size_t bytes) {
+    const std::size_t quarters = set.kind() == OutlineKind::letters ? 1
+                                 : set.kind() == OutlineKind::units ? 3
+                                                                    : 2;
+    return 48 + bytes * quarters / 4;
+}
+
+/// Finding a stretch, and starting the decoder there.
+inline std::size_t cost_of_stretch(const OutlineSet& set, const Kernel& kernel) {
+    const bool wide = kernel.vector_bytes > 32;
+    if (set.kind() == OutlineKind::syllables) return wide ? 230 : 160;
+    if (set.kind() == OutlineKind::letters) return wide ? 520 : 240;
+    return wide ? 380 : 300;
+}
+
+/// Decoding and searching a text, judged by a sample of its characters. 300 bytes of Tibetan are
+/// 300 of work, of English 600, and of Chinese 2,400 if the list has Chinese.
+inline std::size_t work_of(const OutlineSet& set, std::string_view text) {
+    // These outlines pass over little but Tibetan.
+    if (set.kind() <= OutlineKind::syllables) return text.size();
+    constexpr std::size_t kStride = 128;
+    const std::size_t foreign = set.has_singles() ? 8 : 2;
+    const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
+    std::size_t work = 0;
+    for (std::size_t at = 0; at + 3 <= text.size(); at += kStride) {
+        // The greatest of three bytes is nearly always a character's first.
+        const std::uint8_t lead = std::max(std::max(bytes[at], bytes[at + 1]), bytes[at + 2]);
+        const std::size_t weight = lead == 0xE0 ? 1 : lead < 0x80 ? 2 : foreign;
+        work += weight * std::min(kStride, text.size() - at);
+    }
+    return work;
+}
+
+}  // namespace tsheg::detail
