@@ -1,9 +1,9 @@
 // Keeps the prefilter from costing much where it saves nothing.
 //
-// The *balance* is the work that it has saved of late, less what it has cost, as costs.hpp
-// counts them. It runs only while that is not negative. Text that it leaves alone
-// earns a little, so that it tries again now and then. If outlining 2,000 bytes cost 1,000 and
-// saved nothing, it rests for the next 64,000.
+// The *balance* is the work that it has saved of late, less what it has cost, as costs.hpp counts
+// them. It runs only while that is not negative. Text that it leaves alone earns a little, so that
+// it tries again now and then. If outlining 2,000 bytes cost 1,000 and saved nothing, it rests for
+// the next 64,000.
 //
 // One comment is too short to learn from, so the balance lasts from call to call. Each thread has
 // its own, and so threads that share a filter write to nothing in common. It changes no result.

@@ -1,9 +1,9 @@
 // What the prefilter costs and saves, for its Account. The figures are measured, and change no
 // result.
 //
-// The unit of *work* is the time that it takes to decode and search one byte of Tibetan. So costs
-// are the higher the quicker that is: with the short lists that get `letters`, and with wide
-// vectors.
+// The unit of *work* is the time that it takes to decode and search one byte of Tibetan. A stretch
+// that costs 160 is repaid by passing over 160 such bytes. Where the search is quicker, the same
+// time is more units: so with AVX-512, and with the short lists that get OutlineKind::letters.
 #pragma once
 
 #include <algorithm>
@@ -16,7 +16,8 @@ namespace tsheg::detail {
 /// Setting up a decoder.
 constexpr std::size_t kCostOfCall = 200;
 
-/// Making and surveying the outline of so many bytes.
+/// Making the outline of so many bytes, and finding the places in it. Beside a fixed cost, each
+/// byte takes some quarters of a unit.
 inline std::size_t cost_of_outline(const OutlineSet& set, std::size_t bytes) {
     const std::size_t quarters = set.kind() == OutlineKind::letters ? 1
                                  : set.kind() == OutlineKind::units ? 3
@@ -42,7 +43,8 @@ inline std::size_t work_of(const OutlineSet& set, std::string_view text) {
     const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
     std::size_t work = 0;
     for (std::size_t at = 0; at + 3 <= text.size(); at += kStride) {
-        // The greatest of three bytes is nearly always a character's first.
+        // The greatest of three bytes is nearly always a character's first, wherever they are cut:
+        // ཀཁ is E0 BD 80 E0 BD 81, and any three in a row hold an E0, which is taken for Tibetan.
         const std::uint8_t lead = std::max(std::max(bytes[at], bytes[at + 1]), bytes[at + 2]);
         const std::size_t weight = lead == 0xE0 ? 1 : lead < 0x80 ? 2 : foreign;
         work += weight * std::min(kStride, text.size() - at);
