@@ -37,7 +37,7 @@ Plan::Plan(const WordList& words, const Options& options, const WordList& allow,
       // Where hits may begin inside a unit, an entry could be just the marks on a foreign single.
       foreign(!rules.at_units || either(std::mem_fn(&Lexicon::has_singles)) ? Foreign::spelled
                                                                             : Foreign::blanked),
-      outlines(OutlineSet::make(listed, allowed.get(), rules, kernel)) {
+      outlines(OutlineSet::make(listed, allowed.get(), rules, foreign, kernel)) {
     check_memory(memory(), options);
 }
 

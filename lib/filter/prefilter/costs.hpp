@@ -39,7 +39,7 @@ inline std::size_t work_of(const OutlineSet& set, std::string_view text) {
     // These outlines pass over little but Tibetan.
     if (set.kind() <= OutlineKind::syllables) return text.size();
     constexpr std::size_t kStride = 128;
-    const std::size_t foreign = set.has_singles() ? 8 : 2;
+    const std::size_t foreign = set.foreign() == Foreign::spelled ? 8 : 2;
     const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
     std::size_t work = 0;
     for (std::size_t at = 0; at + 3 <= text.size(); at += kStride) {

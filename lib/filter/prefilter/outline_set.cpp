@@ -117,11 +117,12 @@ static_assert(kOutlineStart == kUnitEnded);
 
 }  // namespace
 
-OutlineSet::OutlineSet(OutlineKind kind, const Kernel& kernel)
-    : serial_(++sets_made), kind_(kind), kernel_(kernel) {}
+OutlineSet::OutlineSet(OutlineKind kind, Foreign foreign, const Kernel& kernel)
+    : serial_(++sets_made), kind_(kind), foreign_(foreign), kernel_(kernel) {}
 
 std::unique_ptr<const OutlineSet> OutlineSet::make(const Lexicon& listed, const Lexicon* allowed,
-                                                   BoundaryRules rules, const Kernel& kernel) {
+                                                   BoundaryRules rules, Foreign foreign,
+                                                   const Kernel& kernel) {
     std::vector lexicons{&listed};
     if (allowed != nullptr) lexicons.push_back(allowed);
     std::size_t patterns = 0;
@@ -136,7 +137,7 @@ std::unique_ptr<const OutlineSet> OutlineSet::make(const Lexicon& listed, const 
                                    OutlineKind::ideographs, OutlineKind::units}) {
         if (kind == OutlineKind::letters ? patterns > kMaxPatternsByLetters : !rules.at_units)
             continue;
-        auto set = std::make_unique<OutlineSet>(kind, kernel);
+        auto set = std::make_unique<OutlineSet>(kind, foreign, kernel);
         if (set->add_all(lexicons, rules)) return set;
     }
     return nullptr;
@@ -150,7 +151,6 @@ bool OutlineSet::add_all(std::span<const Lexicon* const> lexicons, BoundaryRules
     std::size_t patterns = 0;
     for (const Lexicon* lexicon : lexicons) {
         patterns += lexicon->pattern_count();
-        has_singles_ |= lexicon->has_singles();
         for (std::size_t pattern = 0; pattern < lexicon->pattern_count(); ++pattern)
             path_tokens =
                 std::clamp(lexicon->symbols(pattern).size() / 3, kLeastPathTokens, path_tokens);

@@ -25,7 +25,8 @@ public:
     /// Null where it cannot help: the kernel has no outlines, the list is so long that most texts
     /// are full of hits, or some pattern has no outline, as "$$$" has none.
     static std::unique_ptr<const OutlineSet> make(const Lexicon& listed, const Lexicon* allowed,
-                                                  BoundaryRules rules, const Kernel& kernel);
+                                                  BoundaryRules rules, Foreign foreign,
+                                                  const Kernel& kernel);
 
     /// No other set in the process has had this number.
     std::uint64_t serial() const { return serial_; }
@@ -44,8 +45,8 @@ public:
     /// Whether no pattern starts with a mark, or with anything else from U+0F70 on.
     bool starts_with_bases() const { return starts_with_bases_; }
 
-    /// Whether some pattern holds a foreign single.
-    bool has_singles() const { return has_singles_; }
+    /// What the filter's decoder does with a foreign single.
+    Foreign foreign() const { return foreign_; }
 
     /// Whether a byte of an outline counts as a start.
     bool is_start(std::uint8_t byte) const {
@@ -67,7 +68,7 @@ public:
 
     static constexpr std::size_t kOutlinePadding = 48;
 
-    OutlineSet(OutlineKind kind, const Kernel& kernel);
+    OutlineSet(OutlineKind kind, Foreign foreign, const Kernel& kernel);
 
 private:
     using Bytes = std::span<const std::uint8_t>;
@@ -85,13 +86,13 @@ private:
 
     const std::uint64_t serial_;
     const OutlineKind kind_;
+    const Foreign foreign_;
     const Kernel& kernel_;
     const KernelTables& tables_ = alphabet().tables;
     Reach around_{};               // from a hit's first start, and from its last
     std::size_t most_starts_ = 0;  // of a pattern, after its first byte
     Reach doubt_reach_{};
     bool starts_with_bases_ = true;
-    bool has_singles_ = false;
     bool has_nasal_ = false;  // some pattern holds ཾ
     Screen screen_{};
     std::vector<Prefix> prefixes_;
