@@ -1,5 +1,10 @@
 cmake_minimum_required(VERSION 3.21)
-project(tsheg VERSION 1.0.0 LANGUAGES C CXX
+
+file(STRINGS include/tsheg/version.h version REGEX "^#define TSHEG_VERSION_[A-Z]+ [0-9]+$")
+list(TRANSFORM version REPLACE ".* " "")
+list(JOIN version . version)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS include/tsheg/version.h)
+project(tsheg VERSION ${version} LANGUAGES C CXX
         DESCRIPTION "Finds and masks listed words in Tibetan text")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

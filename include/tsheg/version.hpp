@@ -4,10 +4,12 @@
 #include <string_view>
 
 #include "tsheg/export.h"
+#include "tsheg/version.h"
 
 namespace tsheg {
 
-/// The library's version, such as "1.0.0".
+/// The version of the library that is running, such as "1.1.0". TSHEG_VERSION_MAJOR, _MINOR and
+/// _PATCH give that of the headers.
 TSHEG_API std::string_view version();
 
 /// The version of Unicode that the fold follows, such as "15.0".
