@@ -21,8 +21,14 @@ namespace detail {
 class Plan;
 }
 
-/// A word list, ready to search UTF-8 text. Immutable, cheap to copy and safe to share between
-/// threads. Ill-formed text is no fault: those bytes never match and are never changed.
+/// A word list, ready to search UTF-8 or UTF-16 text.
+///
+///     const tsheg::Filter filter{tsheg::WordList{"prize", "ཉི་མ"}};
+///     const bool found = filter.contains("Win a PRIZE");      // true
+///     const std::string masked = filter.mask("Win a PRIZE");  // "Win a *****"
+///
+/// It is immutable, cheap to copy and safe to share between threads. Ill-formed text is no fault:
+/// those bytes never match and are never changed.
 class TSHEG_API Filter {
 public:
     /// Builds a filter. A hit that a hit of `allow` covers is dropped. Throws an Error if `words`
@@ -44,6 +50,18 @@ public:
     void find(std::string_view text, const OnMatch& on_match) const;
     /// `text` with every hit masked and all other bytes unchanged.
     std::string mask(std::string_view text, const Mask& mask = {}) const;
+
+    /// As `contains`, for UTF-16 text. A lone surrogate never matches and is never changed.
+    bool contains_utf16(std::u16string_view text) const;
+    /// As `count`, for UTF-16 text.
+    std::size_t count_utf16(std::u16string_view text) const;
+    /// As `find`, for UTF-16 text. Offsets count its 16-bit units.
+    std::vector<Match> find_utf16(std::u16string_view text) const;
+    /// As `find`, for UTF-16 text. Offsets count its 16-bit units.
+    void find_utf16(std::u16string_view text, const OnMatch& on_match) const;
+    /// As `mask`, for UTF-16 text. A callback gets offsets in 16-bit units, but gets and returns
+    /// text in UTF-8.
+    std::u16string mask_utf16(std::u16string_view text, const Mask& mask = {}) const;
 
     /// An offset at or after `from` where `text` can be cut, so that searching the two parts apart
     /// gives the results of the whole, whatever stands before or after `text`. It is

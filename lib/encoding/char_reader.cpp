@@ -45,6 +45,9 @@ Char read_utf32(std::string_view bytes, bool big_endian) {
 std::string from_utf8(std::string_view utf8, Encoding encoding) {
     if (encoding == Encoding::utf8) return std::string{utf8};
     const auto text = icu::UnicodeString::fromUTF8(utf8);
+    // ICU holds text in this form, and opening a converter would cost more than a short search.
+    if (encoding == Encoding::utf16le)
+        return {reinterpret_cast<const char*>(text.getBuffer()), 2 * std::size_t(text.length())};
     std::string out(utf8.size() * kMaxCharBytes, '\0');
     out.resize(text.extract(0, text.length(), out.data(), static_cast<std::uint32_t>(out.size()),
                             name(encoding).data()));

@@ -133,4 +133,25 @@ BOOST_AUTO_TEST_CASE(other_encodings_give_the_same_matches_in_their_own_bytes) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(calls_on_utf16_count_its_units) {
+    const tsheg::Filter filter{tsheg::WordList{"ཉི་མ", "😀"}};
+    const std::u16string text = u"😀 " + std::u16string(1, 0xD800) + u"ཉི་མའི་";
+    const std::vector<tsheg::Match> expected{{0, 2, 1}, {4, 8, 0}};
+    BOOST_TEST(filter.find_utf16(text) == expected, boost::test_tools::per_element());
+    std::vector<tsheg::Match> first;
+    filter.find_utf16(text, [&](const tsheg::Match& match) {
+        first.push_back(match);
+        return false;
+    });
+    BOOST_TEST((first == std::vector{expected[0]}));
+    BOOST_TEST(filter.count_utf16(text) == 2U);
+    BOOST_TEST(filter.contains_utf16(text));
+    BOOST_TEST(!filter.contains_utf16({}));
+    BOOST_TEST((filter.mask_utf16(text) == u"* " + text.substr(3, 1) + u"*་*འི་"));
+    const auto ends = tsheg::Mask::callback([](const tsheg::Match& hit, std::string_view seen) {
+        return std::string{seen} + std::to_string(hit.end);
+    });
+    BOOST_TEST((filter.mask_utf16(text, ends) == u"😀2 " + text.substr(3, 1) + u"ཉི་མ8འི་"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

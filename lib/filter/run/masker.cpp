@@ -17,9 +17,12 @@ void Masker::scan(const Source& source, bool last, std::string& out, const OnOut
         }
         written_ = end;
     };
+    const auto in_units = [this](const Match& hit) {
+        return Match{hit.begin / unit_bytes_, hit.end / unit_bytes_, hit.entry};
+    };
     const auto on_hits = [&](std::span<const Match> hits) {
         for (const Match& hit : hits) {
-            cover_.add(source, scanner_.reader(), hit, edit, std::identity{});
+            cover_.add(source, scanner_.reader(), hit, edit, in_units);
             relieve(out, on_output);
         }
         return true;

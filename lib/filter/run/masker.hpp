@@ -19,8 +19,11 @@ inline void relieve(std::string& out, const OnOutput& on_output) {
 
 class Masker {
 public:
-    Masker(const Plan& plan, const Mask& mask, Encoding encoding)
-        : scanner_(plan, encoding, Want::cover), cover_(plan, mask, encoding) {}
+    /// The offsets that a mask's callback sees count units of `unit_bytes`.
+    Masker(const Plan& plan, const Mask& mask, Encoding encoding, std::size_t unit_bytes = 1)
+        : scanner_(plan, encoding, Want::cover),
+          cover_(plan, mask, encoding),
+          unit_bytes_(unit_bytes) {}
 
     /// Reads on to the end of `source`, which holds everything from `settled()`, and appends the
     /// output that is settled. `on_output` is for `relieve`.
@@ -31,6 +34,7 @@ public:
 private:
     Scanner scanner_;
     Cover cover_;
+    const std::size_t unit_bytes_;
     std::size_t written_ = 0;  // the input before this is accounted for in the output
 };
 
