@@ -20,8 +20,11 @@ option(TSHEG_BUILD_PYTHON "Build the Python module; pip turns this on" OFF)
 option(TSHEG_STATIC "Build a static library in place of the shared one" OFF)
 option(TSHEG_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(TSHEG_WERROR "Treat compiler warnings in the source as errors" OFF)
+set(TSHEG_COMPRESSION AUTO CACHE STRING "Use zlib, libzstd and minizip: ON, OFF, or AUTO for those found")
 
 include(tools/package/platform.cmake)
+include(tools/package/dependencies.cmake)
+include(tools/package/compression.cmake)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -1,6 +1,3 @@
-find_package(ICU 67 REQUIRED COMPONENTS uc data)
-find_package(Threads REQUIRED)
-
 # The tests link these objects, to reach names that the shared library hides.
 tsheg_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 list(REMOVE_ITEM sources simd/avx2.cpp simd/avx512.cpp simd/neon.cpp)
@@ -22,12 +19,14 @@ elseif(TSHEG_ARM64)
   list(APPEND sources simd/neon.cpp)
 endif()
 
+set(libraries ICU::uc ICU::data Threads::Threads ${TSHEG_COMPRESSION_FOUND})
 add_library(tsheg_objects OBJECT ${sources})
 set_target_properties(tsheg_objects PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_include_directories(tsheg_objects PUBLIC ${PROJECT_SOURCE_DIR}/include ${CMAKE_CURRENT_SOURCE_DIR})
-target_compile_definitions(tsheg_objects PRIVATE TSHEG_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(tsheg_objects PRIVATE TSHEG_VERSION="${PROJECT_VERSION}"
+                                         PUBLIC ${TSHEG_COMPRESSION_MACROS})
 target_compile_options(tsheg_objects PRIVATE ${TSHEG_WARNINGS})
-target_link_libraries(tsheg_objects PUBLIC ICU::uc ICU::data Threads::Threads)
+target_link_libraries(tsheg_objects PUBLIC ${libraries})
 
 # CMAKE_UNITY_BUILD, which pip and most of CI turn on, compiles each folder as one file: most of the
 # time goes into the standard headers. A file with options of its own is still compiled alone.
@@ -70,4 +69,4 @@ add_library(tsheg::tsheg ALIAS tsheg)
 target_include_directories(tsheg PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 # A project in C alone has no C++ compiler, and CMake would fail to ask one for a standard.
 target_compile_features(tsheg INTERFACE $<$<BOOL:$<CXX_COMPILER_ID>>:cxx_std_17>)
-target_link_libraries(tsheg PRIVATE ICU::uc ICU::data Threads::Threads)
+target_link_libraries(tsheg PRIVATE ${libraries})

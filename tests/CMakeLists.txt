@@ -1,8 +1,6 @@
 # Boost's compiled library suits only the system's own target and standard library. Its header-only
 # form suits all, and takes longer to build.
 option(TSHEG_BOOST_FROM_HEADERS "Compile Boost.Test from its headers" ${CMAKE_CROSSCOMPILING})
-find_package(Threads REQUIRED)
-find_package(ICU REQUIRED COMPONENTS uc data)
 
 add_library(test_main OBJECT support/main.cpp)
 target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

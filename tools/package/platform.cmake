@@ -35,12 +35,3 @@ function(tsheg_find_sources result folder)
   endif()
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
-
-# Homebrew keeps ICU out of its usual folders, so that it does not hide the system's.
-if(APPLE)
-  find_path(TSHEG_HOMEBREW_ICU include/unicode/uversion.h NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH
-            PATHS ENV HOMEBREW_PREFIX /opt/homebrew /usr/local PATH_SUFFIXES opt/icu4c)
-  if(TSHEG_HOMEBREW_ICU)
-    list(APPEND CMAKE_PREFIX_PATH ${TSHEG_HOMEBREW_ICU})
-  endif()
-endif()
