@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "tsheg/error.hpp"
 #include "tsheg/export.h"
 #include "tsheg/options.hpp"
 #include "tsheg/text.hpp"
@@ -36,6 +37,19 @@ enum class FindingKind {
     not_selected,  ///< it is masked here, but `select` reports another
     miss,          ///< it would hit here if the advice were followed
     absent,        ///< it occurs nowhere in the text
+    // More about a list.
+    wylie,    ///< a piece of Wylie is no Tibetan syllable
+    hashtag,  ///< a comment in the list looks like a hashtag
+    // More about a text.
+    markup,           ///< its markup is broken, or a field never occurs in it
+    hidden_text,      ///< all of its Tibetan stands where the markup hides it
+    damaged_text,     ///< many of its stacks are broken, as in text taken from a PDF
+    legacy_font,      ///< it is Latin codes for which an old font draws Tibetan
+    escaped_text,     ///< it has escapes or control codes that no markup reads
+    unread_part,      ///< a part of a document cannot be read, or cannot safely be changed
+    signed_document,  ///< masking voids its signature
+    not_kept,         ///< the file was replaced, but its hard links or attributes were not kept
+    left_alone,       ///< the file is a list of this search, and so is not rewritten
 };
 
 /// What a kind of finding concerns.
@@ -69,7 +83,22 @@ struct Finding {
     /// Under `Boundary::word`, the chance in thousandths that a word begins where `span` does.
     std::optional<int> begin_score = {};
     std::optional<int> end_score = {};  ///< the same for its end
+    std::string file = {};              ///< the file that it is about, if that has a name
+    std::size_t line = 0;               ///< the line there, from 1, or 0 if it is not known
+    std::size_t column = 0;             ///< the column in code points, likewise
+    std::string part = {};              ///< the part of a document, if it is about one
+    /// The message before its options are named, if it has any. Only the library can read it.
+    std::string wording = {};
 };
+
+/// The finding's message, with any options named as `names` calls them.
+TSHEG_API std::string message(const Finding& finding, Interface names);
+
+/// The same behind the finding's place, as one line: "a.json:3:12: broken JSON: ...".
+TSHEG_API std::string describe(const Finding& finding, Interface names = Interface::cpp);
+
+/// Whether a warning of this kind says that words may be missed.
+TSHEG_API bool may_miss_words(FindingKind kind);
 
 /// What `kind` concerns.
 TSHEG_API Concern concern(FindingKind kind);

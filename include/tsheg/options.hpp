@@ -31,6 +31,12 @@ enum class Particles {
     all,        ///< `safe`, and ས and ར for every entry
 };
 
+/// Which spellings of a word count as the same.
+enum class Spelling {
+    exact,    ///< only those that look the same
+    lenient,  ///< also accepted variants and slips of typing, such as ཁང་བ for ཁང་པ
+};
+
 /// The search algorithm. All give the same answer; docs/algorithms.md says when to choose which.
 enum class Engine {
     automatic,  ///< the fastest that serves the options in linear time; named "auto"
@@ -52,6 +58,7 @@ struct Options {
     std::size_t max_memory = std::size_t{1} << 30;  ///< the most bytes that a Filter may hold
     /// For `Boundary::word`: 0 keeps every hit, and towards 1 misses replace false alarms.
     double strictness = 0.1;
+    Spelling spelling = Spelling::exact;  ///< which spellings count as the same
 };
 
 /// Sets the field named `option` from text: a value's name such as "auto", "true" or "false", or a

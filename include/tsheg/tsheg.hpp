@@ -10,6 +10,8 @@
 #include "tsheg/match.hpp"
 #include "tsheg/options.hpp"
 #include "tsheg/records.hpp"
+#include "tsheg/search.hpp"
+#include "tsheg/settings.hpp"
 #include "tsheg/shared_filter.hpp"
 #include "tsheg/single.hpp"
 #include "tsheg/skip_table.hpp"

@@ -31,6 +31,8 @@ struct ListOptions {
     /// The character, in UTF-8, that stands between entries where a line or a cell has many, such
     /// as "|". Without one, each holds one entry.
     std::string separator = {};
+    /// Whether a `*` at an entry's start or end lets a hit begin or end inside a word.
+    bool wildcards = false;
 };
 
 /// Entries in UTF-8, each with its tags, in the order they were added. Copies are cheap.

@@ -62,4 +62,11 @@ std::string with_commas(std::size_t number) {
     return digits;
 }
 
+std::string one_of(const std::vector<std::string_view>& items) {
+    std::string text;
+    for (std::size_t i = 0; i < items.size(); ++i)
+        text.append(i == 0 ? "" : i + 1 < items.size() ? ", " : " or ").append(items[i]);
+    return text;
+}
+
 }  // namespace tsheg::detail

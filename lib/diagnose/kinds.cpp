@@ -9,6 +9,7 @@ namespace {
 struct KindFacts {
     std::string_view name;
     Concern concern;
+    bool may_miss = true;
 };
 
 KindFacts facts_of(FindingKind kind) {
@@ -32,6 +33,17 @@ KindFacts facts_of(FindingKind kind) {
         case not_selected:   return {"not_selected", Concern::match};
         case miss:           return {"miss", Concern::match};
         case absent:         return {"absent", Concern::match};
+        case wylie:          return {"wylie", Concern::list};
+        case hashtag:        return {"hashtag", Concern::list};
+        case markup:         return {"markup", Concern::text};
+        case hidden_text:    return {"hidden_text", Concern::text};
+        case damaged_text:   return {"damaged_text", Concern::text};
+        case legacy_font:    return {"legacy_font", Concern::text};
+        case escaped_text:   return {"escaped_text", Concern::text};
+        case unread_part:    return {"unread_part", Concern::text};
+        case signed_document: return {"signed_document", Concern::text, /*may_miss=*/false};
+        case not_kept:       return {"not_kept", Concern::text, /*may_miss=*/false};
+        case left_alone:     return {"left_alone", Concern::text, /*may_miss=*/false};
     }
     // clang-format on
     throw Error("no kind of finding has the number " + std::to_string(static_cast<int>(kind)));
@@ -40,6 +52,8 @@ KindFacts facts_of(FindingKind kind) {
 }  // namespace
 
 Concern concern(FindingKind kind) { return facts_of(kind).concern; }
+
+bool may_miss_words(FindingKind kind) { return facts_of(kind).may_miss; }
 
 std::string_view name(FindingKind kind) { return facts_of(kind).name; }
 

@@ -56,6 +56,16 @@ std::string_view name_of(Particles particles) {
     return {};
 }
 
+std::string_view name_of(Spelling spelling) {
+    switch (spelling) {
+        case Spelling::exact:
+            return "exact";
+        case Spelling::lenient:
+            return "lenient";
+    }
+    return {};
+}
+
 std::string_view name_of(Engine engine) {
     for (const detail::EngineRow& row : detail::engines()) {
         if (row.engine == engine) return row.name;
@@ -73,13 +83,6 @@ Names names_of(Choice /*any*/) {
 }
 
 Names names_of(bool /*any*/) { return {"false", "true"}; }
-
-std::string one_of(const Names& names) {
-    std::string text;
-    for (std::size_t i = 0; i < names.size(); ++i)
-        text.append(i == 0 ? "" : i + 1 < names.size() ? ", " : " or ").append(names[i]);
-    return text;
-}
 
 struct OptionRow {
     std::string_view name;
@@ -135,14 +138,15 @@ constexpr std::array kOptions{
     choice<&Options::engine>("engine"),
     OptionRow{.name = "max_memory", .set = set_max_memory, .number = "a number of bytes"},
     OptionRow{.name = "strictness", .set = set_strictness, .number = "a number from 0 to 1"},
+    choice<&Options::spelling>("spelling"),
 };
 
 const OptionRow& option_named(std::string_view name) {
     for (const OptionRow& row : kOptions) {
         if (row.name == name) return row;
     }
-    throw Error("there is no option " + detail::quote(name) + ". Choose " + one_of(option_names()) +
-                ".");
+    throw Error("there is no option " + detail::quote(name) + ". Choose " +
+                detail::one_of(option_names()) + ".");
 }
 
 }  // namespace
@@ -151,7 +155,7 @@ void set_option(Options& options, std::string_view option, std::string_view valu
     const OptionRow& row = option_named(option);
     if (row.set(options, value)) return;
     throw Error(std::string{option} + " cannot be " + detail::quote(value) +
-                (row.number.empty() ? ". Choose " + one_of(row.values())
+                (row.number.empty() ? ". Choose " + detail::one_of(row.values())
                                     : ". Give " + std::string{row.number}) +
                 ".");
 }

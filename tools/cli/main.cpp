@@ -17,6 +17,8 @@ int main(int argc, char** argv) {
         return exit_fault;
     } catch (const std::bad_alloc&) {
         report("out of memory. Use a shorter list or fewer threads, or allow more memory.");
+    } catch (const tsheg::Error& error) {
+        report(error.message(tsheg::Interface::command));
     } catch (const std::exception& error) {
         report(error.what());
     }

@@ -106,7 +106,8 @@ private:
             }
         } catch (const Error& error) {
             sequencer_.post(
-                ticket, [this](auto fault) { note_fault(fault); }, error.what());
+                ticket, [this](auto fault) { note_fault(fault); },
+                error.message(Interface::command));
         }
         return true;
     }
@@ -146,7 +147,8 @@ private:
             }
         } catch (const Error& error) {
             // If a step threw it, `post` throws it again.
-            post([this, input](auto fault) { end_input(*input, fault); }, error.what());
+            post([this, input](auto fault) { end_input(*input, fault); },
+                 error.message(Interface::command));
         }
     }
 
@@ -161,7 +163,7 @@ private:
         for (const Finding& warning : piece.warnings) {
             const bool is_repeat = concern(warning.kind) == Concern::list &&
                                    !list_warnings_.insert(warning.kind).second;
-            if (!is_repeat) warn(input.name + ": " + warning.message);
+            if (!is_repeat) warn(input.name + ": " + message(warning, Interface::command));
         }
         for (const std::string& warning : markup_warnings) warn(warning);
         progress_.add(piece.bytes.size());
