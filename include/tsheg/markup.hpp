@@ -11,6 +11,7 @@
 #include <string_view>
 #include <vector>
 
+#include "tsheg/diagnosis.hpp"
 #include "tsheg/encoding.hpp"
 #include "tsheg/export.h"
 #include "tsheg/filter.hpp"
@@ -31,6 +32,8 @@ enum class Markup {
     html,       ///< a page or a fragment
     xml,        ///< such as TEI and TMX
     folio,      ///< an e-text of woodblocks, with line marks and variant readings
+    jsonl,      ///< JSON with one record on each line, even if the only line is an array
+    markdown,   ///< CommonMark
 };
 
 /// The markup called `name`, such as "json" or "auto". Throws an Error that lists the valid names.
@@ -65,6 +68,16 @@ struct Reading {
     std::size_t context = 0;
     /// Set by `Splitter::next_part` alone.
     std::shared_ptr<const detail::PartOfText> part = {};
+    /// A second markup, in which each passage of the first is written, as HTML is in the strings of
+    /// a JSON feed. The pair is named "json+html".
+    Markup inner = Markup::none;
+    /// Also searches and masks what a reader does not see: attributes, comments, scripts, keys, a
+    /// table's header and the first of two readings.
+    bool hidden = false;
+    /// The one ASCII character between a table's cells, or "tab". If it is empty, it is guessed.
+    std::string separator = {};
+    /// Takes the same warnings as `on_warning`, each with its kind, place and advice.
+    std::function<void(const Finding&)> on_finding = {};
 };
 
 /// Throws an Error if no text could be read so: if the markup has no fields and some are given.

@@ -40,6 +40,8 @@ public:
     /// The warnings not yet given, once the streams have been fed the first `searched` bytes of the
     /// text. `ended` says that all of them are finished.
     std::vector<std::string> warnings(std::size_t searched, bool ended);
+    /// The same warnings as findings. Each is given once, by whichever of the two is called first.
+    std::vector<Finding> findings(std::size_t searched, bool ended);
 
 private:
     struct State;

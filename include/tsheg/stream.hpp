@@ -51,6 +51,9 @@ public:
     /// The match that `on_match` has been given, as the reader sees it. Call it only from there:
     /// the views last until that returns.
     Seen seen() const;
+    /// Under `Markup::folio`, the last mark of a page or line before that match, such as "7b.2".
+    /// It is empty if there is none. Call it only from `on_match`, like `seen`.
+    std::string_view folio() const;
 
 private:
     std::unique_ptr<detail::FindState> state_;

@@ -13,8 +13,8 @@ namespace tsheg::detail {
 std::optional<Markup> settled_guess(std::string_view head, std::string_view file_name,
                                     bool is_whole);
 
-constexpr bool has_fields(Markup markup) {
-    return markup == Markup::json || markup == Markup::csv || markup == Markup::tsv;
-}
+constexpr bool is_json(Markup markup) { return markup == Markup::json || markup == Markup::jsonl; }
+constexpr bool is_table(Markup markup) { return markup == Markup::csv || markup == Markup::tsv; }
+constexpr bool has_fields(Markup markup) { return is_json(markup) || is_table(markup); }
 
 }  // namespace tsheg::detail

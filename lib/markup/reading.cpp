@@ -8,9 +8,9 @@
 namespace tsheg {
 namespace {
 
-constexpr std::array<std::string_view, 8> kMarkupNames{"none", "auto", "json", "csv",
-                                                       "tsv",  "html", "xml",  "folio"};
-static_assert(kMarkupNames.size() == static_cast<std::size_t>(Markup::folio) + 1);
+constexpr std::array<std::string_view, 10> kMarkupNames{
+    "none", "auto", "json", "csv", "tsv", "html", "xml", "folio", "jsonl", "markdown"};
+static_assert(kMarkupNames.size() == static_cast<std::size_t>(Markup::markdown) + 1);
 
 }  // namespace
 

@@ -80,6 +80,11 @@ Seen FindState::seen() {
     return see(source_, *match_);
 }
 
+std::string_view FindState::folio() {
+    if (match_ == nullptr) throw Error("there is no match to cite. Call folio() from on_match.");
+    return cite();
+}
+
 std::string MaskState::feed(std::string_view piece, bool last, const OnOutput& on_output) {
     std::string out = std::move(spare_);
     out.clear();
@@ -120,6 +125,8 @@ void FindStream::finish(const OnMatch& on_match) { state_->feed({}, true, on_mat
 std::size_t FindStream::settled() const { return state_->settled(); }
 
 Seen FindStream::seen() const { return state_->seen(); }
+
+std::string_view FindStream::folio() const { return state_->folio(); }
 
 MaskStream::MaskStream(const Filter& filter, const Mask& mask, Encoding encoding)
     : state_(detail::plain_mask_state(filter, mask, encoding)) {}

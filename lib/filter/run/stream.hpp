@@ -52,6 +52,7 @@ public:
     void feed(std::string_view piece, bool last, const OnMatch& on_match);
     std::size_t settled() const { return stopped_ ? fed_ : settled_; }
     Seen seen();
+    std::string_view folio();
 
 protected:
     struct Progress {
@@ -64,6 +65,8 @@ protected:
     virtual Progress scan(const Source& source, bool last) = 0;
     /// The match that is being reported.
     virtual Seen see(const Source& source, const Match& match) = 0;
+    /// The folio mark that it stands under.
+    virtual std::string_view cite() { return {}; }
 
     bool report(const Match& match) {
         match_ = &match;

@@ -67,9 +67,11 @@ private:
         });
         if (close == end_ && lacks(open, kMaxBracketBytes)) return wait(open);
         if (close == limit || *close != closer) return as_text(open);
-        if (is_folio_mark({open, close + 1})) return close + 1;
-
         const std::string_view inside{open + 1, close};
+        if (is_folio_mark({open, close + 1})) {
+            if (opener == '[') passages_.add_label(inside);
+            return close + 1;
+        }
         const std::size_t comma = inside.find(',');
         const bool is_reading =
             opener == '[' ? is_doubtful_reading(inside)
@@ -88,7 +90,9 @@ private:
         const Fit closes = starts(close, kPageLineClose);
         if (closes == Fit::wait) return wait(open);
         in_page_line_ = closes == Fit::yes && is_folio_mark({open, close + kPageLineClose.size()});
-        return in_page_line_ ? close : as_text(open);
+        if (!in_page_line_) return as_text(open);
+        passages_.add_label({open + kPageLineOpen.size(), close});
+        return close;
     }
 
     const char* in_page_line(const char* at) {

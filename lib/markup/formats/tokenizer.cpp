@@ -1,6 +1,7 @@
 #include "markup/formats/tokenizer.hpp"
 
 #include "base/message.hpp"
+#include "tsheg/error.hpp"
 
 namespace tsheg::detail {
 namespace {
@@ -21,6 +22,7 @@ private:
 std::unique_ptr<Tokenizer> Tokenizer::make(Markup markup, const Setting& setting) {
     switch (markup) {
         case Markup::json:
+        case Markup::jsonl:
             return json_tokenizer(setting);
         case Markup::csv:
             return table_tokenizer(setting, 0);
@@ -32,6 +34,8 @@ std::unique_ptr<Tokenizer> Tokenizer::make(Markup markup, const Setting& setting
             return xml_tokenizer(setting);
         case Markup::folio:
             return folio_tokenizer(setting);
+        case Markup::markdown:
+            throw Error("this build cannot read Markdown.");
         case Markup::none:
         case Markup::automatic:
             break;

@@ -43,6 +43,16 @@ Span Passages::passage_at(std::size_t at, Span reach) {
     return {std::max({first->seen, reach.begin, first_}), std::min(last->seen_end(), reach.end)};
 }
 
+void Passages::add_label(std::string_view text) {
+    if (labels_.empty() || labels_.back().seen < end()) labels_.push_back({end(), {}});
+    labels_.back().text = text;
+}
+
+std::string_view Passages::label_at(std::size_t at) const {
+    const auto next = std::ranges::upper_bound(labels_, at, {}, &Label::seen);
+    return next == labels_.begin() ? std::string_view{} : std::prev(next)->text;
+}
+
 void Passages::drop_before(std::size_t seen) {
     // Waiting until half is spent keeps the copying linear with tiny pieces.
     if (seen <= first_ + (end() - first_) / 2) return;
@@ -52,6 +62,8 @@ void Passages::drop_before(std::size_t seen) {
                     return run.seen_end() <= seen;
                 }));
     cursor_ = 0;
+    const auto next_label = std::ranges::upper_bound(labels_, seen, {}, &Label::seen);
+    if (next_label != labels_.begin()) labels_.erase(labels_.begin(), std::prev(next_label));
 }
 
 }  // namespace tsheg::detail

@@ -104,6 +104,11 @@ public:
     /// that passage then goes on, there is a warning.
     void pass_markup(std::size_t raw);
 
+    /// Names the place of the text that is added from now on, as the folio mark "7b.2" does.
+    void add_label(std::string_view text);
+    /// The last label before the seen byte `at`, if there is one.
+    std::string_view label_at(std::size_t at) const;
+
     /// The seen text that has not been dropped.
     Source text() const { return {{bytes_.get(), next_}, first_}; }
     std::size_t end() const { return first_ + (next_ - bytes_.get()); }
@@ -131,6 +136,11 @@ public:
     void drop_before(std::size_t seen);
 
 private:
+    struct Label {
+        std::size_t seen;
+        std::string text;
+    };
+
     // No hit spans an ill-formed byte, and after a shad all is as at the start of a text.
     static constexpr std::string_view kPassageEnd = "།\xFF།";
 
@@ -164,6 +174,7 @@ private:
     std::size_t capacity_ = 0;
     std::size_t first_ = 0;  // the seen offset of `bytes_`
     std::vector<Run> runs_;
+    std::vector<Label> labels_;
     std::size_t cursor_ = 0;
     std::size_t raw_end_ = 0;  // of the last run, or of the markup passed after it
 

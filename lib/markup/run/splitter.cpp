@@ -1,5 +1,6 @@
 #include "tsheg/splitter.hpp"
 
+#include "markup/guess.hpp"
 #include "markup/read/notes.hpp"
 
 namespace tsheg {
@@ -49,9 +50,9 @@ Splitter::Splitter(const Filter& filter, Encoding encoding, const Reading& readi
         state_->reading.fields.clear();
     }
     state_->may_cut =
-        encoding == Encoding::utf8 && (markup == Markup::json || markup == Markup::none);
+        encoding == Encoding::utf8 && (detail::is_json(markup) || markup == Markup::none);
     state_->next.notes = std::make_shared<detail::SharedNotes>();
-    if (markup == Markup::json) state_->next.notes->has_field.resize(reading.fields.size());
+    if (detail::is_json(markup)) state_->next.notes->has_field.resize(reading.fields.size());
 }
 
 Splitter::Splitter(Splitter&& other) noexcept = default;
@@ -62,7 +63,7 @@ bool Splitter::may_cut() const { return state_->may_cut; }
 
 std::size_t Splitter::next_cut(std::string_view piece, std::size_t from) const {
     if (!may_cut()) return kNoCut;
-    const bool is_json = state_->reading.markup == Markup::json;
+    const bool is_json = detail::is_json(state_->reading.markup);
     if (!is_json && !state_->whole_records) return state_->filter.next_cut(piece, from);
     for (std::size_t at = piece.find('\n', from); at != kNoCut && at + 1 < piece.size();
          at = piece.find('\n', at + 1)) {
@@ -77,7 +78,7 @@ void Splitter::pass(std::string_view bytes) {
     detail::PartOfText& next = state_->next;
     next.offset += bytes.size();
     // Only a message needs lines, and plain text has none but of its records.
-    if (may_cut() && (state_->reading.markup == Markup::json || state_->whole_records))
+    if (may_cut() && (detail::is_json(state_->reading.markup) || state_->whole_records))
         next.place.advance(bytes);
 }
 
@@ -99,6 +100,13 @@ std::vector<std::string> Splitter::warnings(std::size_t searched, bool ended) {
             found.push_back(std::move(*missing));
         notes.has_field.assign(notes.has_field.size(), true);
     }
+    return found;
+}
+
+std::vector<Finding> Splitter::findings(std::size_t searched, bool ended) {
+    std::vector<Finding> found;
+    for (std::string& message : warnings(searched, ended))
+        found.push_back({FindingKind::needs_markup, {}, std::move(message)});
     return found;
 }
 

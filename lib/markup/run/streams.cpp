@@ -31,6 +31,8 @@ private:
         return search_.see(seen_);
     }
 
+    std::string_view cite() override { return search_.reader().passages().label_at(seen_.begin); }
+
     const Filter filter_;
     const Reading reading_;
     PassageSearch search_;
