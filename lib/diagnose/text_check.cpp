@@ -11,7 +11,7 @@
 #include "diagnose/wylie_watch.hpp"
 #include "encoding/char_reader.hpp"
 #include "encoding/converter.hpp"
-#include "lists/file_kind.hpp"
+#include "encoding/file_kind.hpp"
 #include "lists/list_store.hpp"
 #include "lists/unmatchable.hpp"
 #include "markup/passage_stream.hpp"
@@ -101,8 +101,8 @@ private:
     void check_signature(std::string_view piece) {
         if (!is_text() || signature_.size() >= kLongestSign) return;
         signature_ += piece.substr(0, kLongestSign);
-        if (const std::string why = not_plain_text(signature_); !why.empty())
-            give(warning(FindingKind::not_plain_text, {}, "its words are missed: " + why));
+        if (const auto why = why_not_text(signature_.substr(0, kLongestSign), encoding_, false))
+            give(warning(FindingKind::not_plain_text, {}, "its words are missed: " + *why));
     }
 
     // The markup may have to be guessed first. Under `auto` all other checks wait for that.

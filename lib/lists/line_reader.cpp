@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "base/utf8_text.hpp"
-#include "lists/file_kind.hpp"
+#include "encoding/file_kind.hpp"
 #include "lists/limits.hpp"
 
 namespace tsheg::detail {
@@ -58,7 +58,7 @@ void LineReader::refill() {
     bytes_read_ += piece_.size() - kept;
     if (bytes_read_ > kMaxListBytes) complaints_.fail(number_, too_many_bytes());
     if (is_first_piece_) {
-        if (const std::string why = not_plain_text(piece_); !why.empty()) complaints_.fail(0, why);
+        if (const auto why = why_not_text(piece_, encoding_, at_end_)) complaints_.fail(0, *why);
     }
 
     const std::size_t ready = encoding_is_open_ ? choose_encoding() : piece_.size();
