@@ -13,59 +13,51 @@ namespace {
 
 constexpr int kGzipWindow = MAX_WBITS + 16;  // the 16 asks zlib for gzip's header and checksum
 
-class GzipCoder : public Coder {
-protected:
-    /// Calls `code()`, which is inflate or deflate, once. Moves `piece` past what that took.
-    template <class Code>
-    int step(std::string_view& piece, const OnOutput& on_output, Code code) {
-        const auto offered = static_cast<uInt>(std::min(piece.size(), std::size_t{1} << 30));
-        stream_.next_in = reinterpret_cast<Bytef*>(const_cast<char*>(piece.data()));
-        stream_.avail_in = offered;
-        stream_.next_out = reinterpret_cast<Bytef*>(buffer_.data());
-        stream_.avail_out = kCodedPieceBytes;
-        const int status = code();
-        if (status == Z_MEM_ERROR) throw std::bad_alloc{};
-        piece.remove_prefix(offered - stream_.avail_in);
-        const std::size_t size = kCodedPieceBytes - stream_.avail_out;
-        if (size > 0) on_output({buffer_.data(), size});
-        return status;
-    }
+// Calls inflate or deflate once, and moves `from` and `into` past what it took and gave.
+int call_zlib(int (*code)(z_streamp, int), z_stream& stream, int flush, std::string_view& from,
+              std::span<char>& into) {
+    constexpr std::size_t kMaxBytes = std::size_t{1} << 30;
+    const uInt offered = stream.avail_in = static_cast<uInt>(std::min(from.size(), kMaxBytes));
+    const uInt room = stream.avail_out = static_cast<uInt>(std::min(into.size(), kMaxBytes));
+    stream.next_in = reinterpret_cast<Bytef*>(const_cast<char*>(from.data()));
+    stream.next_out = reinterpret_cast<Bytef*>(into.data());
+    const int status = code(&stream, flush);
+    if (status == Z_MEM_ERROR) throw std::bad_alloc{};
+    from.remove_prefix(offered - stream.avail_in);
+    into = into.subspan(room - stream.avail_out);
+    return status;
+}
 
-    z_stream stream_{};
-
-private:
-    std::vector<char> buffer_ = std::vector<char>(kCodedPieceBytes);
-};
-
-class GzipUnpacker final : public GzipCoder {
+class GzipUnpacker final : public Unpacker {
 public:
     explicit GzipUnpacker(std::string_view name) : name_(name) {
         if (inflateInit2(&stream_, kGzipWindow) != Z_OK) throw std::bad_alloc{};
     }
     ~GzipUnpacker() override { inflateEnd(&stream_); }
 
-    void feed(std::string_view piece, const OnOutput& on_output) override {
-        fed_ += piece.size();
-        for (bool has_more = false; !piece.empty() || has_more;) {
+    std::size_t unpack(std::string_view& packed, std::span<char> into) override {
+        const std::size_t end = fed_ + packed.size();
+        const std::size_t room = into.size();
+        do {
             if (member_ended_) {
                 // Tapes and some archivers pad a file with zeros.
-                piece.remove_prefix(std::min(piece.find_first_not_of('\0'), piece.size()));
-                if (piece.empty()) return;
+                packed.remove_prefix(std::min(packed.find_first_not_of('\0'), packed.size()));
+                if (packed.empty()) break;
                 inflateReset(&stream_);
             }
-            const int status =
-                step(piece, on_output, [this] { return inflate(&stream_, Z_NO_FLUSH); });
+            const int status = call_zlib(inflate, stream_, Z_NO_FLUSH, packed, into);
             member_ended_ = status == Z_STREAM_END;
-            has_more = !member_ended_ && stream_.avail_out == 0;
             if (status == Z_OK || status == Z_BUF_ERROR || member_ended_) continue;
             refuse_file(name_, "the gzip data is corrupt before byte " +
-                                   with_commas(fed_ - piece.size()) + " (" +
+                                   with_commas(end - packed.size()) + " (" +
                                    (stream_.msg != nullptr ? stream_.msg : "unknown fault") +
                                    "). Get a new copy of the file.");
-        }
+        } while (!packed.empty() && !into.empty());
+        fed_ = end - packed.size();
+        return room - into.size();
     }
 
-    void finish(const OnOutput& /*on_output*/) override {
+    void finish() override {
         if (member_ended_) return;
         refuse_file(name_, "the gzip data is cut off after " + with_commas(fed_) +
                                " bytes. Get a whole copy of the file.");
@@ -73,11 +65,12 @@ public:
 
 private:
     const std::string name_;
+    z_stream stream_{};
     std::size_t fed_ = 0;
     bool member_ended_ = false;
 };
 
-class GzipPacker final : public GzipCoder {
+class GzipPacker final : public Coder {
 public:
     GzipPacker() {
         constexpr int kDefaultMemoryLevel = 8;
@@ -88,20 +81,30 @@ public:
     ~GzipPacker() override { deflateEnd(&stream_); }
 
     void feed(std::string_view piece, const OnOutput& on_output) override {
-        while (!piece.empty())
-            step(piece, on_output, [this] { return deflate(&stream_, Z_NO_FLUSH); });
+        while (!piece.empty()) step(piece, Z_NO_FLUSH, on_output);
     }
 
     void finish(const OnOutput& on_output) override {
         std::string_view nothing;
-        while (step(nothing, on_output, [this] { return deflate(&stream_, Z_FINISH); }) == Z_OK) {
+        while (step(nothing, Z_FINISH, on_output) == Z_OK) {
         }
     }
+
+private:
+    int step(std::string_view& piece, int flush, const OnOutput& on_output) {
+        std::span<char> room{buffer_};
+        const int status = call_zlib(deflate, stream_, flush, piece, room);
+        if (room.size() < buffer_.size()) on_output({buffer_.data(), buffer_.size() - room.size()});
+        return status;
+    }
+
+    z_stream stream_{};
+    std::vector<char> buffer_ = std::vector<char>(kCodedPieceBytes);
 };
 
 }  // namespace
 
-std::unique_ptr<Coder> gzip_unpacker(std::string_view name) {
+std::unique_ptr<Unpacker> gzip_unpacker(std::string_view name) {
     return std::make_unique<GzipUnpacker>(name);
 }
 

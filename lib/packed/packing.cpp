@@ -70,7 +70,7 @@ bool has_packing(Packing packing) {
     return packing == Packing::none;
 }
 
-std::unique_ptr<Coder> make_unpacker(Packing packing, std::string_view name) {
+std::unique_ptr<Unpacker> make_unpacker(Packing packing, std::string_view name) {
 #ifdef TSHEG_HAVE_ZLIB
     if (packing == Packing::gzip) return gzip_unpacker(name);
 #endif

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <span>
 #include <string_view>
 
 #include "tsheg/stream.hpp"
@@ -27,8 +28,22 @@ std::string_view inner_name(std::string_view name);
 /// Whether this build has the library for `packing`.
 bool has_packing(Packing packing);
 
-/// Turns pieces, cut anywhere, into other pieces of at most 128 KiB, however much they unpack to.
-/// What `on_output` throws passes through. After any exception the coder is of no more use.
+/// Unpacks one member, or several in a row, as `cat a.gz b.gz` makes.
+class Unpacker {
+public:
+    virtual ~Unpacker() = default;
+
+    /// Unpacks into `into`, which is not empty, moves `packed` past what it took, and returns how
+    /// many bytes it wrote. It returns 0 only if `packed` is used up, and nothing is held back.
+    /// Throws an Error if the data is corrupt.
+    virtual std::size_t unpack(std::string_view& packed, std::span<char> into) = 0;
+    /// Says that the file ends here, after `unpack` has returned 0. Throws an Error if it is cut
+    /// off.
+    virtual void finish() = 0;
+};
+
+/// Packs at the default level of the format's own command, with a checksum. The output comes in
+/// pieces of at most 128 KiB.
 class Coder {
 public:
     virtual ~Coder() = default;
@@ -37,11 +52,9 @@ public:
     virtual void finish(const OnOutput& on_output) = 0;
 };
 
-/// Unpacks one member, or several in a row, as `cat a.gz b.gz` makes. `feed` throws an Error if the
-/// data is corrupt, and `finish` if it is cut off. `name` is for messages, and may be empty. Throws
-/// an Error if this build lacks the library. `packing` is not `none`.
-std::unique_ptr<Coder> make_unpacker(Packing packing, std::string_view name);
-/// Packs at the default level of the format's own command, with a checksum. Throws likewise.
+/// Each throws an Error if this build lacks the library. `packing` is not `none`. `name` is for
+/// messages, and may be empty.
+std::unique_ptr<Unpacker> make_unpacker(Packing packing, std::string_view name);
 std::unique_ptr<Coder> make_packer(Packing packing, std::string_view name);
 
 }  // namespace tsheg::detail

@@ -20,27 +20,29 @@ struct FreeZstd {
     void operator()(ZSTD_CCtx* context) const { ZSTD_freeCCtx(context); }
 };
 
-class ZstdUnpacker final : public Coder {
+class ZstdUnpacker final : public Unpacker {
 public:
     explicit ZstdUnpacker(std::string_view name) : name_(name) {
         if (!context_) throw std::bad_alloc{};
         ZSTD_DCtx_setParameter(context_.get(), ZSTD_d_windowLogMax, kMaxWindowLog);
     }
 
-    void feed(std::string_view piece, const OnOutput& on_output) override {
-        ZSTD_inBuffer in{piece.data(), piece.size(), 0};
-        for (bool has_more = false; in.pos < in.size || has_more;) {
-            ZSTD_outBuffer out{buffer_.data(), buffer_.size(), 0};
+    std::size_t unpack(std::string_view& packed, std::span<char> into) override {
+        ZSTD_inBuffer in{packed.data(), packed.size(), 0};
+        ZSTD_outBuffer out{into.data(), into.size(), 0};
+        // libzstd fails if it is asked again and again for what it does not have.
+        while (out.pos < out.size && (in.pos < in.size || holds_output_)) {
             const std::size_t status = ZSTD_decompressStream(context_.get(), &out, &in);
             if (ZSTD_isError(status) != 0) refuse(status, fed_ + in.pos);
             frame_ended_ = status == 0;
-            has_more = !frame_ended_ && out.pos == out.size;
-            if (out.pos > 0) on_output({buffer_.data(), out.pos});
+            holds_output_ = !frame_ended_ && out.pos == out.size;
         }
-        fed_ += piece.size();
+        fed_ += in.pos;
+        packed.remove_prefix(in.pos);
+        return out.pos;
     }
 
-    void finish(const OnOutput& /*on_output*/) override {
+    void finish() override {
         if (frame_ended_) return;
         refuse_file(name_, "the zstd data is cut off after " + with_commas(fed_) +
                                " bytes. Get a whole copy of the file.");
@@ -70,8 +72,8 @@ private:
 
     const std::string name_;
     const std::unique_ptr<ZSTD_DCtx, FreeZstd> context_{ZSTD_createDCtx()};
-    std::vector<char> buffer_ = std::vector<char>(kCodedPieceBytes);
     std::size_t fed_ = 0;
+    bool holds_output_ = false;  // it may, since it filled the last buffer
     bool frame_ended_ = false;
 };
 
@@ -109,7 +111,7 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Coder> zstd_unpacker(std::string_view name) {
+std::unique_ptr<Unpacker> zstd_unpacker(std::string_view name) {
     return std::make_unique<ZstdUnpacker>(name);
 }
 

@@ -36,7 +36,17 @@ std::string coded(Coder& coder, std::string_view bytes, std::size_t piece_size) 
 }
 
 std::string unpacked(std::string_view bytes, std::size_t piece_size = 1) {
-    return coded(*make_unpacker(packing_of(bytes), "in"), bytes, piece_size);
+    const auto unpacker = make_unpacker(packing_of(bytes), "in");
+    std::string out;
+    std::string buffer(piece_size, '\0');
+    for (std::size_t at = 0; at < bytes.size(); at += piece_size) {
+        std::string_view piece = bytes.substr(at, piece_size);
+        while (const std::size_t size = unpacker->unpack(piece, buffer))
+            out.append(buffer, 0, size);
+        if (!piece.empty()) BOOST_FAIL("input is left over");
+    }
+    unpacker->finish();
+    return out;
 }
 
 auto says(std::string_view words) {
