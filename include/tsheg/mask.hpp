@@ -18,6 +18,10 @@ class Cover;
 using Replacer = std::function<std::string(const Match& hit, std::string_view text)>;
 
 /// What masking writes in place of a hit.
+///
+///     const tsheg::Filter filter{tsheg::WordList{"prize"}};
+///     filter.mask("A prize", tsheg::Mask::character("#"));          // "A #####"
+///     filter.mask("A prize", tsheg::Mask::replacement("[spam]"));  // "A [spam]"
 class TSHEG_API Mask {
 public:
     /// One `*` for each stack.

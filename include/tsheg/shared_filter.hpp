@@ -10,8 +10,11 @@ namespace tsheg {
 
 /// The filter that is in force in a long-running service. Any thread may call any member.
 ///
-///     shared.set(Filter{WordList::load(path)});  // a bad list throws, and the old one stays
-///     const Filter filter = shared.get();        // one request sees one list throughout
+///     tsheg::SharedFilter shared{tsheg::Filter{tsheg::WordList::load("words.txt")}};
+///     // To reload. A bad list throws, and the old one stays.
+///     shared.set(tsheg::Filter{tsheg::WordList::load("words.txt")});
+///     // For each request, which then sees one list throughout.
+///     const tsheg::Filter filter = shared.get();
 class TSHEG_API SharedFilter {
 public:
     /// Puts `filter` in force.
