@@ -8,5 +8,5 @@ endforeach()
 set(CMAKE_AR llvm-ar-14 CACHE FILEPATH "")
 set(CMAKE_INSTALL_NAME_TOOL false CACHE FILEPATH "")
 
-include(${CMAKE_CURRENT_LIST_DIR}/../../../tools/package/header_only.cmake)
+include(${CMAKE_CURRENT_LIST_DIR}/../../../tools/package/toolchains/common.cmake)
 tsheg_borrow_headers()
