@@ -14,6 +14,12 @@ fail() {
     exit 1
 }
 
+# Ends a stage that cannot run on this machine. .ci/run reports it as skipped.
+skip() {
+    echo "$(basename "$0"): skipped: $*" >&2
+    exit 77
+}
+
 # Runs a command, and shows its output only if it fails.
 quietly() {
     local output
@@ -74,11 +80,37 @@ check_consumers() {
     echo "The examples build and run against ${1#"$work/"}."
 }
 
-# Writes each of the README's code blocks in a language to $work/readme_N.EXTENSION.
-#   extract_from_readme LANGUAGE EXTENSION
-extract_from_readme() {
-    awk -v fence="\`\`\`$1" -v stem="$work/readme_" -v extension="$2" '
+# Checks that an installed command masks a comment, a .docx and compressed files, away from the
+# checkout. Its paths must be absolute.
+#   check_command PROGRAM [ARGUMENT...]
+check_command() (
+    docx=(python3 "$PWD/tests/package/sample_docx.py")
+    mask=("$@" mask -w words.txt)
+    masked='*་*འི་འོད།'
+    away=$(mktemp -d)
+    trap 'rm -rf "$away"' EXIT
+    cd "$away"
+    echo ཉི་མ >words.txt
+    echo ཉི་མའི་འོད། >comment.txt
+    [[ $("${mask[@]}" comment.txt) == "$masked" ]] || fail "$* does not mask a comment"
+
+    "${docx[@]}" letter.docx
+    "${mask[@]}" letter.docx -o masked.docx
+    [[ $("${docx[@]}" --text masked.docx) == "$masked" ]] || fail "$* does not mask a .docx"
+
+    gzip comment.txt
+    "${mask[@]}" comment.txt.gz -o masked.txt.zst
+    [[ $(od -An -N4 -tx1 masked.txt.zst) == ' 28 b5 2f fd' && $("${mask[@]}" masked.txt.zst) == "$masked" ]] ||
+        fail "$* does not mask compressed files"
+    echo "The command masks a comment, a .docx, and from gzip to zstd."
+)
+
+# Writes each of a page's code blocks in a language to $work/block_N.EXTENSION.
+#   extract_blocks PAGE LANGUAGE EXTENSION
+extract_blocks() {
+    rm -f "$work"/block_*."$3"
+    awk -v fence="\`\`\`$2" -v stem="$work/block_" -v extension="$3" '
         /^```/ { file = ($0 == fence) ? stem (++count) "." extension : ""; next }
         file { print > file }
-        END { exit !count }' README.md || fail "README.md has no $1 block"
+        END { exit !count }' "$1" || fail "$1 has no $2 block"
 }

@@ -43,7 +43,8 @@ FENCED = re.compile(r"^ *```(c|cpp)\n(.*?)^ *```", re.MULTILINE | re.DOTALL)
 COMMENTED = re.compile(r"^ *///     .*\n(?:(?: *///\n)? *///     .*\n)*", re.MULTILINE)
 # What cannot stand inside a function: an #include, or the definition of another function.
 OUTER = re.compile(
-    r"^#include.*\n|^(?!else\b)\w[\w:<>, *&]*[ *&]\w+\([^;{}\[\]]*\) \{(?:.*\}|\n(?:[ \n].*\n?)*?\})\n",
+    r"^#include.*\n"
+    r"|^(?!else\b)\w[\w:<>, *&]*[ *&]\w+\([^;{}\[\]]*\) \{(?:.*\}|\n(?:[ \n].*\n?)*?\})\n",
     re.MULTILINE,
 )
 
