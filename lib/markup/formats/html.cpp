@@ -1,73 +1,27 @@
 // HTML, cut into tags and text as the tokenizer of the WHATWG standard does. It builds no tree, so
 // a tag's name alone decides whether it ends a passage.
-#include <unicode/uchar.h>
-
-#include "markup/formats/tagged.hpp"
+#include "markup/formats/html_names.hpp"
 #include "markup/read/find_byte.hpp"
 
 namespace tsheg::detail {
 namespace {
 
-struct NamedReference {
-    std::array<char, 33> name;  // each ends in a NUL
-    std::array<char, 7> text;
+// The start tags that end <svg> and <math> where they stand.
+constexpr TagKinds<bool> kLeavesForeign{
+    {"b big blockquote body br center code dd div dl dt em embed head hr i img li listing menu "
+     "meta "
+     "nobr ol p pre ruby s small span strike strong sub sup table tt u ul var ",
+     true},
 };
-
-#include "markup/formats/html_references.inc"
-
-const NamedReference* find_named_reference(std::string_view name) {
-    const auto name_of = [](const NamedReference& row) {
-        return std::string_view{row.name.data()};
-    };
-    const auto* const row = &*std::ranges::lower_bound(
-        kNamedReferences.begin(), kNamedReferences.end() - 1, name, {}, name_of);
-    return name_of(*row) == name ? row : nullptr;
-}
-
-enum class HtmlKind : std::uint8_t {
-    block,
-    phrasing,
-    line_break,
-    image,        // it parts two words as a space does
-    script,       // These four hold no tags: the first two are hidden,
-    style,        //
-    escapable,    // this one has references,
-    raw,          // and this one has not.
-    to_text_end,  // <plaintext>
-};
-
-constexpr TagKinds<HtmlKind> kHtmlKinds{
-    {"a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd mark nobr q rb ruby s "
-     "samp small span strike strong sub sup time tt u var wbr ",
-     HtmlKind::phrasing},
-    {"br ", HtmlKind::line_break},
-    {"img ", HtmlKind::image},
-    {"script ", HtmlKind::script},
-    {"style ", HtmlKind::style},
-    {"title textarea ", HtmlKind::escapable},
-    {"xmp iframe noembed noframes ", HtmlKind::raw},
-    {"plaintext ", HtmlKind::to_text_end},
-};
-
-constexpr bool is_html_space(char c) { return is_blank(c) || c == '\f'; }
-constexpr bool ends_html_name(char c) { return is_html_space(c) || c == '/' || c == '>'; }
 
 class HtmlTokenizer final : public TaggedTokenizer {
 public:
     using TaggedTokenizer::TaggedTokenizer;
 
-    std::string keep_apart(std::string_view tail, std::string_view next, Site site) const override {
-        // An unquoted value that is gone would take the next attribute for itself.
-        if (site == Site::unquoted && ascii_lower(without_spaces(tail)).ends_with("alt=")) {
-            if (is_html_space(next[0]) || next[0] == '>') return std::string{"\"\""} + next[0];
-            if (next[0] == '"' || next[0] == '\'') return numeric_reference(next[0]);
-        }
-        return TaggedTokenizer::keep_apart(tail, next, site);
-    }
-
 private:
     enum class State : std::uint8_t {
         text,
+        cdata,
         content,  // of an element that holds no tags
         tag_name,
         before_name,  // of an attribute
@@ -81,16 +35,13 @@ private:
     // In a script, "<!--" and then "<script" make "</script" mean only the end of the latter.
     enum class Script : std::uint8_t { plain, in_comment, in_inner_script };
 
-    static std::string without_spaces(std::string_view text) {
-        std::string kept{text};
-        std::erase_if(kept, is_html_space);
-        return kept;
-    }
-
     const char* step(const char* at) override {
+        check_encoding();
         switch (state_) {
             case State::text:
                 return in_text(at);
+            case State::cdata:
+                return in_cdata(at);
             case State::content:
                 return in_content(at);
             case State::tag_name:
@@ -100,8 +51,7 @@ private:
             case State::comment:
                 return in_comment(at);
             case State::bogus_comment:
-                at = find_any<'>'>(at, end_);
-                return at == end_ ? at : enter(State::text, at + 1);
+                return in_bogus_comment(at);
             default:
                 return in_attributes(at);
         }
@@ -112,11 +62,45 @@ private:
         return at;
     }
 
+    // Adds text between tags, which in <svg> may be a script or a style.
+    const char* add_text(const char* from, const char* to, Holder holder) {
+        if (code_ != Language::plain) return add_aside(from, to, site_of(holder, code_));
+        add_literal(from, to, site_of(holder));
+        return to;
+    }
+
+    const char* add_aside(const char* from, const char* to, Site site) {
+        return hidden_ == nullptr ? to : add_hidden(*hidden_, from, to, site);
+    }
+
+    void end_aside() {
+        if (hidden_ != nullptr) hidden_->end_passage();
+    }
+
     const char* in_text(const char* at) {
-        const char* const stop = find_any<'<', '&'>(at, end_);
-        add_literal(at, stop);
-        if (stop == end_) return stop;
-        return *stop == '&' ? at_reference(stop, Site::text) : at_angle(stop);
+        const char* stop = at;
+        if (*at != '<') {
+            stop = find_any<'<', '&', '\n', '\r', '\f'>(at, end_);
+            const bool has_break = stop < end_ && *stop < ' ';
+            if (has_break) stop = find_any<'<', '&'>(stop, end_);
+            if (has_break || break_ != Break::none || code_ != Language::plain) {
+                stop = add_text(at, stop, Holder::text);
+            } else {
+                add_literal(at, stop, site_of(Holder::text));
+            }
+        }
+        if (stop == end_ || waiting_) return stop;
+        if (*stop == '<') return at_angle(stop);
+        return at_reference(stop, code_ == Language::plain ? &passages_ : hidden_,
+                            site_of(Holder::text, code_));
+    }
+
+    const char* in_cdata(const char* at) {
+        const char* stop = find_any<']'>(at, end_);
+        const Fit fit = stop == end_ ? Fit::no : starts(stop, "]]>");
+        stop = add_text(at, fit == Fit::no && stop < end_ ? stop + 1 : stop, Holder::cdata);
+        if (fit == Fit::no) return stop;
+        return fit == Fit::yes ? enter(State::text, stop + 3) : wait(stop);
     }
 
     const char* at_angle(const char* at) {
@@ -126,16 +110,18 @@ private:
         is_end_tag_ = next == '/' && at + 2 < end_;
         const char* const name = at + (is_end_tag_ ? 2 : 1);
         if (!is_end_tag_ && !is_ascii_letter(next) && next != '!' && next != '?') {
-            add_literal(at, name);
-            return name;
+            return add_text(at, name, Holder::text);
         }
         notes_.mark(offset(at));
         if (is_ascii_letter(*name)) {
+            if (std::exchange(code_, Language::plain) != Language::plain) end_aside();
             tag_ = {};
+            is_self_closed_ = false;
             return in_tag_name(enter(State::tag_name, name));
         }
+        if (code_ == Language::plain) end_aside();
         const Fit comment = starts(at, "<!--");
-        if (comment == Fit::no) return enter(State::bogus_comment, name);
+        if (comment == Fit::no) return at_bogus_comment(at, name);
         if (comment == Fit::wait) return wait(at);
         for (const std::string_view empty : {"<!-->", "<!--->"}) {
             const Fit fit = starts(at, empty);
@@ -144,15 +130,39 @@ private:
         return enter(State::comment, at + 4);
     }
 
+    // What starts with <! or <? and is no comment runs to the next >.
+    const char* at_bogus_comment(const char* at, const char* name) {
+        const Fit cdata = is_foreign_ || is_xhtml_ ? starts(at, "<![CDATA[") : Fit::no;
+        const Fit doctype = starts(at, "<!doctype", true);
+        const Fit xml = starts(at, "<?xml ");
+        if (cdata == Fit::wait || doctype == Fit::wait || xml == Fit::wait) return wait(at);
+        if (cdata == Fit::yes) return enter(State::cdata, at + 9);
+        is_xhtml_ = is_xhtml_ || xml == Fit::yes;
+        is_declaration_ = doctype == Fit::yes || xml == Fit::yes;
+        return enter(State::bogus_comment, is_end_tag_ ? name : name + 1);
+    }
+
+    const char* in_bogus_comment(const char* at) {
+        const char* stop = find_any<'>'>(at, end_);
+        if (!is_declaration_) stop = add_aside(at, stop, site_of(Holder::comment));
+        if (stop == end_ || waiting_) return stop;
+        end_aside();
+        return enter(State::text, stop + 1);
+    }
+
     const char* in_comment(const char* at) {
-        at = find_any<'-'>(at, end_);
-        if (at == end_) return at;
-        for (const std::string_view close : {"-->", "--!>"}) {
-            const Fit fit = starts(at, close);
-            if (fit != Fit::no)
-                return fit == Fit::yes ? enter(State::text, at + close.size()) : wait(at);
+        const char* stop = at;
+        Fit fit = Fit::no;
+        for (; (stop = find_any<'-'>(stop, end_)) < end_; ++stop) {
+            fit = starts(stop, "-->");
+            if (fit == Fit::no) fit = starts(stop, "--!>");
+            if (fit != Fit::no) break;
         }
-        return at + 1;
+        stop = add_aside(at, stop, site_of(Holder::comment));
+        if (fit == Fit::no) return stop;
+        if (fit == Fit::wait) return wait(stop);
+        end_aside();
+        return enter(State::text, stop + (stop[2] == '>' ? 3 : 4));
     }
 
     const char* in_tag_name(const char* at) {
@@ -165,6 +175,7 @@ private:
         for (; at < end_; ++at) {
             const char c = *at;
             if (c == '>') return end_tag(at + 1);
+            is_self_closed_ = c == '/' && state_ != State::before_value;
             if (is_html_space(c)) {
                 if (state_ == State::name) state_ = State::after_name;
             } else if (state_ == State::before_value) {
@@ -174,8 +185,10 @@ private:
             } else if (c == '=' && state_ != State::before_name) {
                 state_ = State::before_value;
             } else {
-                if (std::exchange(state_, State::name) != State::name) attribute_ = {};
-                attribute_.add(c);
+                if (std::exchange(state_, State::name) != State::name) attribute_size_ = 0;
+                if (attribute_size_ < attribute_.size())
+                    attribute_[attribute_size_++] =
+                        is_ascii_letter(c) ? static_cast<char>(c | 0x20) : c;
             }
         }
         return at;
@@ -185,60 +198,129 @@ private:
         quote_ = *at == '"' || *at == '\'' ? *at : '\0';
         const char* const value = quote_ == '\0' ? at : at + 1;
         if (lacks(value, 1)) return wait(at);
-        constexpr TagName kAlt{"alt"};
-        in_alt_ =
-            attribute_ == kAlt && !is_end_tag_ && value < end_ && (value == at || *value != quote_);
-        if (in_alt_) passages_.end_passage();
+        const std::string_view name{attribute_.data(), attribute_size_};
+        const bool is_empty = value == end_ || (value > at && *value == quote_);
+        const bool is_namespace = name == "xmlns" || name.starts_with("xmlns:");
+        is_xhtml_ = is_xhtml_ || (is_namespace && tag_ == TagName{"html"});
+        value_ = is_empty || is_namespace        ? nullptr
+                 : name == "alt" && !is_end_tag_ ? &passages_
+                                                 : hidden_;
+        if (value_ == &passages_) end_passage();
+        value_site_ =
+            site_of(quote_ != '\0' ? Holder::quoted : Holder::unquoted,
+                    value_ == nullptr ? Language::plain
+                                      : attribute_language(name.substr(name.find(':') + 1)));
+        if (tag_ == TagName{"meta"} && !read_meta(name, value)) return wait(at);
         return enter(State::value, value);
+    }
+
+    // <meta charset=big5>, or <meta content="text/html; charset=big5">. False if more must come.
+    bool read_meta(std::string_view attribute, const char* value) {
+        constexpr std::ptrdiff_t kLongestValue = 80;
+        if (attribute != "charset" && attribute != "content") return true;
+        std::string_view text = rest(value).substr(0, kLongestValue);
+        const std::size_t size = text.find_first_of("\"'>");
+        if (size == text.npos) return !lacks(value, kLongestValue);
+        text = text.substr(0, size);
+        if (attribute == "content") {
+            const std::string lower = ascii_lower(text);
+            const std::size_t key = lower.find("charset=");
+            if (!lower.starts_with("text/html") || key == lower.npos) return true;
+            text.remove_prefix(key + std::string_view{"charset="}.size());
+        }
+        declare_encoding(text.substr(0, text.find_first_of(" \t\r\n;/")), value);
+        return true;
     }
 
     const char* in_value(const char* at) {
         const auto quote = static_cast<unsigned char>(quote_);
-        const char* const stop =
+        const char* stop =
             quote != 0
                 ? find_byte(at, end_,
                             [=](ByteBlock block) { return (block == quote) | (block == '&'); })
                 : find_any<'&', '>', ' ', '\t', '\n', '\r', '\f'>(at, end_);
-        const Site site = quote != 0 ? Site::quoted : Site::unquoted;
-        if (in_alt_) add_literal(at, stop, site);
-        if (stop == end_) return stop;
-        if (*stop == '&') return in_alt_ ? at_reference(stop, site) : stop + 1;
-        if (in_alt_) passages_.end_passage();
-        return enter(State::before_name, quote != 0 ? stop + 1 : stop);
+        if (value_ == &passages_) {
+            add_literal(at, stop, value_site_);
+        } else if (value_ != nullptr) {
+            stop = add_aside(at, stop, value_site_);
+        }
+        if (stop == end_ || waiting_) return stop;
+        if (*stop == '&') return at_reference(stop, value_, value_site_);
+        if (value_ != nullptr) value_->end_passage();
+        return in_attributes(enter(State::before_name, quote != 0 ? stop + 1 : stop));
     }
 
     const char* end_tag(const char* next) {
-        const HtmlKind kind = kHtmlKinds[tag_];
+        const HtmlKind kind = html_kind(tag_);
+        if (is_foreign_ && !is_end_tag_ && kLeavesForeign[tag_]) is_foreign_ = false;
+        if (kind == HtmlKind::phrasing) return enter(State::text, next);
         if (kind == HtmlKind::line_break) {
-            add_escape(next, next, "\n");
+            add_line_break(offset(next));
         } else if (kind == HtmlKind::image) {
             if (passages_.is_open()) add_escape(next, next, " ");
-        } else if (kind != HtmlKind::phrasing) {
-            passages_.end_passage();
+        } else {
+            end_passage();
+        }
+        // HTML ignores the slash of <script/>; SVG, MathML and XHTML do not.
+        if (is_self_closed_ && (foreign_ > 0 || is_xhtml_ || kind == HtmlKind::foreign))
+            return enter(State::text, next);
+        if (kind == HtmlKind::preformatted) count_open(preformatted_);
+        if (kind == HtmlKind::foreign) {
+            count_open(foreign_);
+            is_foreign_ = foreign_ > 0;
         }
         if (kind < HtmlKind::script || is_end_tag_) return enter(State::text, next);
+        const Language language = kind == HtmlKind::script  ? Language::script
+                                  : kind == HtmlKind::style ? Language::style
+                                                            : Language::plain;
+        if (is_foreign_) {  // where any element may hold tags
+            code_ = language;
+            return enter(State::text, next);
+        }
         content_ = kind;
+        content_site_ = site_of(kind == HtmlKind::to_text_end ? Holder::verbatim
+                                : has_references(kind)        ? Holder::text
+                                                              : Holder::raw,
+                                language);
         script_ = Script::plain;
         return enter(State::content, next);
     }
 
+    void count_open(std::size_t& count) const {
+        count = is_end_tag_ ? count - std::min<std::size_t>(count, 1) : count + 1;
+    }
+
+    static bool has_references(HtmlKind kind) {
+        return kind == HtmlKind::title || kind == HtmlKind::textarea;
+    }
+
+    const char* add_content(const char* from, const char* to) {
+        if (content_ < HtmlKind::title) return add_aside(from, to, content_site_);
+        if (content_ == HtmlKind::title) return add_text(from, to, Holder::text);
+        add_literal(from, to, content_site_);
+        return to;
+    }
+
     const char* in_content(const char* at) {
-        const char* const stop = find_any<'<', '&', '-'>(at, end_);
-        const bool is_seen = content_ >= HtmlKind::escapable;
-        if (is_seen) add_literal(at, stop);
-        if (stop == end_) return stop;
-        if (*stop == '&' && content_ == HtmlKind::escapable) return at_reference(stop, Site::text);
+        const char* stop =
+            add_content(at, has_references(content_)   ? find_any<'<', '&'>(at, end_)
+                            : script_ == Script::plain ? find_any<'<'>(at, end_)
+                                                       : find_any<'<', '-'>(at, end_));
+        if (stop == end_ || waiting_) return stop;
+        if (*stop == '&') return at_reference(stop, &passages_, content_site_);
 
         const Fit ends = content_ == HtmlKind::to_text_end ? Fit::no : is_own_tag(stop, "</");
         if (ends == Fit::wait) return wait(stop);
-        if (ends == Fit::yes && script_ != Script::in_inner_script) return enter(State::text, stop);
+        if (ends == Fit::yes && script_ != Script::in_inner_script) {
+            end_aside();
+            return enter(State::text, stop);
+        }
         if (ends == Fit::yes) script_ = Script::in_comment;
-        if (content_ == HtmlKind::script) return in_script(stop);
-        if (is_seen) add_literal(stop, stop + 1);
-        return stop + 1;
+        if (content_ == HtmlKind::script && in_script(stop) == Fit::wait) return wait(stop);
+        return add_content(stop, stop + 1);
     }
 
-    const char* in_script(const char* at) {
+    Fit in_script(const char* at) {
         Script next = Script::plain;
         Fit fit = Fit::no;
         if (script_ == Script::plain) {
@@ -251,7 +333,7 @@ private:
             next = Script::in_inner_script;
         }
         if (fit == Fit::yes) script_ = next;
-        return fit == Fit::wait ? wait(at) : at + 1;
+        return fit;
     }
 
     // Whether `at` has `open` and then the name of the element whose content this is.
@@ -266,61 +348,70 @@ private:
         return name == tag_ && ends_html_name(*at) ? Fit::yes : Fit::no;
     }
 
-    const char* at_reference(const char* at, Site site) {
-        if (const char* const next = add_tibetan_references(at, site); next > at) return next;
+    // Adds it to `passages`, if there are any.
+    const char* at_reference(const char* at, Passages* passages, Site site) {
+        if (passages == nullptr) return at + 1;
+        if (const char* const next = add_tibetan_references(*passages, at, site); next > at) {
+            if (passages == &passages_) break_ = Break::none;
+            return next;
+        }
         const Number number = read_number(at);
         if (number.fit == Fit::wait) return wait(at);
         if (number.fit == Fit::yes) {
-            char32_t c = number.value;
-            if (c == 0 || c > UCHAR_MAX_VALUE || U_IS_SURROGATE(c)) c = kReplacementCharacter;
-            if (c - 0x80 < kControlReferences.size()) c = kControlReferences[c - 0x80];
-            add_code_point(at, number.end, c, site);
-            return number.end;
+            std::string text;
+            append_utf8(text, html_code_point(number.value));
+            return add_reference(*passages, at, number.end, text, site);
         }
         if (number.end != nullptr) {
             notes_.broken(offset(at),
                           {"broken HTML: a reference has too many digits, and is read as text."});
         }
-        return at_named_reference(at, site);
+        return at_named_reference(at, *passages, site);
     }
 
-    const char* at_named_reference(const char* at, Site site) {
+    const char* at_named_reference(const char* at, Passages& passages, Site site) {
         constexpr std::ptrdiff_t kLongestName = 31;
         constexpr std::ptrdiff_t kLongestOldName = 6;  // of those that need no semicolon
         const char* const name = at + 1;
         const char* end = name;
         while (end < end_ && end - name < kLongestName && is_ascii_alnum(*end)) ++end;
         if (lacks(end, 1)) return wait(at);
-        const NamedReference* found = nullptr;
-        if (end < end_ && *end == ';') found = find_named_reference({name, ++end});
-        if (found == nullptr) {
+        std::string_view text;
+        if (end < end_ && *end == ';') text = html_reference({name, ++end});
+        if (text.empty()) {
             for (end = std::min(end - name, kLongestOldName) + name; end > name; --end) {
-                found = find_named_reference({name, end});
-                if (found != nullptr) break;
+                text = html_reference({name, end});
+                if (!text.empty()) break;
             }
             // The query in href="?a=1&copy=2" has no reference.
-            if (site != Site::text && end < end_ && (*end == '=' || is_ascii_alnum(*end)))
-                found = nullptr;
+            if (state_ == State::value && end < end_ && (*end == '=' || is_ascii_alnum(*end)))
+                text = {};
         }
-        if (found == nullptr) {
-            add_literal(at, name, site);
-            return name;
-        }
-        add_escape(at, end, found->text.data(), site);
-        return end;
+        return text.empty() ? add_reference(passages, at, name, "&", site)
+                            : add_reference(passages, at, end, text, site);
+    }
+
+    const char* add_reference(Passages& passages, const char* from, const char* to,
+                              std::string_view text, Site site) {
+        passages.add_escape(offset(from), to - from, text, site);
+        return to;
     }
 
     const char* end_text() override {
+        warn_of_encoding();
         const bool is_content = state_ == State::content;
-        if (state_ == State::text || (is_content && content_ == HtmlKind::to_text_end)) return end_;
+        if (state_ <= State::cdata || (is_content && content_ == HtmlKind::to_text_end))
+            return end_;
+        const bool is_tag = !is_content && state_ < State::comment;
         notes_.broken(Notes::kAtMark,
                       {"broken HTML: this ",
-                       is_content                 ? "element"
-                       : state_ >= State::comment ? "comment"
-                                                  : "tag",
+                       is_content ? "element"
+                       : is_tag   ? "tag"
+                                  : "comment",
                        " is never closed, so all after it is ",
-                       is_content && content_ >= HtmlKind::escapable
-                           ? "read as text, tags too."
+                       is_content && content_ >= HtmlKind::title ? "read as text, tags too."
+                       : hidden_ != nullptr && !is_tag
+                           ? "searched as hidden text."
                            : "hidden, as in a browser. To search that, use --markup none."});
         return end_;
     }
@@ -328,11 +419,24 @@ private:
     State state_ = State::text;
     TagName tag_;
     bool is_end_tag_ = false;
-    TagName attribute_;
-    char quote_ = '\0';  // of the value, if it has one
-    bool in_alt_ = false;
+    bool is_self_closed_ = false;
+    bool is_declaration_ = false;  // the bogus comment is a doctype or <?xml ...?>
+
+    std::array<char, 16> attribute_{};  // the start of its name, in lower case
+    std::size_t attribute_size_ = 0;
+    char quote_ = '\0';          // of the value, if it has one
+    Passages* value_ = nullptr;  // where the value goes, if it is searched
+    Site value_site_ = Site::quoted;
+
     HtmlKind content_ = HtmlKind::raw;
+    Site content_site_ = Site::text;
     Script script_ = Script::plain;
+
+    std::size_t preformatted_ = 0;     // how many <pre> are open,
+    std::size_t foreign_ = 0;          // and how many <svg> and <math>
+    bool is_foreign_ = false;          // no tag of HTML has come since the last of those
+    Language code_ = Language::plain;  // of the text of a <script> or <style> in them
+    bool is_xhtml_ = false;
 };
 
 }  // namespace

@@ -1,42 +1,14 @@
 #include "markup/formats/tagged.hpp"
 
 #include <unicode/uchar.h>
+#include <unicode/utf8.h>
 
 #include <climits>
 
+#include "base/message.hpp"
+#include "markup/read/find_byte.hpp"
+
 namespace tsheg::detail {
-
-void TaggedTokenizer::escape(std::string_view text, Site site, std::string& out) const {
-    // A parser turns a bare CR into LF. The others would end an attribute's value.
-    const std::string_view special = site == Site::text     ? "\r"
-                                     : site == Site::quoted ? "\r\"'"
-                                                            : "\r\"'=` \t\n\f";
-    for (const char c : text) {
-        if (c == '<' || c == '>' || c == '&') {
-            out += c == '<' ? "&lt;" : c == '>' ? "&gt;" : "&amp;";
-        } else if (special.find(c) != special.npos) {
-            out += numeric_reference(c);
-        } else {
-            out += c;
-        }
-    }
-}
-
-std::string TaggedTokenizer::keep_apart(std::string_view tail, std::string_view next,
-                                        Site site) const {
-    const std::size_t size = tail.size();
-    while (!tail.empty() && is_ascii_alnum(tail.back())) tail.remove_suffix(1);
-    const char c = next[0];
-    bool joins = false;
-    if (tail.ends_with('&') || tail.ends_with("&#")) {
-        joins = is_ascii_alnum(c) || c == '#' || c == ';' || c == '=';
-    } else if (site == Site::text && tail.ends_with("</")) {
-        joins = is_ascii_letter(c) || is_blank(c) || c == '\f' || c == '/' || c == '>';
-    } else if (site == Site::text && tail.ends_with('<') && tail.size() == size) {
-        joins = is_ascii_letter(c) || c == '/' || c == '!' || c == '?';
-    }
-    return joins ? numeric_reference(c) : std::string{};
-}
 
 TaggedTokenizer::Number TaggedTokenizer::read_number(const char* at) const {
     constexpr std::ptrdiff_t kMaxDigits = 32;
@@ -55,7 +27,7 @@ TaggedTokenizer::Number TaggedTokenizer::read_number(const char* at) const {
     return {Fit::yes, value, at < end_ && *at == ';' ? at + 1 : at};
 }
 
-const char* TaggedTokenizer::add_tibetan_references(const char* at, Site site) {
+const char* TaggedTokenizer::add_tibetan_references(Passages& passages, const char* at, Site site) {
     const auto decimal = [](const char* text) {
         unsigned value = 0;
         bool fits = std::memcmp(text, "&#", 2) == 0 && text[6] == ';';
@@ -72,14 +44,103 @@ const char* TaggedTokenizer::add_tibetan_references(const char* at, Site site) {
             std::memcmp(text, "&#x", 3) == 0 && (text[3] | 0x20) == 'f' && text[6] == ';';
         return fits ? hex_value(text[4]) << 4 | hex_value(text[5]) : UINT_MAX;
     };
-    at += passages_.add_tibetan<7>(offset(at), rest(at), site, decimal);
-    return at + passages_.add_tibetan<7>(offset(at), rest(at), site, hexadecimal);
+    at += passages.add_tibetan<7>(offset(at), rest(at), site, decimal);
+    return at + passages.add_tibetan<7>(offset(at), rest(at), site, hexadecimal);
 }
 
-void TaggedTokenizer::add_code_point(const char* from, const char* to, char32_t c, Site site) {
-    std::string text;
-    append_utf8(text, c);
+const char* TaggedTokenizer::add_hidden(Passages& passages, const char* from, const char* to,
+                                        Site site) {
+    const Spot spot{site};
+    const char* at = from;
+    for (; (at = find_any<'\\', '&'>(at, to)) < to; ++at) {
+        const Escape escape = read_escape(spot, {at, to}, to == end_ && !last_);
+        if (escape.size == 0) continue;
+        passages.add_literal(offset(from), {from, at}, site);
+        if (escape.size == Escape::kNotWhole) return wait(at);
+        passages.add_escape(offset(at), escape.size, escape.text, site);
+        from = at + escape.size;
+        at = from - 1;
+    }
+    passages.add_literal(offset(from), {from, to}, site);
+    return to;
+}
+
+void TaggedTokenizer::add_flowing(const char* from, const char* to, Site site) {
+    for (const char* at = from; at < to; ++at) {
+        if (break_ == Break::none) {
+            at = find_any<'\n', '\r', '\f'>(at, to);
+            if (at == to) break;
+            break_ = *at == '\r' ? Break::carriage_return : Break::in_source;
+            continue;
+        }
+        const bool ends_crlf = break_ == Break::carriage_return && *at == '\n';
+        if (break_ == Break::carriage_return) break_ = Break::in_source;
+        if (!is_html_space(*at)) {
+            break_ = Break::none;
+        } else if (*at != ' ' && *at != '\t' && !ends_crlf) {
+            add_literal(from, at, site);
+            add_escape(at, at + 1, " ", site);
+            from = at + 1;
+        }
+    }
+    add_literal(from, to, site);
+}
+
+void TaggedTokenizer::add_flowing_reference(const char* from, const char* to, std::string_view text,
+                                            Site site) {
+    if (!is_html_space(text[0])) {
+        break_ = Break::none;
+    } else if (text != " " && text != "\t") {
+        if (break_ != Break::none) text = " ";
+        if (break_ != Break::tag) break_ = Break::in_source;
+    }
     add_escape(from, to, text, site);
+}
+
+void TaggedTokenizer::add_line_break(std::size_t raw) {
+    // A line break in the source just before it has already been added, and stands for this one.
+    if (break_ == Break::none || break_ == Break::tag)
+        passages_.add_escape(raw, 0, "\n", Site::text);
+    break_ = Break::tag;
+}
+
+void TaggedTokenizer::declare_encoding(std::string_view name, const char* at) {
+    const std::string lower = ascii_lower(name);
+    if (!declared_.empty() || name.empty()) return;
+    declared_ = name;
+    const auto is = [&](std::string_view start) { return lower.starts_with(start); };
+    if (is("utf") || is("ucs") || is("unicode") || is("iso-10646")) return;
+    is_ascii_ = lower != "gb18030";
+    if (encoding_ == Encoding::utf8 || (encoding_ == Encoding::gb18030 && !is("gb")))
+        checked_ = offset(at);
+}
+
+// A file that was converted to UTF-8 may keep its old declaration, so well-formed UTF-8 passes.
+void TaggedTokenizer::check_new_bytes() {
+    const char* at = pointer(checked_);
+    while ((at = find_byte(at, end_, [](ByteBlock block) { return block >= 0x80; })) < end_) {
+        if (lacks(at, U8_MAX_LENGTH)) break;
+        const auto* const bytes = reinterpret_cast<const std::uint8_t*>(at);
+        const auto size = static_cast<std::int32_t>(rest(at).substr(0, U8_MAX_LENGTH).size());
+        std::int32_t taken = 0;
+        UChar32 c = 0;
+        U8_NEXT(bytes, taken, size, c);
+        has_declared_bytes_ = c < 0 || encoding_ != Encoding::utf8;
+        if (has_declared_bytes_) break;
+        at += taken;
+    }
+    checked_ = has_declared_bytes_ ? SIZE_MAX : offset(at);
+}
+
+void TaggedTokenizer::warn_of_encoding() {
+    check_encoding();
+    if (!std::exchange(has_declared_bytes_, false)) return;
+    const std::string name = printable(declared_);
+    notes_.broken(offset(end_),
+                  {"the text declares the encoding ", name,
+                   ", which was not read, so its words beyond ASCII are missed. Convert it first, "
+                   "as with iconv -f ",
+                   name, " -t UTF-8, and make it declare UTF-8."});
 }
 
 }  // namespace tsheg::detail

@@ -1,10 +1,12 @@
-// What HTML and XML have in common: names of tags, references, and how a mask is escaped.
+// What HTML, XML and Markdown have in common: names of tags, references, white space, hidden text
+// and declared encodings.
 #pragma once
 
 #include <array>
 #include <cstdint>
 #include <initializer_list>
 
+#include "markup/formats/tagged_escapes.hpp"
 #include "markup/formats/tokenizer.hpp"
 
 namespace tsheg::detail {
@@ -66,14 +68,18 @@ private:
     std::array<Kind, 256> kinds_{};
 };
 
-/// The base of the tokenizers of HTML and XML.
+/// The base of the tokenizers of HTML, XML and Markdown.
 class TaggedTokenizer : public Tokenizer {
 public:
     using Tokenizer::Tokenizer;
 
-    void escape(std::string_view text, Site site, std::string& out) const override;
+    void escape(std::string_view text, Site site, std::string& out) const override {
+        escape_at(Spot{site}, text, out);
+    }
     bool has_seams() const override { return true; }
-    std::string keep_apart(std::string_view tail, std::string_view next, Site site) const override;
+    std::string keep_apart(std::string_view tail, std::string_view next, Site site) const override {
+        return keep_apart_at(Spot{site}, tail, next);
+    }
 
 protected:
     /// A numeric reference, such as `&#3904;` or `&#xF40`.
@@ -86,10 +92,52 @@ protected:
     /// `at` is an ampersand. One with more than 32 digits does not fit.
     Number read_number(const char* at) const;
     /// Adds the Tibetan references that `at` starts with, in bulk. Returns where they end.
-    const char* add_tibetan_references(const char* at, Site site);
-    void add_code_point(const char* from, const char* to, char32_t c, Site site);
+    const char* add_tibetan_references(Passages& passages, const char* at, Site site);
 
-    static std::string numeric_reference(char c) { return "&#" + std::to_string(c) + ";"; }
+    /// Adds hidden text to `passages`, through the escapes that `read_escape` knows. Returns `to`;
+    /// or, only if `to` is `end_`, it may wait in front of an escape that is not yet whole.
+    const char* add_hidden(Passages& passages, const char* from, const char* to, Site site);
+
+    /// Adds seen text whose white space collapses, as in HTML. To a search only a blank line
+    /// differs from a space, so it is enough that each line break after the first is seen as a
+    /// space.
+    void add_flowing(const char* from, const char* to, Site site);
+    /// The same for a reference that stands for `text`.
+    void add_flowing_reference(const char* from, const char* to, std::string_view text, Site site);
+    /// Adds the line break of a <br> that ends at the raw offset `raw`.
+    void add_line_break(std::size_t raw);
+    void end_passage() {
+        passages_.end_passage();
+        break_ = Break::none;
+    }
+
+    /// Takes the encoding that the text says it has. `at` is where that is said.
+    void declare_encoding(std::string_view name, const char* at);
+    /// Looks for bytes of that encoding among those that have come. Call it at each step.
+    void check_encoding() {
+        if (checked_ != SIZE_MAX) [[unlikely]]
+            check_new_bytes();
+    }
+    /// Warns if there were any. Call it at the end of the text.
+    void warn_of_encoding();
+    /// A site in this text.
+    Site site_of(Holder holder, Language language = Language::plain) const {
+        return Spot{holder, language, is_ascii_}.site();
+    }
+
+    /// The line break that the white space at the end of the passage holds.
+    enum class Break : std::uint8_t { none, carriage_return, in_source, tag };
+    Break break_ = Break::none;
+    Passages* hidden_ = nullptr;
+    Encoding encoding_ = Encoding::utf8;
+
+private:
+    void check_new_bytes();
+
+    bool is_ascii_ = false;  // the declared encoding may lack the characters of a mask
+    std::string declared_;
+    std::size_t checked_ = SIZE_MAX;  // how far its bytes have been looked for, while they are
+    bool has_declared_bytes_ = false;
 };
 
 }  // namespace tsheg::detail

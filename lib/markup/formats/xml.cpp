@@ -1,301 +1,291 @@
-// XML, such as TEI and TMX. It reads no DTD and expands no entity but the five predefined ones.
-// What starts as a tag or a comment and turns out to be none is read again as text.
+// What a reader sees in XML. It knows the elements of TEI, TMX, XLIFF, XHTML and SVG by their
+// names; the tags of any other element end a passage, unless it is empty.
 #include <unicode/uchar.h>
 
-#include "markup/formats/tagged.hpp"
-#include "markup/read/find_byte.hpp"
+#include "markup/formats/html_names.hpp"
+#include "markup/formats/xml_lexer.hpp"
 
 namespace tsheg::detail {
 namespace {
 
-// TEI's elements that mark up part of a running text. Those that stand beside another reading, such
-// as sic and corr, are left out: joining the two would hide both.
-constexpr TagKinds<bool> kIsPhrase{
-    {"add addName c damage distinct emph foreign g geogName hi mentioned name orgName persName "
-     "placeName ref restore roleName rs secl soCalled supplied surplus term unclear w ",
-     true},
+enum class XmlKind : std::uint8_t {
+    // The tags of these end a passage, unless the element is empty. Then it is
+    other,       // nothing,
+    milestone,   // nothing or a line break, as its attribute "break" says,
+    line_break,  // a line break,
+    space,       // or a space.
+    block,       // Its tags always end a passage.
+    phrase,      // A word runs on across its tags,
+    word,        // but not into a neighbour: <w>sun</w><w>day</w> is two words.
+    styled,  // <b> may be a style or a field: its tags part letters, but not ཉི་ from མ.
+    code,    // It holds the markup of a translated file, as <bpt>&lt;b&gt;</bpt> does.
+    placeholder,  // The same, for something that stands by itself, such as a picture.
 };
 
-constexpr bool starts_xml_name(char c) {
-    return is_ascii_letter(c) || c == '_' || c == ':' || is_beyond_ascii(c);
-}
-constexpr bool continues_xml_name(char c) {
-    return starts_xml_name(c) || is_ascii_digit(c) || c == '-' || c == '.';
-}
+// Elements of TEI that stand beside another reading, such as sic and corr, are left out: joining
+// the two would hide both.
+constexpr XmlNames<XmlKind> kXmlKinds{
+    {"cb gb lb milestone pb ", XmlKind::milestone},
+    {"br hr line-break linebreak ", XmlKind::line_break},
+    {"gap space tab ", XmlKind::space},
+    {"add c damage emph g hi mrk restore secl supplied surplus unclear ", XmlKind::phrase},
+    {"addName distinct foreign forename genName geogName mentioned name nameLink orgName persName "
+     "placeName ref roleName rs soCalled surname term w ",
+     XmlKind::word},
+    {"b bold em emphasis i italic pc span strong u ", XmlKind::styled},
+    {"bpt ept it ut ", XmlKind::code},
+    {"ph ", XmlKind::placeholder},
+};
 
-class XmlTokenizer final : public TaggedTokenizer {
+class XmlTokenizer final : public XmlLexer {
 public:
-    using TaggedTokenizer::TaggedTokenizer;
-
-    void escape(std::string_view text, Site site, std::string& out) const override {
-        while (!text.empty()) {
-            std::string_view character = text;
-            const char32_t c = take_code_point(text);
-            character.remove_suffix(text.size());
-            if (!is_xml_character(c)) {
-                out += kUtf8Replacement;
-            } else if (site != Site::cdata) {
-                TaggedTokenizer::escape(character, site, out);
-            } else if (c == '>' || c == '\r') {
-                out += outside_cdata(character[0]);
-            } else {
-                out += character;
-            }
-        }
-    }
-
-    // "]]>" would end a CDATA section, and may not stand in other text either.
-    std::string keep_apart(std::string_view tail, std::string_view next, Site site) const override {
-        if ((tail.ends_with("]]") && next[0] == '>') || (tail.ends_with(']') && next == "]>"))
-            return site == Site::cdata ? outside_cdata(next[0]) : numeric_reference(next[0]);
-        return site == Site::cdata ? std::string{} : TaggedTokenizer::keep_apart(tail, next, site);
-    }
+    using XmlLexer::XmlLexer;
 
 private:
-    enum class State : std::uint8_t {
-        text,
-        cdata,
-        tag_name,
-        tag,
-        declaration,  // such as <!DOCTYPE a>, or its start up to a [
-        quoted,       // in one of those two
-        subset,       // the declarations between that [ and ]
-        comment,      // or a processing instruction
-        plain,        // the rest of the text, after what was never closed
+    // An open element.
+    struct Frame {
+        XmlKind kind = XmlKind::block;
+        Language language = Language::plain;
+        bool is_hidden = false;
+        bool is_html = false;
+        bool flows = false;       // its white space collapses
+        bool in_segment = false;  // of TMX or XLIFF; elsewhere <it> and <ph> mean other things
     };
 
-    static bool is_xml_character(char32_t c) {
-        return c >= ' ' ? c <= UCHAR_MAX_VALUE && !U_IS_SURROGATE(c) && c != 0xFFFE && c != 0xFFFF
-                        : is_blank(static_cast<char>(c));
-    }
-
-    static std::string outside_cdata(char c) { return "]]>" + numeric_reference(c) + "<![CDATA["; }
-
-    const char* step(const char* at) override {
-        switch (state_) {
-            case State::text:
-                return in_text(at);
-            case State::cdata:
-                return until(at, "]]>");
-            case State::tag_name:
-                return in_tag_name(at);
-            case State::tag:
-            case State::declaration:
-                return in_tag(at);
-            case State::quoted:
-                return in_quotes(at);
-            case State::subset:
-                return in_subset(at);
-            case State::comment:
-                return until(at, comment_end_);
-            case State::plain:
-                break;
+    bool start_element(const XmlTag& tag) override {
+        settle_start();
+        Frame frame = top_;
+        if (!frame.is_html && starts_html(tag))
+            frame.is_html = frame.flows = has_html_entities_ = true;
+        if (frame.is_html) {
+            take_html_element(tag, frame);
+        } else {
+            take_element(tag, frame);
         }
-        const char* const stop = find_any<'&'>(at, end_);
-        add_literal(at, stop);
-        return stop == end_ ? stop : at_reference(stop);
-    }
-
-    const char* enter(State state, const char* at) {
-        state_ = state;
-        return at;
-    }
-
-    const char* end_markup(const char* next) {
-        release();
-        return enter(in_subset_ ? State::subset : State::text, next);
-    }
-
-    const char* in_text(const char* at) {
-        const char* const stop = find_any<'<', '&'>(at, end_);
-        add_literal(at, stop);
-        if (stop == end_) return stop;
-        return *stop == '&' ? at_reference(stop) : at_angle(stop);
-    }
-
-    const char* in_subset(const char* at) {
-        at = find_any<'<', ']'>(at, end_);
-        if (at == end_) return at;
-        if (*at == '<') return at_angle(at);
-        in_subset_ = false;
-        return enter(State::declaration, at + 1);
-    }
-
-    const char* at_angle(const char* at) {
-        if (lacks(at, 3)) return wait(at);
-        notes_.mark(offset(at));
-        hold(at);
-        const char next = at + 1 < end_ ? at[1] : ' ';
-        is_end_tag_ = next == '/';
-        const char* const name = at + (is_end_tag_ ? 2 : 1);
-        if (name < end_ && starts_xml_name(*name)) {
-            in_subset_ = false;
-            tag_ = {};
-            tag_hash_ = 0;
-            return in_tag_name(enter(State::tag_name, name));
+        parents_.push_back(std::exchange(top_, frame));
+        if (frame.kind < XmlKind::block) {
+            start_waits_ = true;
+        } else if (frame.kind == XmlKind::block) {
+            end_passages();
+        } else if (!tag.is_empty || frame.kind == XmlKind::placeholder) {
+            start_inline(frame.kind, tag.end);
         }
-        if (next == '?') return start_comment(at + 2, "?>");
-        if (next != '!') return not_a_tag(at + 1);
-        const Fit comment = starts(at, "<!--");
-        const Fit cdata = starts(at, kCdata);
-        if (comment == Fit::wait || cdata == Fit::wait) return wait(at);
-        if (comment == Fit::yes) return start_comment(at + 4, "-->");
-        if (cdata == Fit::yes) {
-            release();
-            return enter(State::cdata, at + kCdata.size());
+        return hidden_ != nullptr || frame.is_html;
+    }
+
+    static bool starts_html(const XmlTag& tag) {
+        if (tag.name == "svg" || (tag.depth == 0 && tag.name == "html")) return true;
+        return (tag.name == "div" || tag.name == "body" || tag.name == "html") &&
+               tag.attributes.find("1999/xhtml") != std::string_view::npos;
+    }
+
+    void take_element(const XmlTag& tag, Frame& frame) {
+        if (tag.depth == 0) is_xliff_ = tag.name == "xliff";
+        frame.kind = kXmlKinds[tag.name];
+        if (frame.kind >= XmlKind::code) {
+            frame.is_hidden = frame.in_segment;
+            if (!frame.in_segment) frame.kind = XmlKind::other;
+        } else if (frame.kind == XmlKind::milestone) {
+            const std::string_view breaks = break_of(tag);
+            if (breaks == "yes") frame.kind = XmlKind::line_break;
+            skips_blanks_ = skips_blanks_ || breaks == "no";
+        } else if (frame.kind == XmlKind::other) {
+            frame.is_hidden = false;  // <sub> is text inside a code
+            frame.in_segment =
+                frame.in_segment || tag.name == "seg" ||
+                (is_xliff_ && (tag.name.ends_with("source") || tag.name == "target"));
         }
-        if (at + 2 == end_ || !is_ascii_letter(at[2])) return not_a_tag(at + 1);
-        return enter(State::declaration, at + 2);
     }
 
-    const char* start_comment(const char* at, std::string_view end) {
-        comment_end_ = end;
-        return enter(State::comment, at);
+    static std::string_view break_of(const XmlTag& tag) {
+        // Nearly all have just a number.
+        if (tag.attributes.size() < std::string_view{" break='no'"}.size()) return {};
+        return tag.attribute("break").value_or("");
     }
 
-    // Reads a comment or a CDATA section up to its `close`.
-    const char* until(const char* at, std::string_view close) {
-        const auto first = static_cast<unsigned char>(close[0]);
-        const char* stop = find_byte(at, end_, [=](ByteBlock block) { return block == first; });
-        const Fit fit = stop == end_ ? Fit::no : starts(stop, close);
-        if (fit == Fit::no && stop < end_) ++stop;
-        if (state_ == State::cdata) add_literal(at, stop, Site::cdata);
-        if (fit == Fit::no) return stop;
-        return fit == Fit::yes ? end_markup(stop + close.size()) : wait(stop);
-    }
-
-    const char* in_tag_name(const char* at) {
-        for (; at < end_ && continues_xml_name(*at); ++at) {
-            tag_hash_ = tag_hash_ * 131 + static_cast<unsigned char>(*at);
-            tag_.add(*at);
-            if (*at == ':') tag_ = {};  // tei:hi is hi
+    static void take_html_element(const XmlTag& tag, Frame& frame) {
+        const HtmlKind kind = html_kind(TagName{tag.name});
+        frame.kind = kind == HtmlKind::phrasing     ? XmlKind::phrase
+                     : kind == HtmlKind::line_break ? XmlKind::line_break
+                     : kind == HtmlKind::image      ? XmlKind::space
+                                                    : XmlKind::block;
+        if (kind == HtmlKind::preformatted || kind == HtmlKind::textarea) frame.flows = false;
+        if (kind == HtmlKind::script || kind == HtmlKind::style) {
+            frame.is_hidden = true;
+            frame.language = kind == HtmlKind::script ? Language::script : Language::style;
         }
-        if (at == end_) return at;
-        if (*at == '>') return end_tag(at);
-        return is_blank(*at) || *at == '/' ? enter(State::tag, at) : not_a_tag(at);
     }
 
-    const char* in_tag(const char* at) {
-        at = find_any<'>', '"', '\'', '<', '['>(at, end_);
-        if (at == end_) return at;
-        if (*at == '>') return state_ == State::tag ? end_tag(at) : end_markup(at + 1);
-        if (*at == '<' || (*at == '[' && state_ == State::tag)) return not_a_tag(at);
-        if (*at == '[') {
-            in_subset_ = true;
-            return end_markup(at + 1);
+    void start_inline(XmlKind kind, std::size_t raw) {
+        if (closed_ == XmlKind::styled && kind == XmlKind::styled) {
+            end_passages();
+        } else if (kind == XmlKind::styled || kind == XmlKind::placeholder ||
+                   closed_ == XmlKind::word || (closed_ && kind == XmlKind::word)) {
+            part_words(raw);
         }
-        quote_ = *at;
-        around_quotes_ = state_;
-        return enter(State::quoted, at + 1);
     }
 
-    const char* in_quotes(const char* at) {
-        const auto quote = static_cast<unsigned char>(quote_);
-        at =
-            find_byte(at, end_, [=](ByteBlock block) { return (block == quote) | (block == '<'); });
-        if (at == end_) return at;
-        if (*at == quote_) return enter(around_quotes_, at + 1);
-        return around_quotes_ == State::tag ? not_a_tag(at) : at + 1;
-    }
-
-    const char* end_tag(const char* close) {
-        if (close[-1] != '/') {
-            if (!kIsPhrase[tag_]) passages_.end_passage();
-            if (is_end_tag_) {
-                close_element();
-            } else {
-                check_depth(open_.size(), Notes::kAtMark);
-                open_.push_back(tag_hash_);
-            }
+    void end_element(const XmlTag& tag) override {
+        const Frame frame = std::exchange(top_, parents_.back());
+        parents_.pop_back();
+        if (std::exchange(start_waits_, false)) {
+            if (frame.kind == XmlKind::line_break) add_line_break(tag.end);
+            if (frame.kind == XmlKind::space && passages_.is_open())
+                passages_.add_escape(tag.end, 0, " ", Site::text);
+            if (frame.kind >= XmlKind::line_break) tail_ = 0;
+        } else if (frame.kind <= XmlKind::block) {
+            end_passages();
+        } else if (frame.kind >= XmlKind::code) {
+            if (hidden_ != nullptr) hidden_->end_passage();
+        } else if (!tag.is_empty) {
+            if (frame.kind == XmlKind::styled) part_words(tag.end);
+            if (closed_ != XmlKind::word) closed_ = frame.kind;
         }
-        return end_markup(close + 1);
     }
 
-    void close_element() {
-        if (!open_.empty() && open_.back() == tag_hash_) {
-            open_.pop_back();
+    void stray_end_tag(const XmlTag& tag) override {
+        settle_start();
+        if (kXmlKinds[tag.name] <= XmlKind::block) end_passages();
+    }
+
+    // The element that started last is not empty after all.
+    void settle_start() {
+        if (std::exchange(start_waits_, false)) end_passages();
+    }
+
+    void end_passages() {
+        end_passage();
+        if (hidden_ != nullptr) hidden_->end_passage();
+        tail_ = 0;
+        closed_.reset();
+        skips_blanks_ = false;
+    }
+
+    // Adds a space, if the passage ends in a letter of a script that writes a gap between words.
+    void part_words(std::size_t raw) {
+        const std::array<std::uint8_t, 3> bytes{static_cast<std::uint8_t>(tail_ >> 16),
+                                                static_cast<std::uint8_t>(tail_ >> 8),
+                                                static_cast<std::uint8_t>(tail_)};
+        std::int32_t size = bytes.size();
+        UChar32 c = 0;
+        U8_PREV(bytes.data(), 0, size, c);
+        if (c <= 0 || c == U'ཿ' ||
+            (U_GET_GC_MASK(c) & (U_GC_L_MASK | U_GC_M_MASK | U_GC_ND_MASK)) == 0)
             return;
-        }
-        notes_.broken(Notes::kAtMark, {"broken XML: this end tag does not fit the last start tag. "
-                                       "All the text is still searched."});
-        // Elements that were left open inside this one end with it. A bound keeps the time linear.
-        constexpr std::size_t kMaxLeftOpen = 64;
-        const auto stop =
-            open_.rbegin() + static_cast<std::ptrdiff_t>(std::min(open_.size(), kMaxLeftOpen));
-        const auto own = std::find(open_.rbegin(), stop, tag_hash_);
-        if (own != stop) open_.erase(own.base() - 1, open_.end());
+        const std::int32_t breaks = u_getIntPropertyValue(c, UCHAR_LINE_BREAK);
+        if (breaks == U_LB_IDEOGRAPHIC || breaks == U_LB_CONDITIONAL_JAPANESE_STARTER ||
+            breaks == U_LB_COMPLEX_CONTEXT)
+            return;
+        passages_.add_escape(raw, 0, " ", Site::text);
+        tail_ = 0;
     }
 
-    const char* not_a_tag(const char* at) {
-        const char* const start = take_back(at);
-        in_subset_ = false;
-        notes_.broken(Notes::kAtMark,
-                      {"broken XML: this < starts no whole tag or comment, ",
-                       start < at ? "and is read as text. Write &lt; for it."
-                                  : "and hides a long text. To search that, use --markup none."});
-        if (start == at) return enter(State::text, at);
-        add_literal(start, start + 1);
-        return enter(State::text, start + 1);
+    bool start_value(std::string_view /*prefix*/, std::string_view name) override {
+        const bool is_seen = top_.is_html && name == "alt";
+        if (is_seen) end_passages();
+        return start_aside(is_seen ? &passages_ : hidden_, attribute_language(name));
     }
 
-    const char* at_reference(const char* at) {
-        if (const char* const next = add_tibetan_references(at, Site::text); next > at) return next;
-        const Number number = read_number(at);
-        if (number.fit == Fit::wait) return wait(at);
-        if (number.fit == Fit::yes && number.end[-1] == ';' && is_xml_character(number.value)) {
-            add_code_point(at, number.end, number.value, Site::text);
-            return number.end;
-        }
-        constexpr std::ptrdiff_t kLongestName = 32;
-        const char* end = at + 1;
-        while (end < end_ && end - at <= kLongestName && !is_beyond_ascii(*end) &&
-               continues_xml_name(*end))
-            ++end;
-        if (lacks(end, 1)) return wait(at);
-        if (end == end_ || *end != ';' || end == at + 1) {
-            notes_.broken(offset(at), {"broken XML: this & starts no reference, and is read as "
-                                       "text. Write &amp; for it."});
-            add_literal(at, at + 1);
-            return at + 1;
-        }
-        const std::string_view entity{at, ++end};
-        constexpr std::array<std::string_view, 5> kEntities{"&amp;", "&lt;", "&gt;", "&quot;",
-                                                            "&apos;"};
-        constexpr std::string_view kMeant = "&<>\"'";
-        const std::size_t i = std::ranges::find(kEntities, entity) - kEntities.begin();
-        if (i == kEntities.size()) {
-            notes_.broken(offset(at), {"the entity ", entity,
-                                       " is not expanded, so its text is not "
-                                       "searched. Expand it first, as xmllint --noent does."});
-        }
-        add_escape(at, end, i < kEntities.size() ? kMeant.substr(i, 1) : Passages::kUnmatchable);
-        return end;
+    bool start_comment() override { return start_aside(hidden_, Language::plain); }
+
+    bool start_aside(Passages* passages, Language language) {
+        aside_ = passages;
+        aside_language_ = language;
+        if (aside_ != nullptr) aside_->end_passage();
+        return aside_ != nullptr;
     }
 
-    const char* end_text() override {
-        if (state_ == State::cdata) {
-            notes_.broken(Notes::kAtMark, {"broken XML: this CDATA section is never closed, so all "
-                                           "after it is read as text."});
-        } else if (state_ != State::text && state_ != State::plain) {
-            return enter(State::plain, not_a_tag(end_));
-        } else if (!open_.empty()) {
-            notes_.broken(offset(end_),
-                          {"broken XML: the text ends inside an element. Is it cut off?"});
-        }
-        return end_;
+    void end_aside() override { std::exchange(aside_, nullptr)->end_passage(); }
+
+    // Where the text at hand goes, if it is searched. Its `site` gains its language.
+    Passages* target(Site& site) {
+        if (aside_ == nullptr) settle_start();
+        if (aside_ == nullptr && !top_.is_hidden) return &passages_;
+        site = site_of(Spot{site}.holder, aside_ != nullptr ? aside_language_ : top_.language);
+        return aside_ != nullptr ? aside_ : hidden_;
     }
 
-    static constexpr std::string_view kCdata = "<![CDATA[";
+    // Notes that the running text has grown by `text`.
+    void follow(std::string_view text) {
+        for (const char c : text.substr(text.size() - std::min<std::size_t>(text.size(), 3)))
+            tail_ = tail_ << 8 | static_cast<unsigned char>(c);
+        closed_.reset();
+        skips_blanks_ = false;
+    }
 
-    State state_ = State::text;
-    State around_quotes_ = State::tag;
-    char quote_ = '"';
-    std::string_view comment_end_;
-    bool in_subset_ = false;
-    bool is_end_tag_ = false;
-    TagName tag_;
-    std::uint64_t tag_hash_ = 0;       // of the whole name; only warnings hang on it
-    std::vector<std::uint64_t> open_;  // those of the open elements
+    const char* literal(const char* from, const char* to, Site site) override {
+        Passages* const passages = target(site);
+        if (passages != &passages_)
+            return passages == nullptr ? to : add_hidden(*passages, from, to, site);
+        if (aside_ != nullptr) {
+            add_literal(from, to, site);
+            return to;
+        }
+        while (skips_blanks_ && from < to && is_blank(*from)) ++from;
+        const char* stop = to;
+        const Fit joined = from < to && is_blank(to[-1]) ? starts_no_break(to) : Fit::no;
+        constexpr std::ptrdiff_t kMaxIndent = 200;
+        while (joined != Fit::no && stop > from && to - stop < kMaxIndent && is_blank(stop[-1]))
+            --stop;
+        if (from < stop) {
+            if (top_.flows) {
+                add_flowing(from, stop, site);
+            } else {
+                add_literal(from, stop, site);
+                break_ = Break::none;
+            }
+            follow({from, stop});
+        }
+        return joined == Fit::wait ? wait(stop) : to;
+    }
+
+    // Whether `at` is a tag such as <lb break="no"/>, which takes the white space around it away.
+    Fit starts_no_break(const char* at) const {
+        constexpr std::ptrdiff_t kLongestTag = 256;
+        if (at < end_ && *at != '<') return Fit::no;
+        if (lacks(at, 4)) return Fit::wait;
+        if (end_ - at < 4 || at[2] != 'b' || at[3] != ' ' ||
+            kXmlKinds[{at + 1, 2}] != XmlKind::milestone)
+            return Fit::no;
+        const std::string_view head = rest(at).substr(0, kLongestTag);
+        const std::size_t size = head.find('>');
+        if (size == head.npos) return lacks(at, kLongestTag) ? Fit::wait : Fit::no;
+        return break_of({{}, {}, head.substr(3, size - 3)}) == "no" ? Fit::yes : Fit::no;
+    }
+
+    void reference(const char* from, const char* to, std::string_view text, Site site) override {
+        Passages* const passages = target(site);
+        const bool is_running = passages == &passages_ && aside_ == nullptr;
+        if (is_running) follow(text);
+        if (is_running && top_.flows) {
+            add_flowing_reference(from, to, text, site);
+        } else if (passages != nullptr) {
+            passages->add_escape(offset(from), to - from, text, site);
+            if (is_running) break_ = Break::none;
+        }
+    }
+
+    const char* references(const char* at, Site site) override {
+        Passages* const passages = target(site);
+        const char* const next =
+            passages == nullptr ? at : add_tibetan_references(*passages, at, site);
+        if (next > at && passages == &passages_ && aside_ == nullptr) {
+            follow(passages_.text().bytes);
+            break_ = Break::none;
+        }
+        return next;
+    }
+
+    Frame top_;
+    std::vector<Frame> parents_;
+    bool is_xliff_ = false;
+    bool start_waits_ = false;   // the last start tag ends the passage, unless its end tag is next
+    bool skips_blanks_ = false;  // after <lb break="no"/>
+    std::optional<XmlKind> closed_;  // an inline element that has ended since the last text
+    std::uint32_t tail_ = 0;         // the last bytes of the passage
+
+    Passages* aside_ = nullptr;
+    Language aside_language_ = Language::plain;
 };
 
 }  // namespace
