@@ -1,5 +1,8 @@
 #include "decode/alphabet.hpp"
 
+#include <algorithm>
+
+#include "base/utf8_text.hpp"
 #include "decode/char_table.hpp"
 
 namespace tsheg::detail {
@@ -26,6 +29,32 @@ bool is_rare(Symbol code, Part part) {
     return part != Part::mark || c == kRnamBcad || is_nasal_variant(c);
 }
 
+void fill_omitted(KernelTables& tables) {
+    PunctuationSet& set = tables.omitted;
+    // No character that is tested has these bytes, so a hash that is not filled in finds none.
+    std::ranges::fill(set.utf8_firsts, 0xFF);
+    std::ranges::fill(set.utf16_highs, 0xDF);
+    unsigned row = 0;
+    for (const char32_t start : {0x2000, 0x2500, 0x3000, 0xFF00}) {
+        std::string utf8;
+        append_utf8(utf8, start);
+        const unsigned sum =
+            (static_cast<std::uint8_t>(utf8[0]) + static_cast<std::uint8_t>(utf8[1])) % 16;
+        set.utf8_firsts[sum] = utf8[0];
+        set.utf8_seconds[sum] = utf8[1];
+        set.utf8_rows[sum] = row;
+        const unsigned high = start >> 8;
+        set.utf16_highs[(high + high / 16) % 16] = high;
+        set.utf16_rows[(high + high / 16) % 16] = row;
+        for (char32_t c = start; c < start + 64; ++c) {
+            CharTable::find(c);
+            if (tables.outside_words[__atomic_load_n(tables.sole_codes + c, __ATOMIC_RELAXED)])
+                insert(set.members, row + c % 64);
+        }
+        row += 64;
+    }
+}
+
 [[gnu::noinline]] Alphabet make_alphabet() {
     Alphabet made{};
     made.tables.sole_codes = CharTable::sole_codes();
@@ -37,13 +66,14 @@ bool is_rare(Symbol code, Part part) {
         made.resumes[code] = !rare && part != Part::mark;
         if (rare) insert(made.tables.rare, code);
         made.tables.outside_words[code] =
-            code < kFirstTibetan && (part == Part::gap || part == Part::single);
+            code < kFirstTibetan && code != kRemoved && (part == Part::gap || part == Part::single);
         if (part == Part::word) insert(made.tables.word, code);
     }
     for (unsigned low = 0; low < sizeof made.tables.punctuation; ++low) {
         const CharInfo info = CharTable::find(kSyllableOm + low);
         if (info.role == Role::gap) made.tables.punctuation[low] = info.codes[0];
     }
+    fill_omitted(made.tables);
     return made;
 }
 

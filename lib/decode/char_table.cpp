@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "simd/kernel.hpp"
+
 namespace tsheg::detail {
 namespace {
 
@@ -14,7 +16,7 @@ Role role_of(char32_t c, const Symbol* codes, std::size_t count) {
 
 Symbol sole_code(char32_t c, const CharInfo& info) {
     const Symbol first = info.codes[0];
-    if (info.count == 1) return first;
+    if (info.count <= 1) return info.count == 1 ? first : kRemoved;
     return is_single_lead(first) && info.count == symbol_count(first) &&
                    read_symbols(info.codes.data()) == c
                ? kUnmatchable

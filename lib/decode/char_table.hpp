@@ -54,8 +54,9 @@ public:
     }
 
     /// For each character of the first two planes that has been looked up: its code if it has just
-    /// one (’ has that of '), kUnmatchable if it is a foreign single that folds to itself (水), and
-    /// otherwise 0 (é, which is e and a mark). To be read with atomic loads.
+    /// one (’ has that of '), kUnmatchable if it is a foreign single that folds to itself (水),
+    /// kRemoved if it folds to nothing, and otherwise 0 (é, which is e and a mark). To be read with
+    /// atomic loads.
     static const std::uint8_t* sole_codes() { return sole_codes_.data(); }
 
 private:

@@ -8,10 +8,10 @@ bool Decoder::decode(const Source& source, bool last) {
     std::array<Symbol, kRoundCapacity> codes;
     std::array<std::uint16_t, kRoundCapacity> offsets;
     Codes round{codes.data(), offsets.data(), 0};
-    const std::size_t read = guide_ != nullptr
-                                 ? transcode_stretches(source, last, round)
-                                 : transcode(source.between(position_, source.end()), 0, last,
-                                             reader_, kernel_, foreign_, round);
+    const std::size_t read = guide_ != nullptr ? transcode_stretches(source, last, round)
+                                               : transcode(source.between(position_, source.end()),
+                                                           0, source.end() - position_, last,
+                                                           reader_, kernel_, foreign_, round);
     std::memset(&codes[round.size], 0, kKernelSlack);
     assembler_.add(round, static_cast<std::uint32_t>(position_));
     position_ += read;
@@ -37,13 +37,9 @@ std::size_t Decoder::transcode_stretches(const Source& source, bool last, Codes&
             read = stretch.begin - position_;
             continue;
         }
-        const bool ends_source = stretch_end_ == source.end();
-        read = transcode(source.between(position_, stretch_end_), read, last && ends_source,
-                         reader_, kernel_, foreign_, round);
-        if (position_ + read > at) continue;
-        // What is left of the stretch is part of a character.
-        if (ends_source) break;
-        stretch_end_ = at;
+        read = transcode(source.between(position_, source.end()), read, stretch_end_ - position_,
+                         last, reader_, kernel_, foreign_, round);
+        if (position_ + read == at) break;  // all that is left is part of a character
     }
     return read;
 }

@@ -31,8 +31,8 @@ struct Stretch {
 class Guide {
 public:
     /// The next stretch of `source`, once the one before has been decoded. The decoder is at
-    /// `position`, which may be a cut character short of that one's end. The last stretch ends with
-    /// `source`, and may be empty. With `last`, the end of `source` is the end of the text.
+    /// `position`, which is past that one's end if the end cuts a character. The last stretch ends
+    /// with `source`, and may be empty. With `last`, the end of `source` is the end of the text.
     virtual Stretch next(const Source& source, std::size_t position, bool last) = 0;
 
 protected:

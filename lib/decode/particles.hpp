@@ -76,7 +76,7 @@ private:
 inline constexpr ParticleTable kParticleTable;
 
 /// The ending that starts at these symbols, or 0 if the rest of their unit is no particle.
-inline Endings ending_at(const Symbol* symbols, const std::uint8_t* edges) {
+[[gnu::always_inline]] inline Endings ending_at(const Symbol* symbols, const std::uint8_t* edges) {
     static_assert(kBareEnding == 1);
     const unsigned bare = *edges / kUnitEnded;
     const std::uint64_t lasts = unit_lasts(edges);

@@ -48,17 +48,17 @@ inline void append(char32_t c, std::uint16_t offset, Codes& out) {
     out.size += info.count();
 }
 
-// Goes on from `position` until the round is full, the bytes run out, or `streak_limit` characters
+// Goes on from `position` until the round is full, it reaches `stop`, or `streak_limit` characters
 // in a row were ones that a kernel knows. Returns false if it has to wait for more bytes.
 template <class Reader>
-bool transcode_plainly(std::string_view bytes, bool last, const Reader& reader, Foreign foreign,
-                       std::size_t streak_limit, std::size_t& position, Codes& codes) {
+bool transcode_plainly(std::string_view bytes, std::size_t stop, bool last, const Reader& reader,
+                       Foreign foreign, std::size_t streak_limit, std::size_t& position,
+                       Codes& codes) {
     // Local copies stay in registers.
     std::size_t at = position;
     Codes out = codes;
     bool complete = true;
-    for (std::size_t streak = 0;
-         streak < streak_limit && at < bytes.size() && out.size < kRoundCodes;) {
+    for (std::size_t streak = 0; streak < streak_limit && at < stop && out.size < kRoundCodes;) {
         const Char c = reader.read({bytes.data() + at, bytes.size() - at});
         if (c.code_point == kIllFormed && !last && at + c.length == bytes.size()) {
             complete = false;
@@ -75,27 +75,23 @@ bool transcode_plainly(std::string_view bytes, bool last, const Reader& reader, 
 
 }  // namespace
 
-std::size_t transcode(std::string_view bytes, std::size_t at, bool last, const CharReader& reader,
-                      const Kernel& kernel, Foreign foreign, Codes& out) {
-    assert(at <= kLastStart);
-    if (bytes.size() > at + kRoundBytes) {
-        bytes = bytes.substr(0, at + kRoundBytes);
-        last = false;
-    }
-    if (reader.encoding() != Encoding::utf8) {
-        transcode_plainly(bytes, last, reader, foreign, SIZE_MAX, at, out);
-        return at;
-    }
-    const KernelTables& tables = alphabet().tables;
-    const auto* text = reinterpret_cast<const std::uint8_t*>(bytes.data());
-    const bool has_kernel = kernel.transcode != nullptr;
-    while (at < bytes.size() && out.size < kRoundCodes) {
+std::size_t transcode(std::string_view bytes, std::size_t at, std::size_t stop, bool last,
+                      const CharReader& reader, const Kernel& kernel, Foreign foreign, Codes& out) {
+    assert(at <= kLastStart && stop <= bytes.size());
+    stop = std::min(stop, at + kRoundBytes);
+    const KernelText text{reinterpret_cast<const std::uint8_t*>(bytes.data()), stop, bytes.size(),
+                          reader.encoding()};
+    const bool is_utf8 = text.encoding == Encoding::utf8;
+    const bool has_kernel = kernel.transcode != nullptr && kernels_read(text.encoding);
+    const std::size_t streak = has_kernel ? kStreakToResume : SIZE_MAX;
+    while (at < stop && out.size < kRoundCodes) {
         // The prefilter's stretches often start at an ideograph, where the kernel would stop at
         // once.
-        if (has_kernel && (foreign == Foreign::blanked || !in_range(text[at], 0xE4, 0xE9)))
-            at = kernel.transcode(tables, foreign, text, at, bytes.size(), out, kRoundCodes);
-        if (!transcode_plainly(bytes, last, Utf8Reader{}, foreign,
-                               has_kernel ? kStreakToResume : SIZE_MAX, at, out))
+        if (has_kernel &&
+            (foreign == Foreign::blanked || !is_utf8 || !in_range(text.bytes[at], 0xE4, 0xE9)))
+            at = kernel.transcode(alphabet().tables, foreign, text, at, out, kRoundCodes);
+        if (!(is_utf8 ? transcode_plainly(bytes, stop, last, Utf8Reader{}, foreign, streak, at, out)
+                      : transcode_plainly(bytes, stop, last, reader, foreign, streak, at, out)))
             break;
     }
     return at;

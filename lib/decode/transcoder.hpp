@@ -20,9 +20,10 @@ constexpr std::size_t kRoundCapacity = kRoundCodes + kMaxCharCodes + kKernelSlac
 constexpr std::size_t kRoundBytes = 16384;
 constexpr std::size_t kLastStart = 24576;
 
-/// Appends the codes of `bytes` from `at`, and returns where it stopped. Unless they are the
-/// `last`, it leaves a character that more bytes could complete.
-std::size_t transcode(std::string_view bytes, std::size_t at, bool last, const CharReader& reader,
-                      const Kernel& kernel, Foreign foreign, Codes& out);
+/// Appends the codes of the characters of `bytes` that start from `at` to `stop`, or as many as a
+/// round holds, and returns where it stopped. Unless the bytes are the text's `last`, it leaves a
+/// character that more could complete.
+std::size_t transcode(std::string_view bytes, std::size_t at, std::size_t stop, bool last,
+                      const CharReader& reader, const Kernel& kernel, Foreign foreign, Codes& out);
 
 }  // namespace tsheg::detail

@@ -1,7 +1,6 @@
 #include "encoding/char_reader.hpp"
 
 #include <unicode/unistr.h>
-#include <unicode/utf16.h>
 
 #include <array>
 
@@ -11,32 +10,11 @@
 namespace tsheg::detail {
 namespace {
 
-char32_t read_unit(std::string_view bytes, std::size_t width, bool big_endian) {
-    char32_t unit = 0;
-    for (std::size_t i = 0; i < width; ++i) {
-        unit = unit << 8 | static_cast<std::uint8_t>(bytes[big_endian ? i : width - 1 - i]);
-    }
-    return unit;
-}
-
-Char cut_short(std::string_view bytes) {
-    return {kIllFormed, static_cast<std::uint32_t>(bytes.size())};
-}
-
-Char read_utf16(std::string_view bytes, bool big_endian) {
-    if (bytes.size() < 2) return cut_short(bytes);
-    const char32_t lead = read_unit(bytes, 2, big_endian);
-    if (!U16_IS_SURROGATE(lead)) return {lead, 2};
-    if (!U16_IS_LEAD(lead)) return {kIllFormed, 2};
-    if (bytes.size() < 4) return cut_short(bytes);
-    const char32_t trail = read_unit(bytes.substr(2), 2, big_endian);
-    if (!U16_IS_TRAIL(trail)) return {kIllFormed, 2};
-    return {static_cast<char32_t>(U16_GET_SUPPLEMENTARY(lead, trail)), 4};
-}
-
 Char read_utf32(std::string_view bytes, bool big_endian) {
-    if (bytes.size() < 4) return cut_short(bytes);
-    const char32_t c = read_unit(bytes, 4, big_endian);
+    if (bytes.size() < 4) return {kIllFormed, static_cast<std::uint32_t>(bytes.size())};
+    char32_t c = 0;
+    for (std::size_t i = 0; i < 4; ++i)
+        c = c << 8 | static_cast<std::uint8_t>(bytes[big_endian ? i : 3 - i]);
     return {c >= kIllFormed || U_IS_SURROGATE(c) ? kIllFormed : c, 4};
 }
 
@@ -67,9 +45,6 @@ CharReader::CharReader(Encoding encoding) : encoding_(encoding) {
 
 Char CharReader::read_other(std::string_view bytes) const {
     switch (encoding_) {
-        case Encoding::utf16le:
-        case Encoding::utf16be:
-            return read_utf16(bytes, encoding_ == Encoding::utf16be);
         case Encoding::utf32le:
         case Encoding::utf32be:
             return read_utf32(bytes, encoding_ == Encoding::utf32be);

@@ -28,7 +28,7 @@ struct Text {
     }
 
     bool is_ruled_out(const Plan& plan) const {
-        return kUnit == 1 && detail::Prefilter::rules_out(plan.outlines.get(), plan.kernel, bytes);
+        return detail::Prefilter::rules_out(plan.outlines.get(), plan.kernel, bytes, kEncoding);
     }
 
     std::string_view bytes;

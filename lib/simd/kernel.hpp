@@ -22,11 +22,26 @@ constexpr std::size_t kKernelSlack = 72;
 constexpr Symbol kFirstSign = tibetan_symbol(0x0F70);
 constexpr Symbol kFirstSubjoined = tibetan_symbol(0x0F90);
 
+/// In `KernelTables::sole_codes`, a character that the fold removes. It is no code.
+constexpr Symbol kRemoved = 0x04;
+
+/// The commonest punctuation outside ASCII, laid out so that a vector can test for it. It lies in
+/// four *rows* of 64 code points, which start at U+2000 (“ ” —), U+2500 (─ │), U+3000 (。 、) and
+/// U+FF00 (， ！). The other tables find a character's row by a four-bit hash of its bytes.
+struct PunctuationSet {
+    SymbolSet members;  // 64 times the row, plus the place in it
+    // By the sum of the first two bytes: what those must be, and 64 times the row.
+    std::uint8_t utf8_firsts[16], utf8_seconds[16], utf8_rows[16];
+    // Likewise, by the sum of the high byte's two halves.
+    std::uint8_t utf16_highs[16], utf16_rows[16];
+};
+
 struct KernelTables {
     std::uint8_t punctuation[16];  // the codes of the gaps in U+0F00 to U+0F0F, else 0
     SymbolSet rare;                // codes that only the plain decoder handles
     SymbolSet word;
     bool outside_words[256];         // the codes of gaps and singles
+    PunctuationSet omitted;          // some of the characters that have such a code
     const std::uint8_t* sole_codes;  // CharTable::sole_codes()
 };
 
@@ -41,11 +56,27 @@ enum class Foreign : bool {
 /// inside the loops.
 struct alignas(64) Repeated {
     std::uint8_t bytes[256][64];
-    std::uint8_t lane_bits[32];  // 1, 2, ..., 128, four times over
+    std::uint8_t even_lanes[64];  // FF, 00, FF, 00, ...
+    std::uint16_t evens[32];      // 0, 2, 4, ...
+    std::uint8_t lane_bits[32];   // 1, 2, ..., 128, four times over
     std::uint16_t eights[8];
 };
 
 [[gnu::visibility("hidden")]] extern const Repeated kRepeated;
+
+/// Whether kernels can read an encoding.
+constexpr bool kernels_read(Encoding encoding) {
+    return encoding == Encoding::utf8 || encoding == Encoding::utf16le ||
+           encoding == Encoding::utf16be;
+}
+
+/// The first pass's input. It takes the characters that start before `stop`, and may read up to
+/// `size`, which spares it a padded copy of the last few bytes.
+struct KernelText {
+    const std::uint8_t* bytes;
+    std::size_t stop, size;
+    Encoding encoding;
+};
 
 /// The first pass's output: codes, each with the offset of its character from the round's start.
 struct Codes {
@@ -84,17 +115,18 @@ struct KeySet {
 
     const std::uint64_t* words;
     unsigned shift;
-    bool one_unit, two_units;  // which kinds of key it holds
+    // The lengths of its keys, in units, added up: 1, 2, 4, 1 + 2 or 2 + 4.
+    unsigned lengths;
 };
 
 struct Kernel {
     const char* name;
     std::size_t vector_bytes;  // 1 in the portable kernel
 
-    /// Appends the codes of the UTF-8 `text` from `at` while `out.size < limit`, and returns where
+    /// Appends the codes of `text` from `at` while `out.size < limit`, and returns where
     /// it stopped. Null in the portable kernel.
-    std::size_t (*transcode)(const KernelTables& tables, Foreign foreign, const std::uint8_t* text,
-                             std::size_t at, std::size_t size, Codes& out, std::size_t limit);
+    std::size_t (*transcode)(const KernelTables& tables, Foreign foreign, const KernelText& text,
+                             std::size_t at, Codes& out, std::size_t limit);
 
     /// Appends the symbols of the codes from `at`, and returns where it stopped. `base` is the
     /// offset of the round's start. Null in the portable kernel.
@@ -112,7 +144,7 @@ struct Kernel {
 
     // The prefilter's passes, which are null in the portable kernel.
 
-    /// Writes the outline of `size` bytes of UTF-8, which are fewer than 65,536.
+    /// Writes the outline of `size` bytes of text, which are fewer than 65,536.
     void (*outline)(const KernelTables& tables, const std::uint8_t* text, std::size_t size,
                     Outline& out) = nullptr;
 

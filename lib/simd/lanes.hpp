@@ -28,6 +28,7 @@ template <class Ops>
 struct Lanes {
     using Vec = typename Ops::Vec;
     using Bits = std::uint64_t;
+    typedef std::uint16_t Pairs __attribute__((vector_size(sizeof(Vec))));  // x86 shifts no bytes
 
     static constexpr unsigned kChunk = 64;
     static constexpr unsigned kWidth = sizeof(Vec);
@@ -40,6 +41,13 @@ struct Lanes {
     }
 
     static Vec all(std::uint8_t byte) { return load(kRepeated.bytes[byte]); }
+
+    static Pairs pairs(Vec v) { return reinterpret_cast<Pairs>(v); }
+
+    // The bytes 0, 2, 4 and so on in their own lanes, with 0 between them.
+    static Vec even_lanes(const std::uint8_t* bytes) {
+        return load(bytes) & load(kRepeated.even_lanes);
+    }
 
     // Compares that give 0xFF or 0 in each lane.
     static Vec equal(Vec a, Vec b) { return reinterpret_cast<Vec>(a == b); }
@@ -54,6 +62,15 @@ struct Lanes {
     // byte, so that one compare serves for both ends.
     static Vec within(Vec v, std::uint8_t first, std::uint8_t last) {
         return greater(v + all(0x7F - last), all(0x7E - (last - first)));
+    }
+
+    // The code of each lane that is printable ASCII, a tab, CR or LF, and 0 in the others.
+    static Vec ascii_codes(Vec v) {
+        static constexpr std::uint8_t kSpaces[16] = {0, 0, 0,    0,    0, 0, 0,
+                                                     0, 0, '\t', '\n', 0, 0, '\r'};
+        const Vec capital = within(v, 'A', 'Z');
+        const Vec known = greater(v, all(' ' - 1)) | equal(Ops::lookup(kSpaces, v), v);
+        return (v | (capital & all('a' - 'A'))) & known;
     }
 
     // The second and later bytes of UTF-8 characters, 80 to BF, are the least signed bytes.
@@ -82,9 +99,7 @@ struct Lanes {
     static Vec row_bit(Vec v) {
         static constexpr std::uint8_t kBits[16] = {1, 2, 4, 8, 16, 32, 64, 128,
                                                    1, 2, 4, 8, 16, 32, 64, 128};
-        typedef std::uint16_t Pairs __attribute__((vector_size(kWidth)));  // x86 shifts no bytes
-        return Ops::lookup(kBits,
-                           reinterpret_cast<Vec>(reinterpret_cast<Pairs>(v) >> 4) & all(0x0F));
+        return Ops::lookup(kBits, reinterpret_cast<Vec>(pairs(v) >> 4) & all(0x0F));
     }
 
     static Vec low_rows(const SymbolSet& set, Vec v) { return Ops::lookup(set.low, v); }
@@ -92,6 +107,12 @@ struct Lanes {
         return Ops::lookup(set.high, v ^ all(0x80));
     }
     static Bits members(Vec rows, Vec bit) { return Ops::equal_bits(rows & bit, bit); }
+
+    // 0xFF in the lanes that are in the set.
+    static Vec among(const SymbolSet& set, Vec v) {
+        const Vec bit = row_bit(v);
+        return equal((low_rows(set, v) | high_rows(set, v)) & bit, bit);
+    }
 
     static unsigned count(Bits bits) { return static_cast<unsigned>(__builtin_popcountll(bits)); }
     static Bits first_bits(std::size_t n) { return n < kChunk ? (Bits{1} << n) - 1 : ~Bits{0}; }

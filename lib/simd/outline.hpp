@@ -16,6 +16,7 @@
 #include <cstdint>
 
 #include "simd/symbol_set.hpp"
+#include "tsheg/encoding.hpp"
 
 namespace tsheg::detail {
 
@@ -43,6 +44,7 @@ struct Outline {
     // A bit for each byte of the text that gave one of `bytes`. Under `letters` and `syllables` two
     // bytes share a bit.
     std::uint64_t* kept;
+    Encoding encoding = Encoding::utf8;  // of the text
 };
 
 /// The first few bytes of some outlines, in eight buckets. `rows[i][byte % 16]` has the bit of each

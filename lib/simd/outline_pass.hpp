@@ -1,7 +1,7 @@
 // Kernel::outline, Kernel::survey and Kernel::locate. outline.hpp says what an outline is.
 #pragma once
 
-#include "simd/lanes.hpp"
+#include "simd/text_lanes.hpp"
 
 namespace tsheg::detail {
 
@@ -13,15 +13,14 @@ class OutlinePass {
     using enum OutlineKind;
 
     static constexpr std::size_t kPrefetchBytes = 4096;
-    static constexpr std::size_t kOverread = 5;
+    static constexpr std::size_t kOverread = 3;
 
 public:
     static void outline(const KernelTables& tables, const std::uint8_t* text, std::size_t size,
                         Outline& out) {
-        if (out.kind == letters) return write<letters>(tables, text, size, out);
-        if (out.kind == syllables) return write<syllables>(tables, text, size, out);
-        if (out.kind == ideographs) return write<ideographs>(tables, text, size, out);
-        write<units>(tables, text, size, out);
+        if (out.encoding == Encoding::utf8)
+            return write_any<Utf8Lanes<Ops>>(tables, text, size, out);
+        write_any<Utf16Lanes<Ops>>(tables, text, size - size % 2, out);
     }
 
     static void survey(const KernelTables& tables, const Outline& in, std::size_t from,
@@ -40,13 +39,17 @@ public:
         for (std::uint16_t* place = places; place < places + count; ++place) {
             while (before + L::count(*word) <= *place) before += L::count(*word++);
             const std::size_t bit = 64 * (word - in.kept) + nth_bit(*word, *place - before);
-            *place = static_cast<std::uint16_t>(
-                shares_lanes(in.kind) ? 2 * bit + (text[2 * bit] != 0xE0 ? 1 : 0) : bit);
+            const std::size_t even = shares_lanes(in.kind) ? 2 * bit : bit;
+            // In UTF-8 either of two bytes that share a bit may be the E0 that starts the letter.
+            const bool odd =
+                shares_lanes(in.kind) && in.encoding == Encoding::utf8 && text[even] != 0xE0;
+            *place = static_cast<std::uint16_t>(even + std::size_t{odd});
         }
     }
 
 private:
-    // Tibetan characters start three bytes apart, so two lanes can become one before the packing.
+    // Tibetan characters start at least two bytes apart, so two lanes can become one before the
+    // packing.
     static constexpr bool shares_lanes(OutlineKind kind) { return kind <= syllables; }
 
     // The lanes of one vector of text. A character's byte stands in the lane of its first.
@@ -66,18 +69,28 @@ private:
         Vec tibetan, symbol, word, ideograph;
     };
 
-    template <OutlineKind kKind>
+    template <class Text>
+    static void write_any(const KernelTables& tables, const std::uint8_t* text, std::size_t size,
+                          Outline& out) {
+        if (out.kind == letters) return write<Text, letters>(tables, text, size, out);
+        if (out.kind == syllables) return write<Text, syllables>(tables, text, size, out);
+        if (out.kind == ideographs) return write<Text, ideographs>(tables, text, size, out);
+        write<Text, units>(tables, text, size, out);
+    }
+
+    template <class Text, OutlineKind kKind>
     [[gnu::flatten, gnu::noinline]] static void write(const KernelTables& tables,
                                                       const std::uint8_t* text, std::size_t size,
                                                       Outline& out) {
         constexpr std::size_t kStep = shares_lanes(kKind) ? 2 * L::kWidth : L::kWidth;
         std::uint8_t* next = out.bytes;
         auto* kept = reinterpret_cast<std::uint8_t*>(out.kept);
+        const Encoding encoding = out.encoding;
         Before before{};
         const auto step = [&](const std::uint8_t* bytes) {
-            Lane lane = read<kKind>(tables, bytes, before);
+            Lane lane = read<kKind>(tables, Text{bytes, encoding}, before);
             if constexpr (shares_lanes(kKind)) {
-                const Lane second = read<kKind>(tables, bytes + L::kWidth, before);
+                const Lane second = read<kKind>(tables, Text{bytes + L::kWidth, encoding}, before);
                 lane.bytes = Ops::add_pairs(lane.bytes, second.bytes);
                 lane.kept = kKind == letters ? lane.bytes : Ops::add_pairs(lane.kept, second.kept);
                 if (kKind == letters) lane.bytes &= L::all(0x7F);
@@ -112,41 +125,68 @@ private:
         out.size = next - out.bytes;
     }
 
-    template <OutlineKind kKind>
-    static Lane read(const KernelTables& tables, const std::uint8_t* bytes, Before& before) {
-        if constexpr (kKind == ideographs) return read_ideographs(tables, bytes, before);
-        const Vec first = L::load(bytes);
-        const Vec second = L::load(bytes + 1);
-        const Vec third = L::load(bytes + 2);
-        // U+0F00 to U+0FBF are E0, then BC to BE, then 80 to BF. Letters and marks start at E0
-        // BD 80.
-        const Vec e0 = L::equal(first, L::all(0xE0));
-        const Vec bc = L::equal(second, L::all(0xBC));
-        const Vec be = L::equal(second, L::all(0xBE));
-        const Vec bd_or_be = L::equal(second, L::all(0xBD)) | be;
-        const Vec symbol = third + (be & L::all(0x40));
+    template <OutlineKind kKind, class Text>
+    static Lane read(const KernelTables& tables, const Text& text, Before& before) {
+        if constexpr (kKind == ideographs) return read_ideographs(tables, text, before);
+        if constexpr (kKind == units) return read_units(tables, text, before);
         if constexpr (kKind == letters) {
-            // Only ༀ turns into letters without being one. Ill-formed bytes may pass for a letter:
-            // they lie in no hit.
-            const Vec om = bc & L::equal(third, L::all(0x80));
-            return {e0 & ((bd_or_be & symbol) | om), Vec{}};
+            // Only ༀ turns into letters without being one, so it is the one doubt. Ill-formed bytes
+            // may pass for a letter: they lie in no hit.
+            return {text.indic() & ((text.tibetan() & text.symbols()) | text.om()), Vec{}};
         }
-        const Vec tibetan = e0 & bd_or_be & L::continuations(third);
-        const Vec after_tibetan = Ops::template shift_in<3>(before.tibetan, tibetan);
-        before.tibetan = tibetan;
-        const Vec gap = bc & L::within(third, 0x8B, 0x92);  // the usual tshegs and shads
-        Vec doubt = e0 & ~(tibetan | gap);
-        Lane lane{tibetan & (symbol ^ (after_tibetan & L::all(kOutlineStart))), tibetan};
-        if constexpr (kKind == syllables) {
-            // A joiner or a foreign mark may carry the syllable on.
-            doubt |= after_tibetan & ~e0 & L::greater(Vec{}, first);
-        } else {
-            lane.bytes = flag_a_chung(lane.bytes);
-            const Vec previous = Ops::template shift_in<3>(before.symbol, symbol);
-            before.symbol = symbol;
-            doubt |= tibetan & doubtful_symbols(tables, symbol, previous, ~after_tibetan);
-            doubt |= add_other_scripts(tables, bytes, e0, before, lane);
+        const Tibetan tibetan = read_tibetan(text, before);
+        // A joiner or a foreign mark may carry the syllable on.
+        const Vec doubt = tibetan.doubts | (tibetan.after & ~text.indic() & text.beyond_ascii());
+        return {tibetan.bytes | doubt, tibetan.letters | doubt};
+    }
+
+    struct Tibetan {
+        Vec letters;  // and marks
+        Vec after;    // the characters that come right after one
+        Vec bytes;
+        Vec doubts;  // about the other indic characters
+    };
+
+    template <class Text>
+    static Tibetan read_tibetan(const Text& text, Before& before) {
+        const Vec is = text.indic() & text.tibetan() & text.whole();
+        const Vec after = Ops::template shift_in<Text::kTibetanBytes>(before.tibetan, is);
+        before.tibetan = is;
+        return {is, after, is & (text.symbols() ^ (after & L::all(kOutlineStart))),
+                text.indic() & ~(is | text.gaps())};
+    }
+
+    // A text stays in one script for a while, so it pays to skip the questions about the others.
+    template <class Text>
+    static Lane read_units(const KernelTables& tables, const Text& text, Before& before) {
+        Lane lane{};
+        Vec after_letter{};
+        if (Ops::high_bits(text.indic() | before.tibetan) != 0) {
+            const Tibetan tibetan = read_tibetan(text, before);
+            const Vec symbols = text.symbols();
+            const Vec previous =
+                Ops::template shift_in<Text::kTibetanBytes>(before.symbol, symbols);
+            before.symbol = symbols;
+            const Vec doubt =
+                tibetan.doubts |
+                (tibetan.letters & doubtful_symbols(tables, symbols, previous, ~tibetan.after));
+            lane = {flag_a_chung(tibetan.bytes) | doubt, tibetan.letters | doubt};
+            after_letter = tibetan.after;
         }
+        const Vec lower = text.ascii() | L::all('a' - 'A');  // digits have that bit already
+        const Vec word = L::within(lower, 'a', 'z') | L::within(text.ascii(), '0', '9');
+        const Vec after_word = Ops::template shift_in<Text::kAsciiBytes>(before.word, word);
+        before.word = word;
+        lane.bytes |= word & (lower | (~after_word & L::all(kOutlineStart)));
+        lane.kept |= word;
+
+        const Vec foreign = text.beyond_ascii() & ~text.indic();
+        if (Ops::high_bits(foreign | before.ideograph) == 0) return lane;
+        const Vec known = add_ideographs(text, before, lane) | text.among(tables.omitted);
+        const Bits others = Ops::high_bits(foreign & ~known);
+        if (others == 0) [[likely]]
+            return lane;
+        const Vec doubt = look_up(tables, text, others, Ops::high_bits(after_letter | after_word));
         return {lane.bytes | doubt, lane.kept | doubt};
     }
 
@@ -155,78 +195,45 @@ private:
         return v | (L::equal(v, L::all(kOutlineAChung - kOutlineStart)) & L::all(kOutlineStart));
     }
 
-    // An ideograph gives its last two bytes. The first of them has the top bit, as a start does.
-    static Vec add_ideographs(const std::uint8_t* bytes, Before& before, Lane& lane) {
-        const Vec ideograph = L::ideographs(bytes);
-        const Vec inside = Ops::template shift_in<1>(before.ideograph, ideograph);
+    // An ideograph gives its low twelve bits, as two bytes. The first is flagged as a start.
+    template <class Text>
+    static Vec add_ideographs(const Text& text, Before& before, Lane& lane) {
+        const Vec ideograph = text.ideographs();
+        const Vec both = ideograph | Ops::template shift_in<1>(before.ideograph, ideograph);
         before.ideograph = ideograph;
-        lane.bytes |= L::load(bytes + 1) & (ideograph | (inside & L::all(0x3F)));
-        lane.kept |= ideograph | inside;
+        lane.bytes |=
+            (text.ideograph_bits() & both & L::all(0x3F)) | (ideograph & L::all(kOutlineStart));
+        lane.kept |= both;
         return ideograph;
     }
 
-    static Lane read_ideographs(const KernelTables& tables, const std::uint8_t* bytes,
-                                Before& before) {
+    template <class Text>
+    static Lane read_ideographs(const KernelTables& tables, const Text& text, Before& before) {
         Lane lane{};
-        add_ideographs(bytes, before, lane);
-        // What folds to an ideograph lies in U+2E80 to U+3FFF, but for the stops and brackets up to
-        // U+301F; in U+F900 to U+FAFF; or past the basic plane. The tests try every code point.
-        const Vec first = L::load(bytes);
-        const Vec second = L::load(bytes + 1);
-        const Vec stop =
-            L::equal(second, L::all(0x80)) & L::greater(L::all(0xA0), L::load(bytes + 2));
-        const Bits suspects =
-            Ops::high_bits((L::equal(first, L::all(0xE2)) & L::greater(second, L::all(0xB9))) |
-                           (L::equal(first, L::all(0xE3)) & ~stop) |
-                           (L::equal(first, L::all(0xEF)) & L::greater(L::all(0xAC), second)) |
-                           L::equal(first, L::all(0xF0)));
+        add_ideographs(text, before, lane);
+        const Bits suspects = Ops::high_bits(text.may_fold_to_ideographs());
         if (suspects == 0) [[likely]]
             return lane;
-        const Vec doubt = look_up(tables, bytes, suspects);
+        const Vec doubt = look_up(tables, text, suspects, 0);
         return {lane.bytes | doubt, lane.kept | doubt};
     }
 
-    // Adds ASCII words and ideographs to the lanes, and returns the doubts about all else.
-    static Vec add_other_scripts(const KernelTables& tables, const std::uint8_t* bytes, Vec e0,
-                                 Before& before, Lane& lane) {
-        const Vec first = L::load(bytes);
-        const Vec third = L::load(bytes + 2);
-        const Vec lower = first | L::all('a' - 'A');  // digits have that bit already
-        const Vec word = L::within(lower, 'a', 'z') | L::within(first, '0', '9');
-        const Vec word_start =
-            ~Ops::template shift_in<1>(before.word, word) & L::all(kOutlineStart);
-        before.word = word;
-        lane.bytes |= word & (lower | word_start);
-        lane.kept |= word;
-        const Vec ideograph = add_ideographs(bytes, before, lane);
-
-        // Of a run of one character, as in a ruled line, only the last need be looked up.
-        const Vec repeated = L::equal(first, L::load(bytes + 3)) &
-                             L::equal(L::load(bytes + 1), L::load(bytes + 4)) &
-                             L::equal(third, L::load(bytes + 5)) & L::continuations(third);
-        return look_up(tables, bytes,
-                       Ops::high_bits(L::within(first, 0xC2, 0xF4) & ~(e0 | ideograph | repeated)));
-    }
-
-    // Doubts each of the characters that is not known to be a gap or a single that an outline
-    // omits.
-    static Vec look_up(const KernelTables& tables, const std::uint8_t* bytes, Bits characters) {
+    // Doubts each of the `characters`, unless it is known to be a gap or a single, which an outline
+    // omits. One that the fold removes matters only `after_letters`, where it may join two parts of
+    // a unit: the joiner in "sp", U+200D, "am" is a doubt, and U+FE0F after ❤ is not.
+    template <class Text>
+    static Vec look_up(const KernelTables& tables, const Text& text, Bits characters,
+                       Bits after_letters) {
         Bits doubts = 0;
+        Bits removed = 0;
         for (; characters != 0; characters &= characters - 1) {
             const unsigned at = __builtin_ctzll(characters);
-            const unsigned c = bytes[at] == 0xF0 ? first_plane_character(bytes + at)
-                                                 : L::basic_character(bytes + at);
+            const unsigned c = text.character(at);
             const Symbol code = __atomic_load_n(tables.sole_codes + c, __ATOMIC_RELAXED);
             doubts |= Bits{!tables.outside_words[code] || c == 0} << at;
+            removed |= Bits{code == kRemoved} << at;
         }
-        return Ops::where(doubts, L::all(kOutlineDoubt));
-    }
-
-    // The character of U+10000 to U+1FFFF that starts here, such as an emoji, or 0.
-    static unsigned first_plane_character(const std::uint8_t* bytes) {
-        const bool is_one =
-            (bytes[1] & 0xF0) == 0x90 && (bytes[2] & 0xC0) == 0x80 && (bytes[3] & 0xC0) == 0x80;
-        return is_one ? (bytes[1] & 0x3FU) << 12 | (bytes[2] & 0x3FU) << 6 | (bytes[3] & 0x3FU) : 0;
+        return Ops::where((doubts & ~removed) | (removed & after_letters), L::all(kOutlineDoubt));
     }
 
     // Of Tibetan symbols: those that fold or end a syllable, marks with no letter before them, and
@@ -243,9 +250,7 @@ private:
         Vec hash = L::load(bytes + sample.offsets[0]);
         hash += hash + hash + L::load(bytes + sample.offsets[1]);
         hash += hash + hash + L::load(bytes + sample.offsets[2]);
-        const Vec bit = L::row_bit(hash);
-        return L::equal(
-            (L::low_rows(sample.hashes, hash) | L::high_rows(sample.hashes, hash)) & bit, bit);
+        return L::among(sample.hashes, hash);
     }
 
     // The Tibetan kinds leave most doubts until here, where there are a quarter as many lanes. The

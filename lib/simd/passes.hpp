@@ -5,6 +5,7 @@
 #include "simd/assemble_pass.hpp"
 #include "simd/outline_pass.hpp"
 #include "simd/sift_pass.hpp"
+#include "simd/transcode16_pass.hpp"
 #include "simd/transcode_pass.hpp"
 
 namespace tsheg::detail {
@@ -34,10 +35,18 @@ std::size_t list_starts(const Symbol* symbols, const std::uint8_t* edges, std::s
 }
 
 template <class Ops>
+std::size_t transcode_text(const KernelTables& tables, Foreign foreign, const KernelText& text,
+                           std::size_t at, Codes& out, std::size_t limit) {
+    const auto run =
+        text.encoding == Encoding::utf8 ? TranscodePass<Ops>::run : Transcode16Pass<Ops>::run;
+    return run(tables, foreign, text, at, out, limit);
+}
+
+template <class Ops>
 constexpr Kernel make_kernel(const char* name) {
     return {name,
             sizeof(typename Ops::Vec),
-            TranscodePass<Ops>::run,
+            transcode_text<Ops>,
             AssemblePass<Ops>::run,
             list_starts<Ops>,
             SiftPass<Ops>::run,

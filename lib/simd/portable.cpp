@@ -24,6 +24,10 @@ constinit const Repeated kRepeated = [] {
     for (unsigned i = 0; i < sizeof made.bytes; ++i) made.bytes[i / 64][i % 64] = i / 64;
     for (unsigned i = 0; i < sizeof made.lane_bits; ++i) made.lane_bits[i] = 1U << i % 8;
     for (std::uint16_t& eight : made.eights) eight = 8;
+    for (unsigned i = 0; i < sizeof made.even_lanes; i += 2) {
+        made.even_lanes[i] = 0xFF;
+        made.evens[i / 2] = i;
+    }
     return made;
 }();
 

@@ -24,9 +24,12 @@ class SiftPass {
 public:
     static std::size_t run(const KeySet& keys, const Symbol* symbols, const std::uint8_t* edges,
                            std::uint16_t* places, std::size_t count) {
-        if (!keys.one_unit) return sift<false, true>(keys, symbols, edges, places, count);
-        if (!keys.two_units) return sift<true, false>(keys, symbols, edges, places, count);
-        return sift<true, true>(keys, symbols, edges, places, count);
+        const auto sifter = keys.lengths == 1       ? sift<1, 0>
+                            : keys.lengths == 2     ? sift<2, 0>
+                            : keys.lengths == 4     ? sift<4, 0>
+                            : keys.lengths == 1 + 2 ? sift<1, 2>
+                                                    : sift<2, 4>;
+        return sifter(keys, symbols, edges, places, count);
     }
 
 private:
@@ -42,24 +45,26 @@ private:
         return word;
     }
 
-    // The bit of the key of one unit or two. `W` is a word, or a vector of them.
+    // The bit of the key of so many units. `W` is a word, or a vector of them.
     template <class W>
-    static W bit_of(const KeySet& keys, W eight, W edges, bool two_units) {
+    static W bit_of(const KeySet& keys, W eight, W edges, unsigned units) {
         W lasts = edges & kUnitEnded * (~Word{0} / 0xFF);
-        if (two_units) lasts &= lasts - 1;
+        for (unsigned i = 1; i < units; ++i) lasts &= lasts - 1;
         return (eight & (lasts ^ (lasts - 1))) * KeySet::kMultiplier >> keys.shift;
     }
 
-    template <bool kOneUnit, bool kTwoUnits>
-    static std::size_t sift(const KeySet keys, const Symbol* symbols, const std::uint8_t* edges,
+    // Tests the keys of `kUnits` and, unless that is 0, of `kMoreUnits`.
+    template <unsigned kUnits, unsigned kMoreUnits>
+    static std::size_t sift(const KeySet& shared, const Symbol* symbols, const std::uint8_t* edges,
                             std::uint16_t* places, std::size_t count) {
+        const KeySet keys = shared;  // a local copy stays in registers
         std::size_t done = 0;
         std::size_t kept = 0;
         if constexpr (requires { typename Ops::Words; }) {
             if (count >= kGroup &&
                 std::size_t{places[count - 1]} - places[0] < kCloseSpacing * count) {
                 done = count - count % kGroup;
-                kept = sift_groups<kOneUnit, kTwoUnits>(keys, symbols, edges, places, done);
+                kept = sift_groups<kUnits, kMoreUnits>(keys, symbols, edges, places, done);
             }
         }
         const auto holds = [keys](Word bit) { return keys.words[bit / 64] >> bit % 64; };
@@ -68,16 +73,15 @@ private:
             const std::size_t at = places[i];
             const Word eight = load(symbols + at);
             const Word after = load(edges + at + 1);
-            Word passes = 0;
-            if (kOneUnit) passes |= holds(bit_of(keys, eight, after, false));
-            if (kTwoUnits) passes |= holds(bit_of(keys, eight, after, true));
+            Word passes = holds(bit_of(keys, eight, after, kUnits));
+            if (kMoreUnits != 0) passes |= holds(bit_of(keys, eight, after, kMoreUnits));
             places[kept] = static_cast<std::uint16_t>(at);
             kept += passes & 1;
         }
         return kept;
     }
 
-    template <bool kOneUnit, bool kTwoUnits>
+    template <unsigned kUnits, unsigned kMoreUnits>
     [[gnu::flatten]] static std::size_t sift_groups(const KeySet keys, const Symbol* symbols,
                                                     const std::uint8_t* edges,
                                                     std::uint16_t* places, std::size_t count) {
@@ -87,11 +91,11 @@ private:
             const auto after_a = Ops::load_words(edges + 1, group);
             const auto eight_b = Ops::load_words(symbols, group + kGroup / 2);
             const auto after_b = Ops::load_words(edges + 1, group + kGroup / 2);
-            const auto holds = [&](bool two_units) {
-                return Ops::test_bits(keys.words, bit_of(keys, eight_a, after_a, two_units),
-                                      bit_of(keys, eight_b, after_b, two_units));
+            const auto holds = [&](unsigned units) {
+                return Ops::test_bits(keys.words, bit_of(keys, eight_a, after_a, units),
+                                      bit_of(keys, eight_b, after_b, units));
             };
-            const Word passes = (kOneUnit ? holds(false) : 0) | (kTwoUnits ? holds(true) : 0);
+            const Word passes = holds(kUnits) | (kMoreUnits != 0 ? holds(kMoreUnits) : 0);
             kept += Ops::pack_sixteen(passes, group, places + kept);
         }
         return kept;

@@ -1,4 +1,5 @@
-// Kernel::transcode: a code for each character of ASCII or common Tibetan, 64 bytes at a time.
+// Kernel::transcode for UTF-8: a code for each character of ASCII or common Tibetan, 64 bytes at a
+// time.
 //
 // The code is worked out at every byte, as if a character started there, and the real ones are then
 // packed side by side. For "ཀ་A":
@@ -29,20 +30,22 @@ class TranscodePass {
 
 public:
     [[gnu::flatten]] static std::size_t run(const KernelTables& tables, Foreign foreign,
-                                            const std::uint8_t* text, std::size_t at,
-                                            std::size_t size, Codes& out, std::size_t limit) {
+                                            const KernelText& shared, std::size_t at, Codes& out,
+                                            std::size_t limit) {
+        const KernelText text = shared;  // a local copy stays in registers
         Bits spilled = 0;  // the bytes here of a character that started in the chunk before
         Codes written = out;
         // Each chunk is read a turn early, so that its masks are ready when it is packed.
-        Chunk next = read(tables, text, at, size);
+        Chunk next = read(tables, text, at);
         while (written.size < limit) {
             Chunk chunk = next;
-            next = read(tables, text, size - at < L::kChunk ? size : at + L::kChunk, size);
+            next = read(tables, text, at + L::kChunk);
             Bits longer = chunk.wide;  // the characters of two bytes or three
             Bits covered = chunk.known | longer << 1 | chunk.wide << 2 | spilled;
             if (covered != ~Bits{0}) [[unlikely]] {
-                if (size - at >= L::kChunk + kOverread) {
-                    longer |= look_up(tables, foreign, text + at, ~covered, chunk);
+                const Bits wanted = at < text.stop ? L::first_bits(text.stop - at) : 0;
+                if ((wanted & ~covered) != 0 && text.size - at >= L::kChunk + kOverread) {
+                    longer |= look_up(tables, foreign, text.bytes + at, wanted & ~covered, chunk);
                     covered = chunk.known | longer << 1 | chunk.wide << 2 | spilled;
                 }
                 if (covered != ~Bits{0}) {
@@ -92,6 +95,7 @@ private:
             continuations |= Ops::high_bits(L::continuations(L::load(bytes + lane))) << lane;
             ideographs |= Ops::high_bits(ideograph) << lane;
         }
+        ideographs &= unknown;
         chunk.known |= ideographs;
         chunk.wide |= ideographs;
         Bits longer = ideographs;
@@ -100,7 +104,7 @@ private:
             const unsigned at = __builtin_ctzll(left);
             const unsigned c = L::basic_character(bytes + at);
             Symbol code = __atomic_load_n(tables.sole_codes + c, __ATOMIC_RELAXED);
-            if (c == 0 || code == 0 || code == refused) {
+            if (c == 0 || code == 0 || code == kRemoved || code == refused) {
                 if (bytes[at] != 0xFF) break;
                 code = kUnmatchable;  // no character has this byte, which parts a markup's passages
             }
@@ -116,19 +120,20 @@ private:
         return longer;
     }
 
-    static Chunk read(const KernelTables& tables, const std::uint8_t* text, std::size_t at,
-                      std::size_t size) {
-        const std::uint8_t* bytes = text + at;
+    static Chunk read(const KernelTables& tables, const KernelText& text, std::size_t at) {
+        if (at >= text.stop) [[unlikely]]
+            return {};
+        const std::size_t size = text.size;
+        const std::uint8_t* bytes = text.bytes + at;
         std::uint8_t padded[2 * L::kChunk + 2 * kOverread];
         if (size - at < L::kChunk + kOverread) [[unlikely]] {
-            if (at == size) return {};
             // NUL has no code here, so it ends the pass. Copies of a fixed size need no call.
             constexpr std::size_t kTail = sizeof padded / 2;
             std::memset(padded + kTail, 0, kTail);
             if (size >= kTail) {
-                std::memcpy(padded, text + size - kTail, kTail);
+                std::memcpy(padded, text.bytes + size - kTail, kTail);
             } else {
-                std::memcpy(padded + kTail - size, text, size);
+                std::memcpy(padded + kTail - size, text.bytes, size);
             }
             bytes = padded + kTail - (size - at);
         } else if (size - at > kPrefetchBytes) {
@@ -138,21 +143,14 @@ private:
 #pragma GCC unroll 4
         for (unsigned lane = 0; lane < L::kChunk; lane += L::kWidth) {
             const Vec first = L::load(bytes + lane);
-            const Vec codes = ascii_codes(first) | tibetan_codes(tables, bytes + lane);
+            const Vec codes = L::ascii_codes(first) | tibetan_codes(tables, bytes + lane);
             chunk.codes[lane / L::kWidth] = codes;
             chunk.known |= (Ops::equal_bits(codes, Vec{}) ^ L::kAll) << lane;
             chunk.wide |= Ops::high_bits(first) << lane;
         }
+        chunk.known &= L::first_bits(text.stop - at);
         chunk.wide &= chunk.known;
         return chunk;
-    }
-
-    static Vec ascii_codes(Vec v) {
-        static constexpr std::uint8_t kSpaces[16] = {0, 0, 0,    0,    0, 0, 0,
-                                                     0, 0, '\t', '\n', 0, 0, '\r'};
-        const Vec capital = L::within(v, 'A', 'Z');
-        const Vec known = L::greater(v, L::all(' ' - 1)) | L::equal(Ops::lookup(kSpaces, v), v);
-        return (v | (capital & L::all('a' - 'A'))) & known;
     }
 
     // U+0F00 to U+0FBF are E0, then BC to BE, then 80 to BF.

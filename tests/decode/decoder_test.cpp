@@ -4,6 +4,7 @@
 
 #include "support/random_text.hpp"
 #include "support/reference_text.hpp"
+#include "support/utf16_text.hpp"
 #include "support/variants.hpp"
 #include "tsheg/tsheg.hpp"
 
@@ -13,10 +14,11 @@ using tsheg::SegmentKind;
 using tsheg::detail::Decoder;
 using tsheg::detail::Kernel;
 
-std::vector<std::uint64_t> planes(const Kernel& kernel, std::string_view text, bool per_line) {
+std::vector<std::uint64_t> planes(const Kernel& kernel, std::string_view text, bool per_line,
+                                  tsheg::Encoding encoding) {
     // An exact copy on the heap, so that a sanitizer sees any read past the end.
     const std::vector<char> exact(text.begin(), text.end());
-    Decoder decoder{kernel, tsheg::Encoding::utf8, per_line};
+    Decoder decoder{kernel, encoding, per_line};
     decoder.decode_whole({exact.data(), exact.size()});
     const auto& window = decoder.window();
     std::vector<std::uint64_t> all;
@@ -27,12 +29,22 @@ std::vector<std::uint64_t> planes(const Kernel& kernel, std::string_view text, b
     return all;
 }
 
-bool kernels_agree(std::string_view text, bool per_line) {
-    const auto expected = planes(tsheg::detail::kPortableKernel, text, per_line);
+bool kernels_agree_in(tsheg::Encoding encoding, std::string_view text, bool per_line) {
+    const auto expected = planes(tsheg::detail::kPortableKernel, text, per_line, encoding);
     return std::ranges::all_of(tsheg::test::kernels(), [&](const Kernel* kernel) {
         return kernel == &tsheg::detail::kPortableKernel ||
-               planes(*kernel, text, per_line) == expected;
+               planes(*kernel, text, per_line, encoding) == expected;
     });
+}
+
+// In UTF-8, and in both orders of UTF-16, of which one is cut inside its last unit.
+bool kernels_agree(std::string_view text, bool per_line) {
+    using enum tsheg::Encoding;
+    const tsheg::test::Utf16Text little{text, utf16le};
+    const tsheg::test::Utf16Text big{text, utf16be};
+    return kernels_agree_in(utf8, text, per_line) &&
+           kernels_agree_in(utf16le, little.bytes(), per_line) &&
+           kernels_agree_in(utf16be, big.bytes().substr(0, big.exact.size() - 1), per_line);
 }
 
 bool agrees_with_reference(std::string_view text) {

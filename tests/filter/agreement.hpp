@@ -5,6 +5,7 @@
 #include <cstdlib>
 
 #include "support/random_text.hpp"
+#include "support/utf16_text.hpp"
 #include "support/variants.hpp"
 
 namespace tsheg::test {

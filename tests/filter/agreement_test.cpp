@@ -56,6 +56,15 @@ BOOST_AUTO_TEST_CASE(engines_kernels_and_streams_agree_with_the_reference) {
                              filter, text, [&] { return random.below(most); }, mask),
                          expected);
         }
+        BOOST_TEST_INFO_SCOPE("seed " << seed << ", " << kernel.name << ", UTF-16");
+        const tsheg::Filter filter = tsheg::test::filters(setup, kernel).front();
+        const Utf16Text little{text, tsheg::Encoding::utf16le};
+        require_same(search_utf16(filter, little.bytes(), mask), little.convert(expected));
+        const Utf16Text big{text, tsheg::Encoding::utf16be};
+        require_same(
+            stream(
+                filter, big.bytes(), [&] { return random.below(300); }, mask, big.encoding),
+            big.convert(expected));
     }
     BOOST_TEST(matches > 5000U);
 }

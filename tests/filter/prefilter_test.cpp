@@ -8,11 +8,18 @@
 #include "base/utf8_text.hpp"
 #include "decode/char_table.hpp"
 #include "filter/agreement.hpp"
+#include "support/needs.hpp"
 
 namespace {
 
 using namespace tsheg::test;
+using tsheg::Encoding;
 using tsheg::detail::OutlineKind;
+
+auto needs_prefilter() {
+    return needs("a vector kernel",
+                 [] { return tsheg::detail::active_kernel().outline != nullptr; });
+}
 
 constexpr std::array kKinds{OutlineKind::letters, OutlineKind::syllables, OutlineKind::ideographs,
                             OutlineKind::units};
@@ -89,9 +96,10 @@ private:
         for (std::size_t i = below(3); i > 0; --i) {
             std::size_t at = below(island.size() + 1);
             while (below(20) != 0 && at < island.size() && (island[at] & 0xC0) == 0x80) ++at;
-            island.insert(at, below(4) == 0
-                                  ? repeat(pick({"་", " ", "\n", "\u200B", "─"}), 1 + below(40))
-                                  : std::string{random_.awkward()});
+            island.insert(
+                at, below(4) == 0 ? repeat(pick({"་", " ", "\n", "\u200B", "─"}), 1 + below(40))
+                    : below(4) == 0 ? pick({"\u200D", "\uFE0F", "🏽", "\uFF9E", "，", "々"})
+                                    : std::string{random_.awkward()});
         }
         return island + pick({"་", "་", "། ", " ", "\n", ""});
     }
@@ -111,9 +119,10 @@ private:
     std::vector<Phrase> phrases_;
 };
 
-std::size_t bytes_ruled_out(const tsheg::detail::Plan& plan, std::string_view text) {
+std::size_t bytes_ruled_out(const tsheg::detail::Plan& plan, std::string_view text,
+                            Encoding encoding = Encoding::utf8) {
     if (!plan.outlines) return 0;
-    tsheg::detail::Prefilter prefilter{plan.outlines.get(), plan.kernel};
+    tsheg::detail::Prefilter prefilter{plan.outlines.get(), plan.kernel, encoding};
     std::size_t ruled_out = 0;
     for (std::size_t position = 0; position < text.size();) {
         const auto [begin, end] = prefilter.next({text}, position, true);
@@ -123,6 +132,16 @@ std::size_t bytes_ruled_out(const tsheg::detail::Plan& plan, std::string_view te
     return ruled_out;
 }
 
+std::string outline_of(OutlineKind kind, std::string_view text, Encoding encoding = Encoding::utf8,
+                       const Kernel& kernel = tsheg::detail::active_kernel()) {
+    std::vector<std::uint8_t> bytes(text.size() + tsheg::detail::kKernelSlack);
+    std::vector<std::uint64_t> kept(text.size() / 64 + 3);
+    tsheg::detail::Outline outline{kind, bytes.data(), 0, kept.data(), encoding};
+    kernel.outline(tsheg::detail::alphabet().tables,
+                   reinterpret_cast<const std::uint8_t*>(text.data()), text.size(), outline);
+    return {bytes.data(), bytes.data() + outline.size};
+}
+
 // Returns how many pieces of the text, cut at any byte, were ruled out as a whole.
 std::size_t check_short_texts(SparseCase& sparse, const tsheg::Filter& filter) {
     const auto& plan = tsheg::detail::Plan::of(filter);
@@ -130,7 +149,11 @@ std::size_t check_short_texts(SparseCase& sparse, const tsheg::Filter& filter) {
     for (int i = 0; i < 12; ++i) {
         const std::string piece =
             sparse.text.substr(sparse.below(sparse.text.size()), sparse.below(120));
-        if (!tsheg::detail::Prefilter::rules_out(plan.outlines.get(), plan.kernel, piece)) continue;
+        const Utf16Text wide{piece, i % 4 == 1 ? Encoding::utf16le : Encoding::utf16be};
+        if (!tsheg::detail::Prefilter::rules_out(plan.outlines.get(), plan.kernel,
+                                                 i % 2 == 0 ? piece : wide.bytes(),
+                                                 i % 2 == 0 ? Encoding::utf8 : wide.encoding))
+            continue;
         ++ruled_out;
         // A stream has no such short cut.
         BOOST_TEST_REQUIRE(stream(filter, piece, [] { return 200; }).matches.empty());
@@ -142,19 +165,22 @@ std::size_t check_short_texts(SparseCase& sparse, const tsheg::Filter& filter) {
 
 BOOST_AUTO_TEST_SUITE(prefilter)
 
-BOOST_AUTO_TEST_CASE(sparse_texts_agree_with_the_reference) {
+BOOST_AUTO_TEST_CASE(sparse_texts_agree_with_the_reference,
+                     *needs("a vector kernel", [] { return kernels().size() > 1; })) {
     std::vector<const Kernel*> vector_kernels = kernels();
     std::erase(vector_kernels, &tsheg::detail::kPortableKernel);
     std::map<OutlineKind, std::size_t> ruled_out;
+    std::map<OutlineKind, std::size_t> ruled_out_of_utf16;
     std::size_t matches = 0;
     std::size_t short_texts = 0;
-    for (unsigned seed = 0; seed < seeds(400) && !vector_kernels.empty(); ++seed) {
+    for (unsigned seed = 0; seed < seeds(400); ++seed) {
         SparseCase sparse{seed};
         const reference::Result expected = reference::search(sparse.setup, sparse.text);
         matches += expected.matches.size();
         // A buffer of the exact size lets AddressSanitizer see a read past its end.
         const std::vector<char> bytes(sparse.text.begin(), sparse.text.end());
         const std::string_view text{bytes.data(), bytes.size()};
+        const Utf16Text wide{text, seed / 3 % 2 == 0 ? Encoding::utf16le : Encoding::utf16be};
         for (const Kernel* kernel : vector_kernels) {
             const auto all = filters(sparse.setup, *kernel);
             const tsheg::Filter& filter = all[sparse.below(all.size())];
@@ -162,31 +188,33 @@ BOOST_AUTO_TEST_CASE(sparse_texts_agree_with_the_reference) {
                                           << name(filter.engine()));
             require_same({filter.find(text), filter.mask(text)}, expected);
             require_same(stream(filter, text, [&] { return sparse.below(2000); }), expected);
+            require_same(
+                stream(
+                    filter, wide.bytes(), [&] { return sparse.below(3000); }, {}, wide.encoding),
+                wide.convert(expected));
+            if (wide.encoding == Encoding::utf16le)
+                require_same(search_utf16(filter, wide.bytes()), wide.convert(expected));
             const auto& plan = tsheg::detail::Plan::of(filter);
             short_texts += check_short_texts(sparse, filter);
-            if (plan.outlines) ruled_out[plan.outlines->kind()] += bytes_ruled_out(plan, text);
+            if (!plan.outlines) continue;
+            ruled_out[plan.outlines->kind()] += bytes_ruled_out(plan, text);
+            ruled_out_of_utf16[plan.outlines->kind()] +=
+                bytes_ruled_out(plan, wide.bytes(), wide.encoding);
         }
     }
-    if (vector_kernels.empty()) return;
     BOOST_TEST(matches > 400U);
     BOOST_TEST(short_texts > 1000U);
-    for (const auto kind : kKinds) BOOST_TEST(ruled_out[kind] > 30000U);
+    for (const auto kind : kKinds) {
+        BOOST_TEST(ruled_out[kind] > 30000U);
+        BOOST_TEST(ruled_out_of_utf16[kind] > 10000U);
+    }
 }
 
 // Each kind of outline leaves characters out by their ranges. None of those may fold to one that
 // the outline holds.
-BOOST_AUTO_TEST_CASE(no_character_hides_a_letter_from_an_outline) {
+BOOST_AUTO_TEST_CASE(no_character_hides_a_letter_from_an_outline, *needs_prefilter()) {
     using namespace tsheg::detail;
-    const Kernel& kernel = active_kernel();
-    const auto outline_of = [&](OutlineKind kind, const std::string& text) {
-        std::array<std::uint8_t, 4 * kMaxFolded + kKernelSlack> bytes{};
-        std::array<std::uint64_t, 4> kept{};
-        Outline outline{kind, bytes.data(), 0, kept.data()};
-        kernel.outline(alphabet().tables, reinterpret_cast<const std::uint8_t*>(text.data()),
-                       text.size(), outline);
-        return std::string(bytes.begin(), bytes.begin() + outline.size);
-    };
-    for (char32_t c = 1; c < 0x30000 && kernel.outline != nullptr; ++c) {
+    for (char32_t c = 1; c < 0x30000; ++c) {
         const Folded folded = fold(c);
         if (folded.size == 1 && *folded.begin() == c) continue;
         CharTable::find(c);
@@ -207,29 +235,82 @@ BOOST_AUTO_TEST_CASE(no_character_hides_a_letter_from_an_outline) {
     }
 }
 
+// Patterns are outlined in UTF-8 alone. Planes 3 to 16 differ only in needless doubts.
+BOOST_AUTO_TEST_CASE(every_character_has_the_same_outline_in_utf16, *needs_prefilter()) {
+    for (char32_t first = 0; first < 0x30000; first += 0x800) {
+        if (U_IS_SURROGATE(first)) continue;
+        std::string text;
+        for (char32_t c = first; c < first + 0x800; ++c) {
+            tsheg::detail::CharTable::find(c);
+            text += std::array{"", "ཀ", "a"}[c % 3];
+            tsheg::detail::append_utf8(text, c);
+        }
+        const Utf16Text wide{text, first % 0x1000 == 0 ? Encoding::utf16be : Encoding::utf16le};
+        for (const Kernel* kernel : kernels()) {
+            if (kernel->outline == nullptr) continue;
+            for (const OutlineKind kind : kKinds) {
+                BOOST_TEST_INFO(kernel->name << ", from U+" << std::hex << unsigned{first}
+                                             << ", kind " << int(kind));
+                BOOST_TEST((outline_of(kind, wide.bytes(), wide.encoding, *kernel) ==
+                            outline_of(kind, text, Encoding::utf8, *kernel)));
+            }
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_list_of_any_length_passes_over_text_where_it_seldom_hits,
+                     *needs_prefilter()) {
+    const std::array<std::string, 12> syllables{"ཀ",  "མ", "ཉི",  "དག", "དགའ", "པོ",
+                                                "ལམ", "རི", "ཁང", "མེ",  "ས",   "ཤར"};
+    // Names of four syllables, with and without a few of two, which need keys of another length.
+    for (const bool with_short : {false, true}) {
+        reference::Setup setup;
+        for (std::size_t i = 0; i < 12000; ++i) {
+            setup.words.push_back(syllables[i % 12] + "་" + syllables[i / 12 % 12] + "་" +
+                                  syllables[i / 144 % 12] + "་" + syllables[i / 1728]);
+        }
+        if (with_short) setup.words.insert(setup.words.end(), {"ཟླ་བ", "ཀ་ཆ"});
+        const std::string filler = repeat("ཆུ་ཚོད་ཉི་མ་ལ་", 100);
+        std::string text;
+        std::vector<tsheg::Match> expected;
+        for (std::size_t entry = setup.words.size() - 1; entry > 9;
+             entry -= entry > 11990 ? 1 : entry / 9) {
+            text += filler;
+            expected.push_back({text.size(), text.size() + setup.words[entry].size(), entry});
+            text += setup.words[entry] + (setup.words[entry].ends_with("པོ") ? "འི་" : "་");
+        }
+        const tsheg::Filter filter{tsheg::WordList{setup.words}};
+        BOOST_TEST(filter.find(text) == expected, boost::test_tools::per_element());
+        BOOST_TEST(bytes_ruled_out(tsheg::detail::Plan::of(filter), text) > text.size() * 9 / 10);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(a_joiner_in_a_short_unit_neither_hides_nor_makes_a_hit) {
     const std::string filler = repeat("ཆུ་ཚོད་ལ་", 60);
     const auto count = [&](std::string_view entry, const std::string& island) {
         return tsheg::Filter{tsheg::WordList{entry}}.count(filler + island + "་" + filler);
     };
     BOOST_TEST(count("spam", "sp\u200Dam") == 1U);
+    BOOST_TEST(count("spam", "sp\u200D\u200Dam") == 1U);
+    BOOST_TEST(count("spam", "❤\uFE0Fspam") == 1U);
+    BOOST_TEST(count("广告", "广告\u200D\uFF9E") == 0U);
     BOOST_TEST(count("མང", "མ\u200Dང") == 1U);
     BOOST_TEST(count("མ", "མ\u200Dང") == 0U);
     BOOST_TEST(count("ཨོཾ", "\u0F00ང") == 0U);
 }
 
-BOOST_AUTO_TEST_CASE(it_steps_aside_where_hits_are_dense_and_comes_back) {
+BOOST_AUTO_TEST_CASE(it_steps_aside_where_hits_are_dense_and_comes_back, *needs_prefilter()) {
     const tsheg::Filter filter{tsheg::WordList{"ཉི་མ་ཤར"}};
     const auto& plan = tsheg::detail::Plan::of(filter);
     const std::string dense = repeat("ཉི་མ་ཤར་", 4000);
     const std::string sparse = repeat("ཆུ་ཚོད་ལ་", 40000);
     BOOST_TEST(filter.count(dense + sparse + dense) == 8000U);
     BOOST_TEST(bytes_ruled_out(plan, dense) == 0U);
-    if (plan.outlines) BOOST_TEST(bytes_ruled_out(plan, dense + sparse) > sparse.size() / 2);
+    BOOST_TEST(bytes_ruled_out(plan, dense + sparse) > sparse.size() / 2);
 }
 
 // Passing over 270 bytes between hits repays a stretch where they are Chinese, but not Tibetan.
-BOOST_AUTO_TEST_CASE(what_it_saves_goes_by_the_script_of_the_text) {
+BOOST_AUTO_TEST_CASE(what_it_saves_goes_by_the_script_of_the_text, *needs_prefilter()) {
     const auto share_ruled_out = [](const std::string& between) {
         const tsheg::Filter filter{tsheg::WordList{"ཉི་མ་ཤར", "spam", "广告"}};
         const auto& plan = tsheg::detail::Plan::of(filter);
@@ -237,14 +318,13 @@ BOOST_AUTO_TEST_CASE(what_it_saves_goes_by_the_script_of_the_text) {
         return 100 * bytes_ruled_out(plan, text) / text.size();
     };
     BOOST_TEST(share_ruled_out(repeat("ཆུ་ཚོད་ལ་", 10)) < 20U);
-    if (tsheg::detail::active_kernel().outline != nullptr)
-        BOOST_TEST(share_ruled_out(repeat("天气好", 30)) > 80U);
+    BOOST_TEST(share_ruled_out(repeat("天气好", 30)) > 80U);
 }
 
-BOOST_AUTO_TEST_CASE(it_steps_aside_from_short_texts_that_all_hit_and_comes_back) {
+BOOST_AUTO_TEST_CASE(it_steps_aside_from_short_texts_that_all_hit_and_comes_back,
+                     *needs_prefilter()) {
     const tsheg::Filter filter{tsheg::WordList{"ཉི་མ་ཤར"}};
     const auto& plan = tsheg::detail::Plan::of(filter);
-    if (!plan.outlines) return;
     const auto rules_out_clean = [&] {
         return tsheg::detail::Prefilter::rules_out(plan.outlines.get(), plan.kernel, "ཆུ་ཚོད་ལ་");
     };

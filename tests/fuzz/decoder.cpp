@@ -41,7 +41,9 @@ void check_kernels(std::string_view text, Encoding encoding, bool per_line) {
         require(decode(*kernel, text, Encoding::utf8, per_line) == portable, "kernels agree");
     }
     if (encoding == Encoding::utf8) return;
-    decode(*kernels.front(), text, encoding, per_line);
+    const Decoded misread = decode(*kernels.back(), text, encoding, per_line);
+    for (const Kernel* kernel : kernels)
+        require(decode(*kernel, text, encoding, per_line) == misread, "kernels agree on any bytes");
     if (find_ill_formed(text) != text.npos) return;
     const Decoded other = decode(*kernels.front(), from_utf8(text, encoding), encoding, per_line);
     require(other.symbols == portable.symbols && other.edges == portable.edges, "encodings agree");

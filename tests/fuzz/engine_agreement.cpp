@@ -2,6 +2,7 @@
 #include <string>
 
 #include "input.hpp"
+#include "support/utf16_text.hpp"
 #include "support/variants.hpp"
 
 namespace tsheg::fuzz {
@@ -77,6 +78,16 @@ void run(Input input) {
         require(filter.mask(text.substr(0, cut), mask) + filter.mask(text.substr(cut), mask) ==
                     expected.masked,
                 "the two sides of a cut agree");
+    }
+    if (encoding == Encoding::utf16le || encoding == Encoding::utf16be) {
+        const test::Utf16Text wide{text, encoding};
+        require(same(encoding == Encoding::utf16le
+                         ? test::search_utf16(filter, wide.bytes(), mask)
+                         : test::stream(
+                               filter, wide.bytes(), [&] { return 8 * piece_size() + 1; }, mask,
+                               encoding),
+                     wide.convert(expected)),
+                "UTF-16 agrees, lone surrogates too");
     }
     if (encoding != Encoding::utf8 && detail::find_ill_formed(text) == text.npos) {
         require(same(test::stream(filter, detail::from_utf8(text, encoding), piece_size, mask,

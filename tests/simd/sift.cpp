@@ -42,13 +42,14 @@ BOOST_AUTO_TEST_CASE(every_kernel_keeps_the_places_whose_key_is_in_the_set) {
             edge = (random() % 4 == 0 ? kUnitEnded : 0) | (random() & kUnitStarts);
         std::vector<std::uint64_t> words(1024 / 64);
         for (std::uint64_t& word : words) word = random();
-        const KeySet keys{words.data(), 64 - 10, seed % 3 != 0, seed % 3 != 1};
+        const KeySet keys{words.data(), 64 - 10, std::array{1U, 2U, 3U, 4U, 6U}[seed % 5]};
 
         Places expected;
         for (const std::uint16_t at : places) {
-            if ((keys.one_unit && holds(keys, symbols, edges, at, 1)) ||
-                (keys.two_units && holds(keys, symbols, edges, at, 2)))
-                expected.push_back(at);
+            const auto stands = [&](int units) {
+                return (keys.lengths & units) != 0 && holds(keys, symbols, edges, at, units);
+            };
+            if (stands(1) || stands(2) || stands(4)) expected.push_back(at);
         }
         for (const Kernel* kernel : test::kernels()) {
             Places kept = places;

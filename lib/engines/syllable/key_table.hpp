@@ -3,6 +3,10 @@
 // A key is the symbols through the end of the second unit, or of the first for a pattern that has
 // only one, and at most eight. A pattern that ends within its key has one more for each particle
 // that it takes. So ཉི་མ has the keys ཉི་མ, ཉི་མའི, ཉི་མས and so on, and ཉི་མ་ཤར has just ཉི་མ.
+//
+// A long list of names starts with nearly every common pair of syllables. So where all or nearly
+// all patterns are long, their keys run on through the fourth unit, though still to at most eight
+// symbols.
 #pragma once
 
 #include <vector>
@@ -27,7 +31,9 @@ public:
     std::size_t memory() const { return memory_of(words_); }
 
 private:
-    std::vector<std::uint64_t> keys_;
+    std::vector<std::uint64_t> keys_;  // of the short patterns
+    // Of each long pattern, the keys of four units and of two. `finish` takes one or the other.
+    std::vector<std::uint64_t> long_keys_, shortened_keys_;
     std::vector<std::uint64_t> words_;
     KeySet set_{};
 };

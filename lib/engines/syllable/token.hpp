@@ -14,18 +14,29 @@ struct Token {
     std::size_t size;
 };
 
-/// With `two_units`, it runs on through a second unit.
-inline Token token_at(const Symbol* symbols, const std::uint8_t* edges, bool two_units) {
+/// The token that starts here, run on through so many units.
+inline Token units_at(const Symbol* symbols, const std::uint8_t* edges, unsigned units) {
     std::uint64_t lasts = unit_lasts(edges);
-    lasts = (lasts & (lasts - std::uint64_t{two_units})) | std::uint64_t{1} << 63;
+    lasts &= lasts - std::uint64_t{units > 1};
+    for (unsigned i = 2; i < units; ++i) lasts &= lasts - 1;
+    lasts |= std::uint64_t{1} << 63;
     return {load8(symbols) & through_first(lasts),
             static_cast<unsigned>(std::countr_zero(lasts)) / 8 + 1};
 }
 
+/// The token that starts here. With `two_units`, it runs on through a second unit.
+inline Token token_at(const Symbol* symbols, const std::uint8_t* edges, bool two_units) {
+    return units_at(symbols, edges, 1 + unsigned{two_units});
+}
+
+/// How many units end within a pattern's first eight symbols.
+inline int units_in_eight(const Pattern& pattern) {
+    return std::popcount(unit_lasts(pattern.edges) & first_bytes(pattern.symbols.size()));
+}
+
 /// Whether a pattern is one unit, and shorter than a token can be.
 inline bool is_one_short_unit(const Pattern& pattern) {
-    const std::size_t size = pattern.symbols.size();
-    return size < 8 && std::has_single_bit(unit_lasts(pattern.edges) & first_bytes(size));
+    return pattern.symbols.size() < 8 && units_in_eight(pattern) == 1;
 }
 
 /// A *path* is the tokens from a pattern's start. This is its hash, from that of the path without

@@ -27,6 +27,7 @@ Filter Plan::make(const WordList& words, const Options& options, const WordList&
 Plan::Plan(const WordList& words, const Options& options, const WordList& allow,
            const Kernel& kernel)
     : words(words),
+      allow(allow),
       options(options),
       rules(rules_of(options.boundary)),
       judge(options.strictness),
@@ -52,7 +53,7 @@ std::vector<std::string> Plan::tags(std::size_t entry) const {
 }
 
 std::size_t Plan::memory() const {
-    return words.memory() + listed.memory() + (allowed ? allowed->memory() : 0) +
+    return words.memory() + listed.memory() + (allowed ? allow.memory() + allowed->memory() : 0) +
            (outlines ? outlines->memory() : 0);
 }
 

@@ -38,6 +38,7 @@ public:
     std::vector<std::string> tags(std::size_t entry) const;
 
     const WordList words;
+    const WordList allow;  // as it was given
     const Options options;
     const BoundaryRules rules;
     const Judge judge;

@@ -39,13 +39,17 @@ public:
         return std::max<std::ptrdiff_t>(-balance_, 0) * kBytesPerEarning;
     }
 
-    void rested(std::size_t bytes) { book(bytes / kBytesPerEarning + 1, 0); }
+    void rested(std::size_t bytes) {
+        book(static_cast<std::ptrdiff_t>(bytes / kBytesPerEarning) + 1, 0);
+    }
 
-    void book(std::size_t saved, std::size_t cost) {
-        balance_ = std::min(balance_ + static_cast<std::ptrdiff_t>(saved - cost), kMaxBalance);
+    void book(std::ptrdiff_t saved, std::size_t cost) {
+        balance_ = std::clamp(balance_ + saved - static_cast<std::ptrdiff_t>(cost), -kMaxDebt,
+                              kMaxBalance);
     }
 
 private:
+    static constexpr std::ptrdiff_t kMaxDebt = 4096;
     static constexpr std::ptrdiff_t kOpeningBalance = 2048;
     static constexpr std::size_t kBytesPerEarning = 64;
 

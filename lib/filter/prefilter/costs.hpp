@@ -35,7 +35,7 @@ inline std::size_t cost_of_stretch(const OutlineSet& set, const Kernel& kernel) 
 
 /// Decoding and searching a text, judged by a sample of its characters. 300 bytes of Tibetan are
 /// 300 of work, of English 600, and of Chinese 2,400 if the list has Chinese.
-inline std::size_t work_of(const OutlineSet& set, std::string_view text) {
+inline std::size_t work_of(const OutlineSet& set, std::string_view text, Encoding encoding) {
     // These outlines pass over little but Tibetan.
     if (set.kind() <= OutlineKind::syllables) return text.size();
     constexpr std::size_t kStride = 128;
@@ -43,10 +43,15 @@ inline std::size_t work_of(const OutlineSet& set, std::string_view text) {
     const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
     std::size_t work = 0;
     for (std::size_t at = 0; at + 3 <= text.size(); at += kStride) {
-        // The greatest of three bytes is nearly always a character's first, wherever they are cut:
-        // ཀཁ is E0 BD 80 E0 BD 81, and any three in a row hold an E0, which is taken for Tibetan.
-        const std::uint8_t lead = std::max(std::max(bytes[at], bytes[at + 1]), bytes[at + 2]);
-        const std::size_t weight = lead == 0xE0 ? 1 : lead < 0x80 ? 2 : foreign;
+        // In UTF-8 the greatest of three bytes is nearly always a character's first, wherever they
+        // are cut: ཀཁ is E0 BD 80 E0 BD 81, and any three in a row hold an E0. In UTF-16 a unit's
+        // high byte tells.
+        const bool is_utf8 = encoding == Encoding::utf8;
+        const std::uint8_t lead = is_utf8 ? std::max({bytes[at], bytes[at + 1], bytes[at + 2]})
+                                          : bytes[at + (encoding == Encoding::utf16le ? 1 : 0)];
+        const std::size_t weight = lead == (is_utf8 ? 0xE0 : 0x0F) ? 1
+                                   : lead < (is_utf8 ? 0x80 : 1)   ? 2
+                                                                   : foreign;
         work += weight * std::min(kStride, text.size() - at);
     }
     return work;

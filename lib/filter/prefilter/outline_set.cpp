@@ -12,7 +12,6 @@
 namespace tsheg::detail {
 namespace {
 
-constexpr std::size_t kMaxPatterns = 5000;
 constexpr std::size_t kMaxPatternsByLetters = 24;
 constexpr std::size_t kMaxPatternsSampled = 200;  // more would fill a set of 256 hashes
 constexpr std::size_t kLeastLetters = 4;          // fewer stand too often inside other syllables
@@ -61,6 +60,14 @@ private:
     std::vector<std::uint8_t> bytes_;
     std::vector<std::uint64_t> kept_;
 };
+
+// Whether the character whose symbols start here gives an outline of this kind a start.
+bool is_outlined(OutlineKind kind, const Symbol* symbols) {
+    if (symbols[0] >= kFirstTibetan) return kind != OutlineKind::ideographs;
+    if (!is_lead(symbols[0]))
+        return kind == OutlineKind::units && alphabet().parts[symbols[0]] == Part::word;
+    return kind >= OutlineKind::ideographs && in_range(read_symbols(symbols), 0x4000, 0x9FFF);
+}
 
 // A *path* is the hash of an outline's first tokens. It has three bits in one word of the set.
 std::uint64_t bits_of(std::uint64_t path) {
@@ -132,7 +139,7 @@ std::unique_ptr<const OutlineSet> OutlineSet::make(const Lexicon& listed, const 
         longest = std::max(longest, lexicon->longest());
     }
     // A symbol takes at most four bytes, and the pass fewer than 65,536.
-    if (kernel.outline == nullptr || patterns > kMaxPatterns || longest >= 16384) return nullptr;
+    if (kernel.outline == nullptr || longest >= 16384) return nullptr;
     for (const OutlineKind kind : {OutlineKind::letters, OutlineKind::syllables,
                                    OutlineKind::ideographs, OutlineKind::units}) {
         if (kind == OutlineKind::letters ? patterns > kMaxPatternsByLetters : !rules.at_units)
@@ -155,6 +162,8 @@ bool OutlineSet::add_all(std::span<const Lexicon* const> lexicons, BoundaryRules
             path_tokens =
                 std::clamp(lexicon->symbols(pattern).size() / 3, kLeastPathTokens, path_tokens);
     }
+    bool starts_outlined = !by_letters;
+    ends_with_ideographs_ = kind_ == OutlineKind::ideographs && !rules.judged;
     std::vector<Head> heads;
     std::vector<std::uint64_t> paths;
     if (!by_letters) paths.reserve(3 * patterns);
@@ -163,6 +172,10 @@ bool OutlineSet::add_all(std::span<const Lexicon* const> lexicons, BoundaryRules
             const Bytes symbols = lexicon->symbols(pattern);
             starts_with_bases_ &=
                 symbols[0] < kFirstSign && alphabet().parts[symbols[0]] != Part::mark;
+            starts_outlined = starts_outlined && is_outlined(kind_, symbols.data());
+            ends_with_ideographs_ = ends_with_ideographs_ && symbols.size() >= 4 &&
+                                    is_lead(symbols.end()[-4]) &&
+                                    is_outlined(kind_, &symbols.end()[-4]);
             has_nasal_ |= std::ranges::count(symbols, tibetan_symbol(kRjesSuNgaRo)) > 0;
             const Bytes outline = outline_of(symbols);
             if (outline.size() < (by_letters && rules.at_units ? kLeastLetters : 1)) return false;
@@ -186,12 +199,13 @@ bool OutlineSet::add_all(std::span<const Lexicon* const> lexicons, BoundaryRules
     }
     // One more start on either side takes in what has no outline, as the $ of $ཀ$.
     const std::size_t judged = !rules.judged ? 0 : by_letters ? kJudgeReach : kUnitsJudged;
-    around_ = {std::max<std::size_t>(judged, 1),
+    around_ = {std::max<std::size_t>(judged, starts_outlined ? 0 : 1),
                judged + 1 + (by_letters ? kMaxParticleSymbols + 1 : 0)};
     // A doubt hides a hit only if it lies in what `find` tests. The start after it may be none, as
     // in "sp", a joiner and "am".
-    doubt_reach_ = {around_.behind + (by_letters ? sizeof Prefix::bytes : most_tokens_),
-                    around_.ahead + most_starts_ + 1};
+    doubt_reach_ = {
+        std::max<std::size_t>(judged, 1) + (by_letters ? sizeof Prefix::bytes : most_tokens_),
+        around_.ahead + most_starts_ + 1};
     if (by_letters) return true;
 
     if (!heads.empty()) take_samples(heads, screen_);

@@ -45,6 +45,9 @@ public:
     /// Whether no pattern starts with a mark, or with anything else from U+0F70 on.
     bool starts_with_bases() const { return starts_with_bases_; }
 
+    /// Whether every hit ends with an ideograph's stack, and depends on nothing after that.
+    bool ends_with_ideographs() const { return ends_with_ideographs_; }
+
     /// What the filter's decoder does with a foreign single.
     Foreign foreign() const { return foreign_; }
 
@@ -93,6 +96,7 @@ private:
     std::size_t most_starts_ = 0;  // of a pattern, after its first byte
     Reach doubt_reach_{};
     bool starts_with_bases_ = true;
+    bool ends_with_ideographs_ = false;
     bool has_nasal_ = false;  // some pattern holds ཾ
     Screen screen_{};
     std::vector<Prefix> prefixes_;

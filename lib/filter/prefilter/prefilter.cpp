@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "decode/char_table.hpp"
 #include "filter/prefilter/account.hpp"
 #include "filter/prefilter/costs.hpp"
 
@@ -29,12 +30,25 @@ std::string_view without_scraps(std::string_view text, bool marks_too) {
     return {reinterpret_cast<const char*>(first), static_cast<std::size_t>(end - first)};
 }
 
+// The bytes of a text's first character, and of those after it that fold to marks or to nothing.
+std::size_t folded_stack_bytes(std::string_view text, const CharReader& reader) {
+    std::size_t size = reader.read(text).length;
+    while (size < text.size()) {
+        const Char c = reader.read(text.substr(size));
+        const CharInfo info = CharTable::find(c.code_point);
+        if (info.count > 0 && alphabet().parts[info.codes[0]] != Part::mark) break;
+        size += c.length;
+    }
+    return size;
+}
+
 // The outline of fewer than `kMaxBytes`, with its padding and the room for both.
 template <std::size_t kMaxBytes>
 class TextOutline : public Outline {
 public:
-    TextOutline(const OutlineSet& set, const Kernel& kernel, std::string_view text)
-        : Outline{set.kind(), nullptr, 0, nullptr} {
+    TextOutline(const OutlineSet& set, const Kernel& kernel, std::string_view text,
+                Encoding encoding)
+        : Outline{set.kind(), nullptr, 0, nullptr, encoding} {
         assert(text.size() < kMaxBytes);
         bytes_[0] = 0;
         bytes = bytes_.data() + 1;
@@ -52,7 +66,8 @@ private:
 
 }  // namespace
 
-bool Prefilter::rules_out(const OutlineSet* set, const Kernel& kernel, std::string_view text) {
+bool Prefilter::rules_out(const OutlineSet* set, const Kernel& kernel, std::string_view text,
+                          Encoding encoding) {
     if (set == nullptr || text.size() >= kLeastPiece) return false;
     if (text.empty()) return true;
     Account& account = Account::of(set->serial());
@@ -60,15 +75,18 @@ bool Prefilter::rules_out(const OutlineSet* set, const Kernel& kernel, std::stri
         account.rested(text.size());
         return false;
     }
-    const TextOutline<kLeastPiece> outline{*set, kernel,
-                                           without_scraps(text, set->starts_with_bases())};
+    const TextOutline<kLeastPiece> outline{
+        *set, kernel,
+        encoding == Encoding::utf8 ? without_scraps(text, set->starts_with_bases()) : text,
+        encoding};
     std::array<std::uint16_t, kLeastPiece + kKernelSlack> doubts;
     std::array<std::uint16_t, kLeastPiece + kKernelSlack> begins;
     OutlinePlaces found{doubts.data(), 0, begins.data(), 0};
     std::array<std::uint8_t, kLeastPiece> tokens;
     set->find(outline, 0, outline.size, found, tokens.data());
     const bool clear = found.doubt_count + found.begin_count == 0;
-    account.book(clear ? work_of(*set, text) + kCostOfCall : 0, cost_of_outline(*set, text.size()));
+    const std::size_t saved = clear ? work_of(*set, text, encoding) + kCostOfCall : 0;
+    account.book(static_cast<std::ptrdiff_t>(saved), cost_of_outline(*set, text.size()));
     return clear;
 }
 
@@ -85,7 +103,8 @@ Stretch Prefilter::next(const Source& source, std::size_t position, bool last) {
             account.rested(rest);
             return {position, position + rest};
         }
-        std::size_t size = std::clamp(account.credit(), kLeastBlock, kMaxBlock);
+        std::size_t size =
+            std::clamp(account.credit() / 2 * 2, kLeastBlock, kMaxBlock);  // whole units of UTF-16
         if (left < size + kLeastPiece) size = left;
         block_begin_ = position;
         examined_to_end_ = last && size == left;
@@ -98,8 +117,8 @@ Stretch Prefilter::next(const Source& source, std::size_t position, bool last) {
     return {block_begin_ + bounds_[next_bound_ - 2], block_begin_ + bounds_[next_bound_ - 1]};
 }
 
-std::size_t Prefilter::examine(std::string_view block, bool starts_text, bool ends_text) {
-    const TextOutline<kMaxBlock + kLeastPiece> outline{*set_, kernel_, block};
+std::ptrdiff_t Prefilter::examine(std::string_view block, bool starts_text, bool ends_text) {
+    const TextOutline<kMaxBlock + kLeastPiece> outline{*set_, kernel_, block, encoding_};
     next_bound_ = 0;
     const auto size = static_cast<std::uint16_t>(block.size());
     const std::size_t most = std::min(kMaxStretches, block.size() / 48 + 2);
@@ -107,24 +126,29 @@ std::size_t Prefilter::examine(std::string_view block, bool starts_text, bool en
         bounds_[0] = 0;
         bounds_[1] = size;
         bound_count_ = 2;
-        return 0;
+        return -static_cast<std::ptrdiff_t>(block.size());
     }
-    if (bound_count_ == 0) return work_of(*set_, block);
+    if (bound_count_ > 0) locate_stretches(outline, block);
+    std::size_t skipped = block.size();
+    for (std::size_t i = 0; i < bound_count_; i += 2) skipped -= bounds_[i + 1] - bounds_[i];
+    return static_cast<std::ptrdiff_t>(work_of(*set_, block, encoding_) * skipped / block.size() -
+                                       bound_count_ / 2 * cost_of_stretch(*set_, kernel_));
+}
 
+// Turns the bounds from places in the outline into offsets in the block.
+void Prefilter::locate_stretches(const Outline& outline, std::string_view block) {
     // The outline's first and last places stand for the block's ends.
     const std::size_t first = bounds_[0] == 0 ? 1 : 0;
     const std::size_t past = bound_count_ - (bounds_[bound_count_ - 1] == outline.size ? 1 : 0);
+    // The next ideograph may be lines away, so such a stretch ends with the stack of its last.
+    const bool trims = set_->ends_with_ideographs();
+    for (std::size_t i = 1; trims && i < past; i += 2) bounds_[i] -= 2;
     kernel_.locate(outline, reinterpret_cast<const std::uint8_t*>(block.data()), &bounds_[first],
                    past - first);
-    if (past < bound_count_) bounds_[past] = size;
-    std::size_t saved = 0;
-    std::size_t from = 0;
-    for (std::size_t i = 0; i < bound_count_; i += 2) {
-        saved += work_of(*set_, block.substr(from, bounds_[i] - from));
-        from = bounds_[i + 1];
-    }
-    saved += work_of(*set_, block.substr(from));
-    return saved - std::min(saved, bound_count_ / 2 * cost_of_stretch(*set_, kernel_));
+    if (past < bound_count_) bounds_[past] = static_cast<std::uint16_t>(block.size());
+    const CharReader reader{encoding_};
+    for (std::size_t i = 1; trims && i < past; i += 2)
+        bounds_[i] += folded_stack_bytes(block.substr(bounds_[i]), reader);
 }
 
 // Returns false if there would be more than `most`.
@@ -137,6 +161,7 @@ bool Prefilter::find_stretches(const Outline& outline, bool starts_text, bool en
         for (std::size_t behind = reach.behind; behind > 0 && begin > 0;
              behind -= std::size_t{set_->is_start(outline.bytes[begin])})
             --begin;
+        while (begin > 0 && !set_->is_start(outline.bytes[begin])) --begin;  // from an འ
         std::size_t end = place;
         for (std::size_t ahead = reach.ahead; ahead > 0 && end < outline.size;
              ahead -= std::size_t{set_->is_start(outline.bytes[end])})

@@ -21,10 +21,12 @@ namespace tsheg::detail {
 class Prefilter final : public Guide {
 public:
     /// Without a `set` it must not be followed.
-    Prefilter(const OutlineSet* set, const Kernel& kernel) : set_(set), kernel_(kernel) {}
+    Prefilter(const OutlineSet* set, const Kernel& kernel, Encoding encoding = Encoding::utf8)
+        : set_(set), kernel_(kernel), encoding_(encoding) {}
 
     /// Whether a whole text is short and holds no hit. Such a text then needs no decoder at all.
-    static bool rules_out(const OutlineSet* set, const Kernel& kernel, std::string_view text);
+    static bool rules_out(const OutlineSet* set, const Kernel& kernel, std::string_view text,
+                          Encoding encoding = Encoding::utf8);
 
     Stretch next(const Source& source, std::size_t position, bool last) override;
 
@@ -34,11 +36,13 @@ private:
     static constexpr std::size_t kMaxStretches = 512;
 
     // Returns the work that it saves, as costs.hpp counts it.
-    std::size_t examine(std::string_view block, bool starts_text, bool ends_text);
+    std::ptrdiff_t examine(std::string_view block, bool starts_text, bool ends_text);
     bool find_stretches(const Outline& outline, bool starts_text, bool ends_text, std::size_t most);
+    void locate_stretches(const Outline& outline, std::string_view block);
 
     const OutlineSet* const set_;
     const Kernel& kernel_;
+    const Encoding encoding_;
     std::size_t block_begin_ = 0;
     bool examined_to_end_ = false;  // the block is the text's last
     // The begin and end of each stretch in turn: places in the outline, then offsets in the block.

@@ -6,11 +6,11 @@ namespace tsheg::detail {
 
 Scanner::Scanner(const Plan& plan, Encoding encoding, Want want)
     : plan_(plan),
-      prefilter_(plan.outlines.get(), plan.kernel),
+      prefilter_(plan.outlines.get(), plan.kernel, encoding),
       decoder_(plan.kernel, encoding, plan.options.per_line, plan.foreign),
       window_(decoder_.window()),
       selector_(plan, decoder_, want) {
-    if (plan.outlines && encoding == Encoding::utf8) decoder_.follow(prefilter_);
+    if (plan.outlines && kernels_read(encoding)) decoder_.follow(prefilter_);
 }
 
 bool Scanner::scan(const Source& source, bool last, const OnMatches& on_matches) {

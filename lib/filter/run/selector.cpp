@@ -63,11 +63,17 @@ template <Select kSelect, bool kCostly>
         if (kCostly && !sink.is_free(begin)) continue;
         if (kCostly && at + 1 < stop && at[1].begin > at->begin + form.size)
             verifier.prepare(at[1].begin, lexicon.form(at[1].pattern));
-        const Match hit{begin, verifier.end_of(at->begin, form), form.entry};
+        const Match hit{
+            begin,
+            kCostly ? verifier.end_of(at->begin, form) : verifier.simple_end_of(at->begin, form),
+            form.entry};
         // A character that folds to several symbols may hold another hit's begin, or its end.
         if (verifier.splits_character(at->begin + 1) ||
-            verifier.splits_character(at->begin + form.size - 1)) [[unlikely]]
-            break;
+            verifier.splits_character(at->begin + form.size - 1)) [[unlikely]] {
+            if (form.shorter != kNone || (at + 1 < std::to_address(candidates.end()) &&
+                                          verifier.same_character(at->begin, at[1].begin)))
+                break;
+        }
         const bool wins =
             kSelect == Select::longest ||
             (kSelect == Select::first ? form.earliest == at->pattern : form.shorter == kNone);

@@ -33,19 +33,23 @@ public:
     }
 
     /// The offset at which a hit at this place begins.
-    std::size_t begin_of(std::size_t place) const {
+    [[gnu::always_inline]] std::size_t begin_of(std::size_t place) const {
         return offset(plan_.rules.at_units ? place : decoder_.stack_start(place));
     }
 
     /// The offset at which the form's hit ends, or kNoHit.
     std::size_t end_of(std::size_t place, const Form& form) const {
-        std::size_t next = place + form.size;
-        assert(next <= text_.size);
-        if (simple_) [[likely]]
-            return ends_rightly(next, form) ? end_before(next) : kNoHit;
-        if (plan_.rules.at_units && !ends_rightly(next, form)) return kNoHit;
-        next = after(place, form);
+        if (simple_) return simple_end_of(place, form);
+        if (plan_.rules.at_units && !ends_rightly(place + form.size, form)) return kNoHit;
+        const std::size_t next = after(place, form);
         return passes_rare_checks(place, next) ? end_before(next) : kNoHit;
+    }
+
+    /// The same, for a verifier that `is_simple`.
+    [[gnu::always_inline]] std::size_t simple_end_of(std::size_t place, const Form& form) const {
+        const std::size_t next = place + form.size;
+        assert(simple_ && next <= text_.size);
+        return ends_rightly(next, form) ? end_before(next) : kNoHit;
     }
 
     /// A hint that `end_of` will soon be asked about this form.
@@ -81,17 +85,17 @@ private:
     // Whether so much has been read since a place that kMaxHitBytes could matter.
     bool is_long(std::size_t place) const { return position_ - begin_of(place) > kMaxHitBytes; }
 
-    bool ends_rightly(std::size_t next, const Form& form) const {
+    [[gnu::always_inline]] bool ends_rightly(std::size_t next, const Form& form) const {
         return (ending_at(text_.symbols + next, text_.edges + next) & form.endings) != 0;
     }
 
     // Nearly always a hit ends where the next symbol's character starts. That is sure if the two
-    // are so close that the fold can have removed nothing between them: 1 byte apart, or 3 after
+    // are so close that the fold can have removed nothing between them: 2 bytes apart, or 3 after
     // Tibetan.
-    std::size_t end_before(std::size_t next) const {
+    [[gnu::always_inline]] std::size_t end_before(std::size_t next) const {
         if (next < text_.size) [[likely]] {
             const std::uint32_t bytes = text_.offsets[next] - text_.offsets[next - 1];
-            const std::uint32_t most = text_.symbols[next - 1] >= kFirstTibetan ? 3 : 1;
+            const std::uint32_t most = text_.symbols[next - 1] >= kFirstTibetan ? 3 : 2;
             if (bytes - 1 < most) [[likely]]
                 return offset(next);
         }
