@@ -6,8 +6,8 @@
 #include "diagnose/probe.hpp"
 #include "diagnose/spelling_faults.hpp"
 #include "diagnose/wording.hpp"
-#include "lists/unmatchable.hpp"
 #include "tsheg/diagnosis.hpp"
+#include "wylie/recognise.hpp"
 
 namespace tsheg {
 namespace {
@@ -86,8 +86,9 @@ std::vector<Finding> check_list(const WordList& words, const Options& options,
     const std::vector<std::size_t> firsts = first_equal_entries(filter);
     Trial trial{filter, across_lines, allow};
 
-    const ListFiles files{words};
-    std::vector<Finding> findings = files.warnings();
+    std::vector<Finding> findings = reading_findings(words);
+    // Reading names one entry with a `*` for all. Here each gets a finding of its own.
+    std::erase_if(findings, [](const Finding& one) { return one.kind == FindingKind::wildcard; });
     for (std::size_t entry = 0; entry < words.size(); ++entry) {
         find_spelling_faults(words, entry, findings);
         if (const std::size_t first = firsts[entry]; first != entry) {
@@ -100,16 +101,20 @@ std::vector<Finding> check_list(const WordList& words, const Options& options,
         }
     }
     const auto note_wylie = [&](const WordList& list) {
-        if (!looks_like_wylie(ListStore::of(list))) return;
-        findings.push_back({.kind = FindingKind::wylie_list,
-                            .place = list.place(0),
-                            .message = "wylie: the list looks like Wylie transliteration, which "
-                                       "never hits in Tibetan script. Read it with --wylie.",
-                            .advice = {{{"wylie", "true"}}}});
+        if (judge_wylie(list) != Wylie::yes) return;
+        findings.push_back(about_entry(list, 0, FindingKind::wylie_list,
+                                       "wylie: the list looks like Wylie transliteration, which "
+                                       "never hits in Tibetan script. Read it with " +
+                                           option("wylie") + ".",
+                                       {{{"wylie", "true"}}}));
+        findings.back().entry.reset();
     };
     note_wylie(words);
-    files.sort(findings);
-    for (Finding& warning : ListFiles{allow}.warnings()) findings.push_back(std::move(warning));
+    sort_by_place(findings, words);
+    for (Finding& warning : reading_findings(allow)) {
+        warning.entry.reset();  // it would be taken for an index of `words`
+        findings.push_back(std::move(warning));
+    }
     note_wylie(allow);
     return findings;
 }

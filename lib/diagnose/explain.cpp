@@ -130,7 +130,9 @@ private:
             }
             if (!wins && options.select != Select::all)
                 advice.settings.push_back({"select", "all"});
-            finding.message = reasons(finding, circumstances);
+            Finding worded = make_finding(finding.kind, reasons(finding, circumstances));
+            finding.message = std::move(worded.message);
+            finding.wording = std::move(worded.wording);
             found_.emplace(key_of(hit), std::move(finding));
         }
     }

@@ -1,28 +1,16 @@
-// A list's own warnings as findings, and the order in which a reader of its files meets findings.
+// What reading a list found, and the order in which a reader of its files meets findings.
 #pragma once
 
-#include <cstddef>
-#include <map>
-#include <string>
 #include <vector>
 
 #include "tsheg/diagnosis.hpp"
 
 namespace tsheg::detail {
 
-class ListFiles {
-public:
-    /// `list` must outlive this.
-    explicit ListFiles(const WordList& list);
+/// All that was noticed when the list was read, and the same about entries added in memory.
+std::vector<Finding> reading_findings(const WordList& list);
 
-    /// `WordList::warnings()`, each cut into its place and its message.
-    std::vector<Finding> warnings() const;
-    /// Sorts by file, then by line, stably. A finding about a whole file comes last in that file.
-    void sort(std::vector<Finding>& findings) const;
-
-private:
-    const WordList& list_;
-    std::map<std::string, std::size_t, std::less<>> ranks_;  // of the files, by name
-};
+/// Sorts by file, then by line, stably. A finding about a whole file comes last in that file.
+void sort_by_place(std::vector<Finding>& findings, const WordList& list);
 
 }  // namespace tsheg::detail

@@ -24,12 +24,12 @@ std::string joined(const std::vector<std::string>& parts, std::string_view betwe
     return all;
 }
 
-// The flags that change where a hit may begin and end: "--particles all --strictness 0.05".
+// The options that change where a hit may begin and end, such as `particles` and `strictness`.
 std::string lifting_flags(const Advice& advice) {
     std::vector<std::string> flags;
-    for (const std::string option : {"boundary", "particles", "strictness"}) {
-        if (const std::string value = value_of(advice, option); !value.empty())
-            flags.push_back(("--" + option).append(" ").append(value));
+    for (const std::string_view name : {"boundary", "particles", "strictness"}) {
+        if (const std::string value = value_of(advice, name); !value.empty())
+            flags.push_back(option(name, value));
     }
     return joined(flags, " ");
 }
@@ -64,7 +64,7 @@ std::vector<Cause> causes_of(const Advice& advice, const Circumstances& circumst
                           "; the entry " + in_quotes(advice.entry) + " would hit"});
     }
     if (!value_of(advice, "per_line").empty())
-        causes.push_back({"--per-line ends it at the line break", ""});
+        causes.push_back({option("per_line") + " ends it at the line break", ""});
     if (boundary == "none") {
         causes.push_back(
             {"it is only a part of " + in_quotes(circumstances.text, circumstances.whole_units),
@@ -99,12 +99,12 @@ std::string why_it_misses(const Advice& advice, const Circumstances& circumstanc
         if (!advice.entry.empty()) needs.push_back("with the entry " + in_quotes(advice.entry));
         if (const std::string flags = lifting_flags(advice); !flags.empty())
             needs.push_back("with " + flags);
-        if (!value_of(advice, "per_line").empty()) needs.emplace_back("without --per-line");
+        if (!value_of(advice, "per_line").empty()) needs.push_back("without " + option("per_line"));
         message += "; it hits " + joined(needs, " and ");
     }
-    if (!value_of(advice, "engine").empty()) message += "; that needs --engine auto";
+    if (!value_of(advice, "engine").empty()) message += "; that needs " + option("engine", "auto");
     if (!value_of(advice, "select").empty())
-        message += "; it overlaps another hit, so report both with --select all";
+        message += "; it overlaps another hit, so report both with " + option("select", "all");
     return message;
 }
 
@@ -119,7 +119,8 @@ std::string reasons(const Finding& finding, const Circumstances& circumstances) 
     if (finding.kind == FindingKind::hit) {
         message = particle.empty() ? "hits" : "hits, before the fused particle " + particle;
     } else if (finding.kind == FindingKind::not_selected) {
-        message = "is masked but not reported: --select prefers " + circumstances.other_entry;
+        message = "is masked but not reported: " + option("select") + " prefers " +
+                  circumstances.other_entry;
     } else {
         message = why_it_misses(finding.advice, circumstances, particle);
     }

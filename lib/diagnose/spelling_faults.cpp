@@ -6,6 +6,7 @@
 
 #include "diagnose/phrase.hpp"
 #include "diagnose/wording.hpp"
+#include "list_checks/entry_checks.hpp"
 
 namespace tsheg::detail {
 namespace {
@@ -101,8 +102,11 @@ void find_spelling_faults(const WordList& words, std::size_t entry,
                 "tsheg there",
             write_out(phrase));
     }
-    if (phrase.size() > 1 && (text.starts_with('*') || text.ends_with('*'))) {
-        add(FindingKind::wildcard, "wildcard: the * in " + cite(words, entry) + " matches only a *",
+    // Where "\*" was written, the star is meant.
+    if (looks_like_wildcard(text) && words.entry(entry).find("\\*") == std::string_view::npos) {
+        add(FindingKind::wildcard,
+            "wildcard: the * in " + cite(words, entry) +
+                " matches only a *, unless the list is read with " + option("wildcards"),
             without_outer_stars(text));
     }
 }

@@ -1,20 +1,25 @@
 #include "tsheg/text_check.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <bitset>
 #include <optional>
-#include <set>
 #include <utility>
 
+#include "base/any_unit.hpp"
 #include "base/message.hpp"
 #include "base/utf8_text.hpp"
+#include "diagnose/damage_watch.hpp"
+#include "diagnose/escape_signs.hpp"
+#include "diagnose/legacy_font_watch.hpp"
 #include "diagnose/text_signs.hpp"
 #include "diagnose/wylie_watch.hpp"
 #include "encoding/char_reader.hpp"
 #include "encoding/converter.hpp"
 #include "encoding/file_kind.hpp"
-#include "lists/list_store.hpp"
-#include "lists/unmatchable.hpp"
+#include "list_checks/entry_checks.hpp"
 #include "markup/passage_stream.hpp"
+#include "wylie/recognise.hpp"
 
 namespace tsheg {
 namespace {
@@ -26,28 +31,38 @@ using namespace detail;
 // sign may lie in hidden text.
 constexpr std::size_t kReadThroughMarkup = std::size_t{256} << 10;
 
-// Several passes go over each slice while it is in the nearest cache.
+// Several passes go over each slice while it is in the nearest cache. Slices start at multiples of
+// this size, so that the warnings do not depend on how the pieces are cut.
 constexpr std::size_t kScanBytes = std::size_t{16} << 10;
 
-// Whether one of a few hundred entries from all over the list is in Tibetan script.
-bool has_tibetan_entries(const WordList& words) {
-    constexpr std::size_t kSample = 200;
-    for (std::size_t entry = 0; entry < words.size(); entry += words.size() / kSample + 1) {
-        if (has_tibetan(words.searched(entry))) return true;
+// Damage shows in counts, which are dear to take. So only slices 0, 2, 4, 8, 16 and so on are
+// sampled.
+bool is_sampled(std::size_t offset) {
+    const std::size_t slice = offset / kScanBytes;
+    return slice != 1 && std::popcount(slice) <= 1;
+}
+
+bool starts_in_ascii(std::string_view entry) { return is_ascii(entry.substr(0, 1)); }
+
+bool any_entry(const WordList& words, bool (*test)(std::string_view)) {
+    for (std::size_t entry = 0; entry < words.size(); ++entry) {
+        if (test(words.searched(entry))) return true;
     }
     return false;
 }
 
-Finding warning(FindingKind kind, Sign sign, std::string message, Advice advice = {}) {
-    const std::string place = "byte " + std::to_string(sign ? sign->begin : 0);
-    return {kind, place, std::move(message), {}, sign, std::move(advice)};
+Finding warning(FindingKind kind, Sign sign, std::string wording, Advice advice = {}) {
+    Finding finding = make_finding(kind, std::move(wording), std::move(advice));
+    finding.place = "byte " + std::to_string(sign ? sign->begin : 0);
+    finding.span = sign;
+    return finding;
 }
 
 Finding needs_markup(Markup markup, Sign sign, const std::string& cause) {
     const std::string value{name(markup)};
     return warning(FindingKind::needs_markup, sign,
-                   cause + ". Read it with --markup " + value +
-                       ", or say --markup none if it is meant as plain text.",
+                   cause + ". Read it with " + option("markup", value) + ", or say " +
+                       option("markup", "none") + " if it is meant as plain text.",
                    {{{"markup", value}}});
 }
 
@@ -62,47 +77,70 @@ std::vector<Finding> check_whole(TextCheck check, std::string_view text) {
 class TextCheck::State {
 public:
     State(const WordList& words, Encoding encoding, std::optional<Reading> reading)
-        : words_{words}, encoding_{encoding}, reading_{std::move(reading)} {
+        : words_{words},
+          encoding_{encoding},
+          reading_{std::move(reading)},
+          kind_{std::in_place, encoding} {
         if (encoding != Encoding::utf8) converter_.emplace(encoding);
-        if (!looks_like_wylie(ListStore::of(words))) closed_.insert(FindingKind::wylie_list);
         if (!reading_) return;
         check_reading(*reading_);
+        wanted_.percent = !reading_->hidden;
         if (reading_->markup == Markup::automatic) return;
-        closed_.insert(FindingKind::needs_markup);
+        close(FindingKind::needs_markup);
         settle(reading_->markup);
     }
 
-    std::vector<Finding> next(std::string_view piece) {
-        check_signature(piece);
-        for (std::size_t at = 0; is_text() && at < piece.size(); at += kScanBytes)
-            take(piece.substr(at, kScanBytes), /*last=*/false);
-        return std::exchange(findings_, {});
-    }
+    void treat_as_text() { kind_.reset(); }
 
-    std::vector<Finding> finish() {
-        if (is_text()) {
-            take({}, /*last=*/true);
-            if (passages_) read_passages({}, /*last=*/true);
-            note_wylie(wylie_.finish());
+    std::vector<Finding> next(std::string_view piece) {
+        while (is_text() && !piece.empty()) {
+            const std::string_view slice = piece.substr(0, kScanBytes - fed_ % kScanBytes);
+            piece.remove_prefix(slice.size());
+            fed_ += slice.size();
+            check_kind(slice, /*last=*/false);
+            if (is_text()) take(slice, /*last=*/false);
         }
         return std::exchange(findings_, {});
     }
 
-private:
-    bool is_open(FindingKind kind) const { return !closed_.contains(kind); }
+    std::vector<Finding> finish() {
+        if (is_text()) check_kind({}, /*last=*/true);
+        if (is_text()) {
+            take({}, /*last=*/true);
+            if (passages_) read_passages({}, /*last=*/true);
+            note_wylie(wylie_.finish());
+            note_damage();
+        }
+        return std::exchange(findings_, {});
+    }
 
-    // Any bytes at all turn up in a file that is not text, so that warning stands alone.
+    std::optional<Finding> if_nothing_matched() const { return maybe_wylie_; }
+
+private:
+    bool is_open(FindingKind kind) const { return !closed_[static_cast<std::size_t>(kind)]; }
+    void close(FindingKind kind) { closed_.set(static_cast<std::size_t>(kind)); }
+
+    // Any bytes at all turn up in a file that is not text, so no warning follows that one.
     bool is_text() const { return is_open(FindingKind::not_plain_text); }
 
     void give(Finding finding) {
-        if (closed_.insert(finding.kind).second) findings_.push_back(std::move(finding));
+        if (!is_open(finding.kind)) return;
+        close(finding.kind);
+        findings_.push_back(std::move(finding));
     }
 
-    void check_signature(std::string_view piece) {
-        if (!is_text() || signature_.size() >= kLongestSign) return;
-        signature_ += piece.substr(0, kLongestSign);
-        if (const auto why = why_not_text(signature_.substr(0, kLongestSign), encoding_, false))
-            give(warning(FindingKind::not_plain_text, {}, "its words are missed: " + *why));
+    // What keeps only Tibetan from matching is no matter to a list without any.
+    void give_for_tibetan(Finding finding) {
+        if (!any_entry(words_, has_tibetan)) close(finding.kind);
+        give(std::move(finding));
+    }
+
+    void check_kind(std::string_view slice, bool last) {
+        const std::optional<KindWatch::Verdict> verdict =
+            kind_ ? kind_->feed(slice, last) : std::nullopt;
+        if (!verdict) return;
+        const Sign sign = verdict->offset == 0 ? Sign{} : Span{verdict->offset, verdict->offset};
+        give(warning(FindingKind::not_plain_text, sign, "its words are missed: " + verdict->why));
     }
 
     // The markup may have to be guessed first. Under `auto` all other checks wait for that.
@@ -115,7 +153,8 @@ private:
         const Markup guess = guess_markup(head_, file, encoding_);
         if (reading_) {
             settle(guess);
-            check(head_);
+            for (std::size_t at = 0; at < head_.size(); at += kScanBytes)
+                check(std::string_view{head_}.substr(at, kScanBytes));
             return;
         }
         if (guess != Markup::none) {
@@ -124,51 +163,80 @@ private:
                                   " markup, but is read as plain text, so words may be missed and "
                                   "masking may break it"));
         }
-        if (escape_) give(*escape_);
+        if (escape_ && guess == Markup::none) give(*escape_);
         settle(Markup::none);
     }
 
     void settle(Markup markup) {
         markup_ = markup;
         if (markup == Markup::none) return;
-        closed_.insert(FindingKind::needs_markup);
+        close(FindingKind::needs_markup);
         passages_.emplace(encoding_, *reading_);
     }
 
+    // `bytes` lie within one slice.
     void check(std::string_view bytes) {
-        if (passages_) {
-            const std::string_view first = bytes.substr(0, kReadThroughMarkup - offset_);
-            scan(first);
-            read_passages(first, /*last=*/offset_ == kReadThroughMarkup);
-            bytes.remove_prefix(first.size());
-        }
-        if (!bytes.empty()) scan(bytes);
+        if (bytes.empty()) return;
+        is_sampling_ = is_sampled(offset_) && (passages_ || !has_markup());
+        scan(bytes);
+        if (passages_) read_passages(bytes, /*last=*/offset_ == kReadThroughMarkup);
+        if (!is_sampling_ || offset_ % kScanBytes != 0) return;
+        note_damage();
+        damage_.skip();
+        legacy_font_ = {};
     }
 
     void read_passages(std::string_view bytes, bool last) {
         passages_->feed(bytes, last, [&](std::string_view text, std::size_t offset, bool ends) {
             seen_.pass(text, [&](std::string_view part, std::string_view rest) {
                 // The span is left empty, since an escape's size is not known here.
-                note_chars([&](CharRange range) -> Sign {
-                    const Sign sign = find_char(part, range);
+                const auto as_stored = [&](Sign sign) -> Sign {
                     if (!sign) return {};
-                    const std::size_t begin = offset + stored_size(text, {}) -
-                                              stored_size(part.substr(sign->begin), rest);
+                    const std::size_t end = offset + stored_size(text, {});
+                    const std::size_t begin =
+                        end - std::min(end, stored_size(part.substr(sign->begin), rest));
                     return Span{begin, begin};
-                });
+                };
+                note_chars([&](CharRange range) { return as_stored(find_char(part, range)); });
+                note_escapes(part, as_stored);
             });
-            note_wylie(wylie_.feed(text));
-            if (ends) note_wylie(wylie_.feed(" "));
+            watch(text);
+            if (!ends) return;
+            watch(" ");
+            seen_ = {};
         });
         if (last) passages_.reset();
     }
 
     // Looks for signs in the text as it is stored.
     void scan(std::string_view bytes) {
-        offset_ += bytes.size();
         stored_.pass(bytes, [&](std::string_view part, std::string_view rest) {
-            scan_bytes(part, offset_ - rest.size() - part.size());
+            scan_bytes(part, offset_ + bytes.size() - rest.size() - part.size());
         });
+        // A sign that began earlier may end in the first bytes, and the last may cut a character.
+        constexpr std::size_t kEdge = kLongestSign * kMaxCharBytes;
+        if (bytes.size() > 4 * kEdge && can_pass_over(bytes)) {
+            convert(bytes.substr(0, kEdge));
+            const std::size_t middle = (bytes.size() - 2 * kEdge) / kMaxCharBytes * kMaxCharBytes;
+            offset_ += middle;
+            bytes.remove_prefix(kEdge + middle);
+        }
+        convert(bytes);
+    }
+
+    // Whether `bytes` are UTF-16 or UTF-32 in which there is nothing to find.
+    bool can_pass_over(std::string_view bytes) const {
+        const std::size_t unit = unit_size(encoding_);
+        if (unit == 1) return false;
+        if (passages_) return true;
+        if (is_sampling_ || (!has_markup() && !wylie_.is_done())) return false;
+        bytes.remove_prefix((unit - offset_ % unit) % unit);
+        return !may_hold_sign(bytes, encoding_) &&
+               (!is_open(FindingKind::wylie_list) || bytes.find('\x0F') == bytes.npos);
+    }
+
+    void convert(std::string_view bytes) {
+        offset_ += bytes.size();
         if (converter_) {
             converted_.clear();
             converter_->feed(bytes, /*last=*/false, converted_);
@@ -177,7 +245,20 @@ private:
         if (passages_) return;
         decoded_.pass(
             bytes, [&](std::string_view part, std::string_view rest) { scan_chars(part, rest); });
-        if (!has_markup()) note_wylie(wylie_.feed(bytes));
+        if (!has_markup()) watch(bytes);
+    }
+
+    // For the checks that judge a longer run of what the reader sees.
+    void watch(std::string_view text) {
+        note_wylie(wylie_.feed(text));
+        if (!is_sampling_) return;
+        if (is_open(FindingKind::damaged_text)) damage_.feed(text);
+        if (!is_open(FindingKind::legacy_font) || !legacy_font_.feed(text)) return;
+        give_for_tibetan(warning(
+            FindingKind::legacy_font, {},
+            "looks like Tibetan in a font from before Unicode, such as Dedris, which draws it for "
+            "Latin letters and signs. Its words are missed. Convert the original to Unicode; for a "
+            "PDF, BDRC's py-tiblegenc does that."));
     }
 
     bool has_markup() const { return markup_.value_or(Markup::none) != Markup::none; }
@@ -194,8 +275,9 @@ private:
                                                : "UTF-16 or UTF-32";
         give(warning(FindingKind::other_encoding, Span{start + sign->begin, start + sign->end},
                      "is read as " + std::string{name(encoding_)} + ", but has Tibetan in " +
-                         other +
-                         ", whose words are missed. Name the encoding with --encoding, or search "
+                         other + ", whose words are missed. Name the encoding with " +
+                         option("encoding") +
+                         ", or search "
                          "the parts of a joined file apart."));
     }
 
@@ -217,13 +299,39 @@ private:
                 earlier(find_char(text, range), has_markup() ? find_escaped(range) : Sign{}));
         });
 
+        // Past the passages, a link may well stand where it is not searched anyway.
+        if (!has_markup() ||
+            (reading_->fields.empty() && markup_ != Markup::html && markup_ != Markup::xml))
+            note_escapes(text, as_stored);
+
         if (escape_ || !is_open(FindingKind::needs_markup)) return;
         if (const Sign sign = find_escaped(kTibetanChars)) {
             const std::string_view escape = text.substr(sign->begin, sign->end - sign->begin);
-            escape_ = needs_markup(
-                escape.front() == '&' ? Markup::html : Markup::json, as_stored(sign),
-                "has escaped Tibetan (" + std::string{escape} + "), whose words are missed");
+            // Plain text can be read as HTML, but not as JSON.
+            escape_ =
+                escape.front() == '&'
+                    ? needs_markup(Markup::html, as_stored(sign),
+                                   "has escaped Tibetan (" + std::string{escape} +
+                                       "), whose words are missed")
+                    : warning(FindingKind::escaped_text, as_stored(sign), outside_json(escape));
             if (markup_) give(*escape_);
+        }
+    }
+
+    // `as_stored` gives the stored place of a sign in `text`.
+    template <class AsStored>
+    void note_escapes(std::string_view text, const AsStored& as_stored) {
+        while (is_open(FindingKind::escaped_text)) {
+            std::optional<EscapeSign> sign = find_escape_sign(text, wanted_);
+            if (!sign) return;
+            const bool is_latin = sign->kind == &WantedEscapes::latin;
+            if (sign->kind != nullptr &&
+                !any_entry(words_, is_latin ? starts_in_ascii : has_tibetan)) {
+                wanted_.*sign->kind = false;
+                continue;
+            }
+            give(warning(FindingKind::escaped_text, as_stored(sign->span), std::move(sign->wording),
+                         std::move(sign->advice)));
         }
     }
 
@@ -238,21 +346,39 @@ private:
     void note_chars(const Find& find) {
         if (const Sign sign = is_open(FindingKind::private_use) ? find(kPrivateUseStacks) : Sign{})
             give(warning(FindingKind::private_use, sign, std::string{kPrivateUseWarning}));
-        if (const Sign sign = is_open(FindingKind::wylie_list) ? find(kTibetanChars) : Sign{}) {
-            give(warning(FindingKind::wylie_list, sign,
-                         "is in Tibetan script, but the list looks like Wylie transliteration (" +
-                             words_.place(0) + ": " + quote(words_.entry(0)) +
-                             "), which never matches it. Read the list with --wylie.",
-                         {{{"wylie", "true"}}}));
+        if (const Sign sign = is_open(FindingKind::wylie_list) ? find(kTibetanChars) : Sign{})
+            note_tibetan(sign);
+    }
+
+    void note_tibetan(Sign sign) {
+        if (const Wylie verdict = judge_wylie(words_); verdict != Wylie::no) {
+            Finding finding = warning(
+                FindingKind::wylie_list, sign,
+                std::string{"is in Tibetan script, but the list "} +
+                    (verdict == Wylie::yes ? "looks like" : "may be") + " Wylie transliteration (" +
+                    words_.place(0) + ": " + quote(words_.entry(0)) +
+                    "), which never matches it. Read the list with " + option("wylie") + ".",
+                {{{"wylie", "true"}}});
+            if (verdict == Wylie::yes) return give(std::move(finding));
+            maybe_wylie_ = std::move(finding);
         }
+        close(FindingKind::wylie_list);
     }
 
     void note_wylie(const std::optional<std::string>& block) {
-        if (!block || !has_tibetan_entries(words_)) return;
-        give(warning(FindingKind::wylie_text, {},
-                     "looks like Wylie transliteration (" + quote(*block) +
-                         "), in which Tibetan entries never match. Convert the text to Tibetan "
-                         "script, or search it for entries in Wylie, without --wylie."));
+        if (!block) return;
+        give_for_tibetan(
+            warning(FindingKind::wylie_text, {},
+                    "looks like Wylie transliteration (" + quote(*block) +
+                        "), in which Tibetan entries never match. Convert the text to Tibetan "
+                        "script, or search it for entries in Wylie, without " +
+                        option("wylie") + "."));
+    }
+
+    void note_damage() {
+        if (!is_open(FindingKind::damaged_text)) return;
+        if (std::optional<std::string> why = damage_.verdict())
+            give_for_tibetan(warning(FindingKind::damaged_text, {}, std::move(*why)));
     }
 
     WordList words_;
@@ -260,9 +386,10 @@ private:
     std::optional<Reading> reading_;  // none if the user chose no markup
     std::optional<Markup> markup_;    // in use; none while `head_` is too short to guess from
     std::string head_;
-    std::string signature_;          // the first bytes, which tell a document's format
+    std::optional<KindWatch> kind_;  // none if the user said that it is text
     std::optional<Finding> escape_;  // waits for the guess, which knows the markup better
 
+    std::size_t fed_ = 0;
     std::size_t offset_ = 0;  // of the next byte to scan
     std::optional<Converter> converter_;
     std::string converted_;
@@ -270,10 +397,15 @@ private:
     Seam stored_;
     Seam decoded_;
     Seam seen_;
+    WantedEscapes wanted_;
     WylieWatch wylie_;
+    bool is_sampling_ = false;
+    DamageWatch damage_;
+    LegacyFontWatch legacy_font_;
 
-    std::set<FindingKind> closed_;  // the kinds that have been given, or ruled out
+    std::bitset<64> closed_;  // the kinds that have been given, or ruled out
     std::vector<Finding> findings_;
+    std::optional<Finding> maybe_wylie_;
 };
 
 TextCheck::TextCheck(const WordList& words, Encoding encoding)
@@ -286,9 +418,15 @@ TextCheck::TextCheck(TextCheck&& other) noexcept = default;
 TextCheck& TextCheck::operator=(TextCheck&& other) noexcept = default;
 TextCheck::~TextCheck() = default;
 
+void TextCheck::treat_as_text() { state_->treat_as_text(); }
+
 std::vector<Finding> TextCheck::next(std::string_view piece) { return state_->next(piece); }
 
 std::vector<Finding> TextCheck::finish() { return state_->finish(); }
+
+std::optional<Finding> TextCheck::if_nothing_matched() const {
+    return state_->if_nothing_matched();
+}
 
 std::vector<std::string> TextCheck::feed(std::string_view piece) {
     std::vector<std::string> messages;

@@ -3,22 +3,11 @@
 #include <charconv>
 #include <cstdint>
 
+#include "base/any_unit.hpp"
 #include "base/utf8_text.hpp"
 
 namespace tsheg::detail {
 namespace {
-
-// Skips from one `byte` to the next, which is fast where they are rare. `size_of` takes the text
-// from `before` bytes ahead of it, and returns the size of the sign that starts there, or 0.
-template <class SizeOf>
-Sign find_sign(std::string_view text, char byte, std::size_t before, const SizeOf& size_of) {
-    for (auto at = text.find(byte, before); at != text.npos; at = text.find(byte, at + 1)) {
-        const std::size_t begin = at - before;
-        if (const std::size_t size = size_of(text.substr(begin, kLongestSign)); size > 0)
-            return Span{begin, begin + size};
-    }
-    return {};
-}
 
 bool is_number_in(std::string_view digits, int base, CharRange range) {
     std::uint32_t number = 0;
@@ -79,13 +68,24 @@ Sign find_json_escape(std::string_view text, CharRange range) {
 
 Sign find_reference(std::string_view text, CharRange range) {
     return find_sign(text, '&', 0, [&](std::string_view bytes) -> std::size_t {
-        const std::size_t end = bytes.starts_with("&#") ? bytes.find(';') : bytes.npos;
+        const std::size_t end =
+            bytes.starts_with("&#") ? bytes.substr(0, 10).find(';') : bytes.npos;
         if (end == bytes.npos) return 0;
         const bool is_hex = bytes[2] == 'x' || bytes[2] == 'X';
         const std::size_t first = is_hex ? 3 : 2;
         return is_number_in(bytes.substr(first, end - first), is_hex ? 16 : 10, range) ? end + 1
                                                                                        : 0;
     });
+}
+
+bool may_hold_sign(std::string_view bytes, Encoding encoding) {
+    const auto starts_sign = [](auto c) {
+        // % and &, and à, which is what Tibetan starts with in Latin-1.
+        return (c == '\\') | (c == '%') | (c == '&') | (c == 0x1B) | (c == 0xE0) |
+               ((c >= 0xF300) & (c <= 0xF8FF));
+    };
+    return unit_size(encoding) == 2 ? any_unit<std::uint16_t>(bytes, encoding, starts_sign)
+                                    : any_unit<std::uint32_t>(bytes, encoding, starts_sign);
 }
 
 }  // namespace tsheg::detail

@@ -8,17 +8,30 @@
 #include <string>
 #include <string_view>
 
+#include "tsheg/encoding.hpp"
 #include "tsheg/text.hpp"
 
 namespace tsheg::detail {
 
 /// No sign has more bytes.
-constexpr std::size_t kLongestSign = 10;
+constexpr std::size_t kLongestSign = 24;
 
 using Sign = std::optional<Span>;
 
 /// Of two signs, the one that ends first, since a stream meets that one first.
 Sign earlier(Sign a, Sign b);
+
+/// Skips from one `byte` to the next, which is fast where they are rare. `size_of` takes the text
+/// from `before` bytes ahead of it, and returns the size of the sign that starts there, or 0.
+template <class SizeOf>
+Sign find_sign(std::string_view text, char byte, std::size_t before, const SizeOf& size_of) {
+    for (auto at = text.find(byte, before); at != text.npos; at = text.find(byte, at + 1)) {
+        const std::size_t begin = at - before;
+        if (const std::size_t size = size_of(text.substr(begin, kLongestSign)); size > 0)
+            return Span{begin, begin + size};
+    }
+    return {};
+}
 
 /// Hands `look` each piece, and before it the few bytes on both sides of the cut, so that no sign
 /// is lost there. Its second argument is what remains of the piece after the first.
@@ -49,6 +62,10 @@ Sign find_gb18030_tibetan(std::string_view text);
 Sign find_wide_tibetan(std::string_view text);
 /// Three Tibetan characters in UTF-8.
 Sign find_utf8_tibetan(std::string_view text);
+
+/// Whether whole units of UTF-16 or UTF-32 hold a character that starts an escape, or a private-use
+/// stack. If not, they need not be converted.
+bool may_hold_sign(std::string_view bytes, Encoding encoding);
 
 // In UTF-8.
 

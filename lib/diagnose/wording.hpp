@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/message.hpp"
+#include "lists/list_store.hpp"
 #include "tsheg/diagnosis.hpp"
 
 namespace tsheg::detail {
@@ -21,12 +22,18 @@ inline std::string in_quotes(std::string_view text, Span span) {
 inline std::string cite(const WordList& list, std::size_t entry) {
     const std::string_view searched = list.searched(entry);
     return in_quotes(list.entry(entry)) +
-           (searched == list.entry(entry) ? "" : " (" + printable(searched) + ")");
+           (list.options(entry).wylie ? " (" + printable(searched) + ")" : "");
 }
 
 inline Finding about_entry(const WordList& list, std::size_t entry, FindingKind kind,
-                           std::string message, Advice advice = {}) {
-    return {kind, list.place(entry), std::move(message), entry, {}, std::move(advice)};
+                           std::string wording, Advice advice = {}) {
+    Finding finding = make_finding(kind, std::move(wording), std::move(advice));
+    const auto [file, line] = ListStore::of(list).source(entry);
+    finding.place = list.place(entry);
+    finding.entry = entry;
+    finding.file = file;
+    finding.line = line;
+    return finding;
 }
 
 }  // namespace tsheg::detail

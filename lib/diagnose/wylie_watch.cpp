@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "lists/unmatchable.hpp"
+#include "wylie/recognise.hpp"
 
 namespace tsheg::detail {
 namespace {

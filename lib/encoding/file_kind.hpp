@@ -41,4 +41,24 @@ private:
     std::size_t offset_ = 0;  // of that block
 };
 
+/// `why_not_text` and a BinaryWatch together, for a file that comes in pieces.
+class KindWatch {
+public:
+    struct Verdict {
+        std::size_t offset;  ///< up to which it is text
+        std::string why;     ///< as from `why_not_text`
+    };
+
+    explicit KindWatch(Encoding encoding) : encoding_{encoding}, rest_{encoding} {}
+
+    /// Takes the next piece. It is not to be fed after a verdict.
+    std::optional<Verdict> feed(std::string_view piece, bool last);
+
+private:
+    Encoding encoding_;
+    std::string head_;
+    std::size_t judged_ = 0;  // the size of `head_` when it was last judged
+    BinaryWatch rest_;
+};
+
 }  // namespace tsheg::detail

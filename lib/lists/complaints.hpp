@@ -4,52 +4,40 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
-#include "base/message.hpp"
-#include "lists/limits.hpp"
-#include "tsheg/error.hpp"
+#include "tsheg/diagnosis.hpp"
 
 namespace tsheg::detail {
 
-/// Puts the place in front of each. Line 0 is the file as a whole.
+/// Makes Findings and Errors that have their place. Line 0 is the file as a whole. A `cause` is a
+/// wording, and follows the quoted `subject`.
 class Complaints {
 public:
-    explicit Complaints(std::string_view name) : name_{printable(name)} {}
+    explicit Complaints(std::string name) : name_{std::move(name)} {}
 
     const std::string& name() const { return name_; }
 
-    [[noreturn]] void fail(std::size_t line, std::string_view cause) const {
-        throw Error(at(line, cause));
-    }
-
-    /// `subject` is quoted in front of `cause`, which costs nothing once warnings are only counted.
-    void warn(std::size_t line, std::string_view subject, std::string_view cause) {
-        if (++count_ <= kMaxWarnings) warn_of_whole(line, subject, cause);
-    }
-
+    [[noreturn]] void fail(std::size_t line, std::string_view cause) const;
+    /// Past `kMaxWarnings` it only counts.
+    void warn(std::size_t line, std::string_view subject, std::string_view cause);
     /// Like `warn`, for what may explain all the other warnings, and so is never left out.
-    void warn_of_whole(std::size_t line, std::string_view subject, std::string_view cause) {
-        warnings_.push_back(at(line, quote(subject) + " " + std::string{cause}));
-    }
+    void warn_of_whole(std::size_t line, std::string_view subject, std::string_view cause,
+                       FindingKind kind = FindingKind::list_file);
+    /// Notes a comment that may be meant as a hashtag. Only `check_list` tells of it, since people
+    /// also put a `#` before an entry to switch it off.
+    void note_hashtag(std::size_t line, std::string_view comment);
 
-    std::vector<std::string> warnings() const {
-        std::vector<std::string> all = warnings_;
-        if (count_ > kMaxWarnings) {
-            all.push_back(
-                at(0, with_commas(count_ - kMaxWarnings) + " more warnings are left out"));
-        }
-        return all;
-    }
+    std::vector<Finding> findings() const;
 
 private:
-    std::string at(std::size_t line, std::string_view cause) const {
-        return name_ + (line == 0 ? "" : ':' + std::to_string(line)) + ": " + std::string{cause};
-    }
+    Finding finding_at(std::size_t line, FindingKind kind, std::string wording) const;
 
     std::string name_;
-    std::vector<std::string> warnings_;
-    std::size_t count_ = 0;
+    std::vector<Finding> findings_;
+    std::size_t warnings_ = 0;
+    std::size_t hashtags_ = 0;
 };
 
 }  // namespace tsheg::detail

@@ -5,15 +5,16 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 
+#include "list_checks/entry_checks.hpp"
 #include "lists/complaints.hpp"
-#include "lists/foreign_form.hpp"
 #include "lists/list_store.hpp"
 #include "tsheg/word_list.hpp"
 
 namespace tsheg::detail {
 
-/// Applies `ListOptions::separator` and `ListOptions::wylie`, and warns of entries that can hardly
+/// Applies the options `separator`, `wylie` and `wildcards`, and warns of entries that can hardly
 /// hit.
 class EntryAdder {
 public:
@@ -23,9 +24,9 @@ public:
     /// The separator, or nothing.
     const std::string& separator() const { return separator_; }
     /// Sets what to tell someone whose entry is too long.
-    void advise_if_too_long(std::string_view advice) { advice_ = advice; }
+    void advise_if_too_long(std::string advice) { advice_ = std::move(advice); }
     /// Keeps quiet about `mark` between the words of an entry: it has been warned of already.
-    void excuse(char mark) { form_.excuse(mark); }
+    void excuse(char mark) { checks_.excuse(mark); }
 
     /// Adds the entry in `field`, or each of those that the separator parts, with `tags`.
     void add(std::string_view field, std::span<const std::string_view> tags, std::size_t line);
@@ -34,15 +35,13 @@ public:
 
 private:
     void add_one(std::string_view entry, std::span<const std::string_view> tags, std::size_t line);
-    void doubt(std::string_view entry, std::size_t line);
 
-    bool is_wylie_;
+    const ListOptions& options_;
     std::string separator_;
-    std::string_view advice_;
+    std::string advice_;
     ListStore& store_;
     Complaints& complaints_;
-    ForeignForm form_;
-    bool warned_of_private_use_ = false;
+    EntryChecks checks_;
 };
 
 }  // namespace tsheg::detail

@@ -1,15 +1,23 @@
 #include "lists/entry_reader.hpp"
 
+#include <unicode/uchar.h>
+
 #include <algorithm>
 
+#include "base/split.hpp"
 #include "base/utf8_text.hpp"
 #include "lists/limits.hpp"
-#include "lists/pieces.hpp"
 
 namespace tsheg::detail {
 namespace {
 
 bool has(std::string_view text, std::string_view part) { return text.find(part) != text.npos; }
+
+// One word right after the #, as in "#prize", but not "#----" or "#Words for spam".
+bool looks_like_hashtag(std::string_view comment) {
+    return comment.size() > 1 && !has(comment, " ") &&
+           u_isalnum(static_cast<UChar32>(read_utf8(comment.substr(1)).code_point)) != 0;
+}
 
 std::string unescaped(std::string_view entry) {
     std::string out;
@@ -28,9 +36,9 @@ EntryReader::EntryReader(const Layout& layout, EntryAdder& adder, Complaints& co
       cells_{layout.separator},
       lines_to_skip_{layout.lines_to_skip} {
     adder.advise_if_too_long(
-        layout.is_table
-            ? " Is a quote left open?"
-            : " A list has one entry on each line; if this one has many, pass --list-separator.");
+        layout.is_table ? " Is a quote left open?"
+                        : " A list has one entry on each line; if this one has many, use " +
+                              option("list_separator") + ".");
     if (layout.looks_like_csv) adder.excuse(layout.separator);
 }
 
@@ -62,7 +70,12 @@ void EntryReader::finish() const {
 
 void EntryReader::read_plain(std::string_view line) {
     const std::string_view text = trim(line);
-    if (text.empty() || text.front() == '#') return;
+    if (text.empty()) return;
+    if (text.front() == '#') {
+        const std::string_view word = trim(text.substr(0, text.find('\t')));
+        if (looks_like_hashtag(word)) complaints_.note_hashtag(line_, word);
+        return;
+    }
     const std::size_t tab = adder_.separator() == "\t" ? text.npos : text.find('\t');
     if (line.front() == '\t' && tab == text.npos && last_had_tags_ && is_ascii(text)) {
         complaints_.warn(line_, text,
@@ -81,9 +94,9 @@ void EntryReader::read_plain(std::string_view line) {
     const std::string_view entry = tab == text.npos ? text : trim(text.substr(0, tab));
     add(entry);
     if (is_quoted(entry)) {
-        complaints_.warn(
-            line_, entry,
-            "hits only with its quotes. If they are a spreadsheet's, pass --column 1.");
+        complaints_.warn(line_, entry,
+                         "hits only with its quotes. If they are a spreadsheet's, use " +
+                             option("column", "1") + ".");
     }
 }
 
@@ -103,7 +116,7 @@ void EntryReader::read_table(const Line& line) {
             return;
         }
     }
-    row_bytes_ += line.text.size() + 1;
+    row_bytes_ += line.text.size() + (cells_.open() ? 1 : 0);
     if (row_bytes_ > kMaxLineBytes) {
         complaints_.fail(line_, "the row has more than " + with_commas(kMaxLineBytes) +
                                     " bytes. Is a quote left open?");
@@ -159,7 +172,7 @@ void EntryReader::read_row(const Cells& cells) {
 
 void EntryReader::add_tags(std::string_view field) {
     check_encoding(field);
-    for_each_piece(field, ",", [&](std::string_view tag) { tags_.push_back(tag); });
+    for_each_item(field, ",", [&](std::string_view tag) { tags_.push_back(tag); });
 }
 
 void EntryReader::check_encoding(std::string_view text) const {

@@ -6,11 +6,12 @@
 #include <string_view>
 #include <vector>
 
-#include "lists/cells.hpp"
 #include "lists/complaints.hpp"
 #include "lists/entry_adder.hpp"
 #include "lists/layout.hpp"
-#include "lists/line_reader.hpp"
+#include "tables/cells.hpp"
+#include "tables/line.hpp"
+#include "tsheg/encoding.hpp"
 
 namespace tsheg::detail {
 

@@ -9,8 +9,10 @@
 #include <optional>
 #include <tuple>
 
+#include "base/message.hpp"
 #include "base/utf8_text.hpp"
-#include "lists/first_rows.hpp"
+#include "lists/limits.hpp"
+#include "tables/first_rows.hpp"
 
 namespace tsheg::detail {
 namespace {
@@ -18,8 +20,16 @@ namespace {
 constexpr std::size_t kMaxTitleRows = 20;
 
 constexpr const char* kNoEntryColumn = "no column is named word, entry or term";
-constexpr const char* kMayBeHeader =
-    "is read as an entry. If it is a header, name the entries' column with --column.";
+
+std::string may_be_header() {
+    return "is read as an entry. If it is a header, name the entries' column with " +
+           option("column") + ".";
+}
+
+std::string ways_to_choose_column() {
+    return "with " + option("column", "NAME") + ", or " + option("column", "1") +
+           " if there is no header.";
+}
 
 bool is_one_of(std::string_view cell, std::initializer_list<std::string_view> names) {
     return std::find(names.begin(), names.end(), ascii_lower(cell)) != names.end();
@@ -64,11 +74,17 @@ struct Header {
 
 class Finder {
 public:
-    Finder(std::span<const Line> head, const std::string& column, std::string_view list_separator,
-           Complaints& complaints)
-        : head_{head}, list_separator_{list_separator}, complaints_{complaints} {
-        read_column_option(trim(column));
-        const std::string name = ascii_lower(complaints.name());
+    Finder(std::span<const Line> head, const LayoutHints& hints, Complaints& complaints)
+        : head_{head}, list_separator_{hints.list_separator}, complaints_{complaints} {
+        read_column_option(trim(hints.column));
+        if (hints.is_sheet) {
+            // Its commas are not the user's, and so cannot be the list's separator.
+            list_separator_ = {};
+            is_declared_ = true;
+            tables_.emplace_back(head, ',');
+            return;
+        }
+        const std::string name = ascii_lower(hints.file_name);
         is_tsv_ = name.ends_with(".tsv") || name.ends_with(".tab");
         is_declared_ = is_tsv_ || name.ends_with(".csv") || number_ != 0;
         std::string separators{kUsualSeparators};
@@ -170,10 +186,10 @@ private:
         for (std::size_t i = 0; i < row.cells.size(); ++i) {
             if (i == layout.entry_column) continue;
             if (number_ == 0 && is_entry_name(row.cells[i])) {
-                complaints_.fail(number(row),
-                                 "both " + quote(row.cells[header.column]) + " and " +
-                                     quote(row.cells[i]) +
-                                     " could hold the entries. Choose one with --column.");
+                complaints_.fail(number(row), "both " + quote(row.cells[header.column]) + " and " +
+                                                  quote(row.cells[i]) +
+                                                  " could hold the entries. Choose one with " +
+                                                  option("column") + ".");
             }
             if (names_tags(row.cells[i])) layout.tag_columns.push_back(i);
         }
@@ -195,7 +211,7 @@ private:
         if (table.count([](const CellRow& row) { return row.width() > 1; }) == 0) {
             if (table.rows.size() > 2 && is_ascii(table.rows[0].cell(0)) &&
                 table.tibetan_in(0) + 1 == table.rows.size()) {
-                warn(table.rows[0], kMayBeHeader);
+                warn(table.rows[0], may_be_header());
             }
             return layout;
         }
@@ -204,10 +220,10 @@ private:
         const bool is_plain_form = table.separator == '\t' && !table.tibetan_is_elsewhere();
         if (!starts_with_entry && !is_plain_form) refuse(table, kNoEntryColumn);
         if (!is_plain_form || (!starts_with_entry && table.tibetan_in(0) > 0)) {
-            warn(
-                table.rows[0],
-                "is read as the first entry and its tags, since no column is named word, entry or "
-                "term. Choose the column with --column NAME, or --column 1 if there is no header.");
+            warn(table.rows[0],
+                 "is read as the first entry and its tags, since no column is named word, entry or "
+                 "term. Choose the column " +
+                     ways_to_choose_column());
         }
         return layout;
     }
@@ -230,19 +246,18 @@ private:
             layout.looks_like_csv = true;
             layout.separator = table.separator;
             warn(first,
-                 std::string{
-                     "is read as one entry, but the lines look like CSV. If they are, choose the "
-                     "column with --column NAME, or --column 1 if there is no header. If every "
-                     "word is an "
-                     "entry, pass --list-separator '"} +
-                     table.separator + "'.");
+                 "is read as one entry, but the lines look like CSV. If they are, choose the "
+                 "column " +
+                     ways_to_choose_column() + " If every word is an entry, use " +
+                     option("list_separator", {&table.separator, 1}) + ".");
         } else if ((names_entries(first.cell(0)) && !is_ascii(table.rows[1].cell(0))) ||
                    (names_tags_only(first) && first.width() > 1)) {
-            warn(first, kMayBeHeader);
+            warn(first, may_be_header());
         } else if (table.tibetan_is_elsewhere()) {
             warn(first,
                  "and the lines after it have Tibetan only after the tab, where tags go. If "
-                 "the entries are there, choose their column with --column.");
+                 "the entries are there, choose their column with " +
+                     option("column") + ".");
         }
         return layout;
     }
@@ -253,8 +268,8 @@ private:
         const CellRow& row = wide == table.rows.end() ? table.rows[0] : *wide;
         complaints_.fail(number(row), cause + "; this row has " +
                                           quote_all({row.cells.begin(), row.cells.end()}) +
-                                          ". Choose the entries' column with --column NAME, or by "
-                                          "number, as --column 1, if there is no header.");
+                                          ". Choose the entries' column " +
+                                          ways_to_choose_column());
     }
 
     std::size_t number(const CellRow& row) const { return head_[row.first].number; }
@@ -274,9 +289,8 @@ private:
 
 }  // namespace
 
-Layout find_layout(std::span<const Line> head, const std::string& column,
-                   std::string_view list_separator, Complaints& complaints) {
-    return Finder{head, column, list_separator, complaints}.layout();
+Layout find_layout(std::span<const Line> head, const LayoutHints& hints, Complaints& complaints) {
+    return Finder{head, hints, complaints}.layout();
 }
 
 }  // namespace tsheg::detail

@@ -7,9 +7,9 @@
 #include <string_view>
 #include <vector>
 
-#include "lists/cells.hpp"
 #include "lists/complaints.hpp"
-#include "lists/line_reader.hpp"
+#include "tables/cells.hpp"
+#include "tables/line.hpp"
 
 namespace tsheg::detail {
 
@@ -25,8 +25,14 @@ struct Layout {
     bool looks_like_csv = false;  // whether a plain list was warned of for its `separator`
 };
 
-/// `column` and `list_separator` are those of ListOptions.
-Layout find_layout(std::span<const Line> head, const std::string& column,
-                   std::string_view list_separator, Complaints& complaints);
+/// What is known of a file besides its lines.
+struct LayoutHints {
+    std::string file_name;  // without ".gz"
+    std::string column;     // as in ListOptions
+    std::string list_separator;
+    bool is_sheet = false;  // whether the lines are a workbook's rows, written out as CSV
+};
+
+Layout find_layout(std::span<const Line> head, const LayoutHints& hints, Complaints& complaints);
 
 }  // namespace tsheg::detail

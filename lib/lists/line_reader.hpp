@@ -9,22 +9,13 @@
 
 #include "encoding/converter.hpp"
 #include "lists/complaints.hpp"
+#include "tables/line.hpp"
 #include "tsheg/encoding.hpp"
 
 namespace tsheg::detail {
 
 /// Fills a buffer and returns how much it wrote, which is less than the size only at the end.
 using ReadBytes = std::function<std::size_t(char* buffer, std::size_t size)>;
-
-/// CR and LF are *hard* line ends. VT, FF, U+0085, U+2028 and U+2029 are *soft* ones.
-enum class LineEnd { none, hard, soft };
-
-struct Line {
-    std::string_view text;    // without its line end
-    std::size_t number = 0;   // from 1
-    bool after_mark = false;  // a byte-order mark stood before it: a file began here
-    LineEnd end = LineEnd::none;
-};
 
 class LineReader {
 public:

@@ -12,7 +12,8 @@ namespace tsheg::detail {
 namespace {
 
 constexpr std::size_t kBlockBytes = std::size_t{1} << 18;
-constexpr char kSearchedMark = '\xFE';
+// For no open end, an open start, an open end, and both.
+constexpr std::string_view kSearchedMarks = "\xFE\xFD\xFC\xFB";
 constexpr char kTagMark = '\xFF';
 
 void check_text(std::string_view what, std::string_view text) {
@@ -48,8 +49,8 @@ ListStore& ListStore::own(WordList& list) {
     return *store;
 }
 
-void ListStore::add(std::string_view entry, std::string_view searched,
-                    std::span<const std::string_view> tags, std::size_t line) {
+void ListStore::add(const Entry& added, std::span<const std::string_view> tags, std::size_t line) {
+    const auto& [entry, searched, open] = added;
     if (entry.size() > kMaxEntryBytes) throw Error(too_long("entry", entry.size(), kMaxEntryBytes));
     check_text("entry", entry);
     const bool differs = searched.data() != entry.data() && searched != entry;
@@ -66,7 +67,7 @@ void ListStore::add(std::string_view entry, std::string_view searched,
     const std::size_t bytes = entry.size() + (differs ? 1 + searched.size() : 0) + tag_bytes;
     std::string& block = start_record(entry.size(), bytes, line);
     block += entry;
-    if (differs) (block += kSearchedMark) += searched;
+    if (differs) (block += kSearchedMarks[(open.start ? 1 : 0) + (open.end ? 2 : 0)]) += searched;
     for (const std::string_view tag : tags) (block += kTagMark) += tag;
 }
 
@@ -79,6 +80,11 @@ void ListStore::copy(const ListStore& other, std::size_t index) {
     if (from.line != 0) name_file(other.files_[from.file]);
     const std::string_view bytes = other.record(index);
     start_record(other.lengths_[index], bytes.size(), from.line) += bytes;
+}
+
+void ListStore::copy_notes(const ListStore& other) {
+    findings_.insert(findings_.end(), other.findings_.begin(), other.findings_.end());
+    paths_.insert(paths_.end(), other.paths_.begin(), other.paths_.end());
 }
 
 std::string& ListStore::start_record(std::size_t entry_bytes, std::size_t bytes, std::size_t line) {
@@ -122,7 +128,14 @@ std::string_view ListStore::entry(std::size_t index) const {
 std::string_view ListStore::searched(std::size_t index) const {
     const std::string_view written = entry(index);
     const std::string_view rest = record(index).substr(written.size());
-    return rest.starts_with(kSearchedMark) ? rest.substr(1, rest.find(kTagMark) - 1) : written;
+    return rest.empty() || rest[0] == kTagMark ? written : rest.substr(1, rest.find(kTagMark) - 1);
+}
+
+OpenEnds ListStore::open_ends(std::size_t index) const {
+    const std::string_view rest = record(index).substr(lengths_[index]);
+    if (rest.empty() || rest[0] == kTagMark) return {};
+    const std::size_t ends = kSearchedMarks.find(rest[0]);
+    return {(ends & 1) != 0, (ends & 2) != 0};
 }
 
 std::string_view ListStore::record(std::size_t index) const {
@@ -154,18 +167,25 @@ ListStore::Run ListStore::origin(std::size_t index) const {
     return {first, run.line == 0 ? 0 : run.line + (first - run.first), run.file};
 }
 
-std::string ListStore::place(std::size_t index) const {
+ListStore::Source ListStore::source(std::size_t index) const {
     const Run from = origin(index);
-    if (from.line == 0) return "entry " + std::to_string(index);
-    return files_[from.file] + ":" + std::to_string(from.line);
+    return {from.line == 0 ? std::string_view{} : files_[from.file], from.line};
+}
+
+std::string ListStore::place(std::size_t index) const {
+    const auto [file, line] = source(index);
+    if (line == 0) return "entry " + std::to_string(index);
+    return printable(file) + ":" + std::to_string(line);
 }
 
 std::size_t ListStore::memory() const {
     std::size_t bytes = sizeof(*this) + held(starts_) + held(lengths_) + held(runs_);
-    for (const auto* strings : {&blocks_, &files_, &warnings_}) {
+    for (const auto* strings : {&blocks_, &files_, &paths_}) {
         bytes += held(*strings);
         for (const std::string& string : *strings) bytes += string.capacity();
     }
+    for (const Finding& finding : findings_)
+        bytes += sizeof finding + finding.message.capacity() + finding.wording.capacity();
     return bytes;
 }
 

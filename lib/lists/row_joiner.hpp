@@ -6,7 +6,8 @@
 #include <string>
 
 #include "lists/complaints.hpp"
-#include "lists/line_reader.hpp"
+#include "lists/limits.hpp"
+#include "tables/line.hpp"
 
 namespace tsheg::detail {
 

@@ -9,7 +9,8 @@
 #include "encoding/char_reader.hpp"
 #include "lists/limits.hpp"
 #include "lists/list_store.hpp"
-#include "lists/wylie/convert.hpp"
+#include "lists/written_entry.hpp"
+#include "tsheg/diagnosis.hpp"
 #include "tsheg/error.hpp"
 
 namespace tsheg {
@@ -25,16 +26,6 @@ const ListStore& store_with(const WordList& list, std::size_t index) {
                     std::to_string(store.size()));
     }
     return store;
-}
-
-void add_to(WordList& list, std::string_view entry, std::string_view searched,
-            const std::vector<std::string>& tags) {
-    const std::vector<std::string_view> views(tags.begin(), tags.end());
-    try {
-        ListStore::own(list).add(entry, searched, views, 0);
-    } catch (const Error& error) {
-        throw Error("entry " + std::to_string(list.size()) + ": " + error.what());
-    }
 }
 
 // In a sheet that many hands have filled, "Spam" and "spam" are one tag.
@@ -75,21 +66,28 @@ WordList::WordList(const std::vector<std::string>& entries) {
 }
 
 void WordList::add(std::string_view entry, const std::vector<std::string>& tags) {
-    // `entry` may be a view of this very list, which growing would move.
-    const std::string bytes{entry};
-    add_to(*this, bytes, bytes, tags);
+    add(entry, tags, {});
 }
 
 void WordList::add_wylie(std::string_view entry, const std::vector<std::string>& tags) {
-    // `add` refuses these, and says why.
-    if (entry.size() > detail::kMaxEntryBytes || !detail::is_well_formed(entry))
-        return add(entry, tags);
-    const std::string bytes{entry};
-    const detail::wylie::Entry converted = detail::wylie::convert_entry(bytes);
-    add_to(*this, bytes, converted.searched, tags);
-    if (converted.warning.empty()) return;
-    ListStore::own(*this).warn(place(size() - 1) + ": " + detail::quote(bytes) + " " +
-                               converted.warning);
+    add(entry, tags, {.wylie = true});
+}
+
+void WordList::add(std::string_view entry, const std::vector<std::string>& tags,
+                   const ListOptions& options) try {
+    // `entry` may be a view of this very list, which growing would move.
+    const std::string written{entry};
+    const std::vector<std::string_view> views(tags.begin(), tags.end());
+    ListStore& store = ListStore::own(*this);
+    if (!options.wylie && !options.wildcards) return store.add({written, written}, views, 0);
+
+    const detail::WrittenEntry read = detail::read_written(written, options);
+    store.add({written, read.searched, read.open}, views, 0);
+    if (read.doubt.empty()) return;
+    store.note(
+        {FindingKind::list_file, place(size() - 1), detail::quote(written) + " " + read.doubt});
+} catch (const Error& error) {
+    throw Error("entry " + std::to_string(size()) + ": " + error.wording());
 }
 
 void WordList::append(const WordList& other) {
@@ -105,10 +103,10 @@ void WordList::append(const WordList& other) {
         try {
             store.copy(more, index);
         } catch (const Error& error) {
-            throw Error(more.place(index) + ": " + error.what());
+            throw Error(more.place(index) + ": " + error.wording());
         }
     }
-    for (const std::string& warning : more.warnings()) store.warn(warning);
+    store.copy_notes(more);
     store.shrink();
     *this = std::move(joined);
 }
@@ -136,7 +134,7 @@ WordList WordList::with_tags(const std::vector<std::string>& tags) const {
     for (const std::string& tag : tags) {
         if (!seen[folded_tag(tag)]) throw Error(unknown_tag(all, tag));
     }
-    for (const std::string& warning : all.warnings()) store.warn(warning);
+    store.copy_notes(all);
     store.shrink();
     return kept;
 }
@@ -151,6 +149,22 @@ std::string_view WordList::searched(std::size_t index) const {
     return store_with(*this, index).searched(index);
 }
 
+OpenEnds WordList::open_ends(std::size_t index) const {
+    return store_with(*this, index).open_ends(index);
+}
+
+ListOptions WordList::options(std::size_t index) const {
+    const std::string_view written = entry(index);
+    const std::string_view wanted = searched(index);
+    if (wanted == written) return {};
+    const auto [start, end] = open_ends(index);
+    // A "\*" alone reads the same under either option.
+    if (!start && !end && detail::read_written(written, {.wylie = true}).searched == wanted)
+        return {.wylie = true};
+    const bool is_wylie = detail::read_written(written, {.wildcards = true}).searched != wanted;
+    return {.wylie = is_wylie, .wildcards = true};
+}
+
 std::vector<std::string> WordList::tags(std::size_t index) const {
     const std::vector<std::string_view> views = store_with(*this, index).tags(index);
     return {views.begin(), views.end()};
@@ -160,7 +174,17 @@ std::string WordList::place(std::size_t index) const {
     return store_with(*this, index).place(index);
 }
 
-std::vector<std::string> WordList::warnings() const { return ListStore::of(*this).warnings(); }
+std::vector<Finding> WordList::findings() const {
+    std::vector<Finding> findings = ListStore::of(*this).findings();
+    std::erase_if(findings, [](const Finding& one) { return one.kind == FindingKind::hashtag; });
+    return findings;
+}
+
+std::vector<std::string> WordList::warnings() const {
+    std::vector<std::string> lines;
+    for (const Finding& finding : findings()) lines.push_back(describe(finding));
+    return lines;
+}
 
 std::size_t WordList::memory() const { return ListStore::of(*this).memory(); }
 

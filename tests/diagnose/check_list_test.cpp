@@ -44,6 +44,21 @@ BOOST_AUTO_TEST_CASE(an_entry_that_can_hit_is_not_said_never_to) {
     BOOST_TEST(odd({"㍿"}, {}, {"株"}) == "");
 }
 
+BOOST_AUTO_TEST_CASE(only_the_check_tells_of_a_comment_that_may_be_a_hashtag) {
+    const WordList words =
+        WordList::parse("# notes\n#ཉི་མ\n#prize\tspam\n#---\n#Two words\n\\#gift\n");
+    BOOST_TEST(shown(words) == "#gift");
+    BOOST_TEST(odd(words) == "hashtag | hashtag");
+    BOOST_TEST(says(describe(check_list(words).at(1)), "list:3: hashtag: \"#prize\""));
+    BOOST_TEST(says(check_list(words).at(1).message, "\\#"));
+}
+
+BOOST_AUTO_TEST_CASE(a_star_is_told_of_once_and_only_if_it_may_be_meant_as_a_wildcard) {
+    BOOST_TEST(odd(WordList::parse("prize*\n*coin")) == "wildcard +prize | wildcard +coin");
+    BOOST_TEST(odd(WordList::parse("prize*\ncoin\\*", "w", {.wildcards = true})) == "");
+    BOOST_TEST(odd({R"(\bgift\b)"}) == "list_file");
+}
+
 BOOST_AUTO_TEST_CASE(an_indented_list_is_sound) {
     for (const char* list : {"\tཉི་མ\n\tཆུ\n", " \t\tཉི་མ\tsky\n \t\tཆུ\twater\n"})
         BOOST_TEST(odd(WordList::parse(list)) == "", list);

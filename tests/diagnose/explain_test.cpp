@@ -43,7 +43,7 @@ BOOST_AUTO_TEST_CASE(one_cause) {
 BOOST_AUTO_TEST_CASE(a_gap_and_a_boundary_are_two_causes) {
     const Finding finding = explain({"ཀ་ཁ"}, "ཀ ཁང").at(0);
     BOOST_TEST(summary(finding) == "miss 0-7 boundary=none +ཀ ཁ");
-    BOOST_TEST(finding.message ==
+    BOOST_TEST(message(finding, Interface::command) ==
                "misses: the text has a space with no tsheg where the entry has a joint (a tsheg), "
                "and it is only a part of \"ཀ ཁང\"; it hits with the entry \"ཀ ཁ\" and with "
                "--boundary none");
@@ -63,7 +63,8 @@ BOOST_AUTO_TEST_CASE(no_flag_is_advised_against_the_allow_list) {
 BOOST_AUTO_TEST_CASE(a_line_break_and_a_boundary_are_two_causes) {
     const Finding finding = explain({"ཀ་ཁ"}, "ཀ་\nཁང", {.per_line = true}).at(0);
     BOOST_TEST(summary(finding) == "miss 0-10 boundary=none per_line=false");
-    BOOST_TEST(says(finding.message, "with --boundary none and without --per-line"));
+    BOOST_TEST(
+        says(message(finding, Interface::command), "with --boundary none and without --per-line"));
 }
 
 BOOST_AUTO_TEST_CASE(advice_names_select_where_another_entry_would_win) {
@@ -89,7 +90,7 @@ BOOST_AUTO_TEST_CASE(word_edges_have_scores) {
 
     const Finding dropped = explain({"ཆུ"}, text, options).at(0);
     BOOST_TEST(says(summary(dropped), "miss 0-6 strictness="));
-    BOOST_TEST(says(dropped.message, "--strictness 0"));
+    BOOST_TEST(says(message(dropped, Interface::command), "--strictness 0"));
     BOOST_TEST(dropped.end_score.value() == kept.end_score.value());
 }
 

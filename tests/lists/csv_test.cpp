@@ -1,5 +1,5 @@
 // The rules of CSV that lists and texts share.
-#include "lists/csv.hpp"
+#include "tables/csv.hpp"
 
 #include "helpers.hpp"
 

@@ -14,8 +14,8 @@ std::string parted(std::string_view bytes, const std::string& separator,
 
 std::string warnings_of(std::string_view bytes, const ListOptions& options = {}) {
     std::string all;
-    for (const std::string& warning : WordList::parse(bytes, "w", options).warnings())
-        all += warning + '\n';
+    for (const Finding& warning : WordList::parse(bytes, "w", options).findings())
+        all += describe(warning, Interface::command) + '\n';
     return all;
 }
 
@@ -125,6 +125,38 @@ BOOST_AUTO_TEST_CASE(a_form_is_noticed_in_wylie_in_a_table_and_in_few_entries) {
     BOOST_TEST(says(warnings_of("ཉི་མ sun\nཆུ water\n"), "a space after"));
 }
 
+BOOST_AUTO_TEST_CASE(escapes_patterns_and_wildcards_get_one_warning_each) {
+    for (const auto& [entry, cause] :
+         std::vector<std::pair<std::string, std::string>>{{R"(\u0f46\u0f74)", "has escapes"},
+                                                          {R"(\xe0\xbd\x86)", "has escapes"},
+                                                          {"&#3910;", "has escapes"},
+                                                          {"&#xF46;", "has escapes"},
+                                                          {"%E0%BD%86", "has escapes"},
+                                                          {R"(\bgift\b)", "regular expression"},
+                                                          {"^gift$", "regular expression"},
+                                                          {"gift.*", "regular expression"},
+                                                          {"prize*", "--wildcards"},
+                                                          {"*ཆུ", "--wildcards"}}) {
+        const std::string warnings = warnings_of("མེ\n" + entry + "\nས\n" + entry);
+        BOOST_TEST(warnings.starts_with("w:2: "), warnings);
+        BOOST_TEST(says(warnings, cause));
+        BOOST_TEST(warnings.ends_with(" 2 entries are like it.\n"));
+        BOOST_TEST(std::ranges::count(warnings, '\n') == 1);
+        BOOST_TEST(WordList::from_typed({entry}, "-e").findings().size() == 1U);
+    }
+    BOOST_TEST(warnings_of("ཆུ\nམེ\nས\nf**k\nR&D\n100%\n^_^\n*\nC:\\users\n") == "");
+    BOOST_TEST(warnings_of(R"(\u0f46)", {.wylie = true}) == "");
+}
+
+BOOST_AUTO_TEST_CASE(a_finding_has_its_file_and_line_and_each_interfaces_names) {
+    const Finding finding = WordList::parse("ས\nཉི་མ|ཆུ|མེ", "a\n.txt").findings().at(0);
+    BOOST_TEST(finding.file == "a\n.txt");
+    BOOST_TEST(finding.line == 2U);
+    BOOST_TEST(finding.place == "a\\n.txt:2");
+    BOOST_TEST(says(message(finding, Interface::python), "separator=\"|\""));
+    BOOST_TEST(finding.message.find("--") == std::string::npos);
+}
+
 BOOST_AUTO_TEST_CASE(ordinary_lists_get_no_warning) {
     for (const char* file :
          {"ཉི་མ།\nཁང་པ་\nཤིང་། །\n༄༅། །བཀྲ་ཤིས།\n", "ཀ ཁ\n", "ཀ།ཁ\n", "ས\nམེ\nལོ་ 2020\n",
@@ -159,7 +191,8 @@ BOOST_AUTO_TEST_CASE(typed_entries_are_checked_as_a_files_are) {
         WordList::from_typed({"#ཆུ", "།", " a\tb ", "ས|མེ", ""}, "-e", {.separator = "|"});
     BOOST_TEST(shown(list) == "#ཆུ|a\tb|ས|མེ !-e:2");
     BOOST_TEST(list.place(3) == "-e:4");
-    BOOST_TEST(says(WordList::from_typed({"ས|མེ"}, "-e").warnings().at(0), "--list-separator '|'"));
+    BOOST_TEST(
+        says(WordList::from_typed({"ས|མེ"}, "-e").warnings().at(0), "ListOptions::separator"));
     BOOST_TEST(
         says(error_of([] { WordList::from_typed({""}, "-e"); }), "-e:1: \"\" folds to nothing"));
     BOOST_TEST(says(error_of([] { WordList::from_typed({"ས", "\xFF"}, "-e"); }), "-e:2: entry"));

@@ -29,13 +29,13 @@ inline std::string shown(std::string_view bytes, const std::string& name = "w.tx
     return shown(WordList::parse(bytes, name, {.column = column}));
 }
 
-/// The message of the Error that `action` throws.
+/// The message of the Error that `action` throws, as the command shows it.
 template <class Action>
 std::string error_of(const Action& action) {
     try {
         action();
     } catch (const Error& error) {
-        return error.what();
+        return error.message(Interface::command);
     }
     return "no error";
 }

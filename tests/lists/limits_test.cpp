@@ -38,6 +38,16 @@ BOOST_AUTO_TEST_CASE(an_endless_line_or_row_is_refused) {
     BOOST_TEST(says(endless("", {"\0", 1}), "pipe:1: the line holds a NUL"));
 }
 
+BOOST_AUTO_TEST_CASE(a_row_may_have_exactly_the_limit) {
+    for (const std::string start : {"a,\"", "a,\"\n"}) {
+        const auto table = [&](std::size_t row_bytes) {
+            return "word,note\n" + start + std::string(row_bytes - start.size() - 1, 'x') + "\"\n";
+        };
+        BOOST_TEST(shown(table(1 << 20), "w.csv") == "a");
+        BOOST_TEST(says(refusal(table((1 << 20) + 1), "w.csv"), "more than 1,048,576 bytes"));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(an_entry_past_the_limit_is_refused_with_its_line) {
     BOOST_TEST(WordList::parse(std::string(4096, 'a') + " \t tag").entry(0).size() == 4096U);
     BOOST_TEST(says(refusal("ཆུ\n" + std::string(4097, 'a')),

@@ -107,7 +107,7 @@ BOOST_AUTO_TEST_CASE(other_kinds_of_file_are_refused_with_advice) {
     BOOST_TEST(says(refusal("PK\x03\x04\x14"), "CSV UTF-8"));
     BOOST_TEST(says(refusal("%PDF-1.7\n"), "pdftotext"));
     BOOST_TEST(says(refusal("{\\rtf1\\ansi"), "RTF"));
-    BOOST_TEST(says(refusal("\x1F\x8B\x08"), "zcat"));
+    BOOST_TEST(says(refusal("BZh11AY&SY"), "bzcat"));
     BOOST_TEST(says(refusal("[\"ཆུ\"]", "w.json"), "JSON"));
 }
 

@@ -9,8 +9,8 @@
 #include "base/utf8_text.hpp"
 #include "decode/fold.hpp"
 #include "helpers.hpp"
-#include "lists/unmatchable.hpp"
 #include "support/needs.hpp"
+#include "wylie/recognise.hpp"
 
 namespace tsheg::test {
 
@@ -155,10 +155,19 @@ BOOST_AUTO_TEST_CASE(a_lists_warning_has_the_place_and_the_whole_likely_entry) {
         says(error_of([&] { list.add_wylie(std::string(2000, 'k')); }), "Tibetan has 6,000 bytes"));
 }
 
+BOOST_AUTO_TEST_CASE(an_entry_in_capitals_is_likely_meant_in_small_letters) {
+    for (const auto& [typed, likely] : {std::pair{"NYI MA", "\"nyi ma\"."},
+                                        {"BLA DA", "\"bla da\"."},
+                                        {"nyi MA", "\"nyi ma\"."}}) {
+        const WordList list = WordList::from_typed({typed}, "-e", {.wylie = true});
+        BOOST_TEST(list.warnings().at(0).ends_with(likely), list.warnings().at(0));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(only_a_list_that_was_not_converted_looks_like_wylie) {
     for (const bool is_converted : {false, true}) {
         const WordList list = WordList::parse("nyi ma\nbkra shis\n", "w", {.wylie = is_converted});
-        BOOST_TEST(detail::looks_like_wylie(detail::ListStore::of(list)) != is_converted);
+        BOOST_TEST((detail::judge_wylie(list) == detail::Wylie::yes) != is_converted);
     }
 }
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "lists/wylie/syllable.hpp"
+#include "wylie/syllable.hpp"
 
 namespace tsheg::detail::wylie {
 
@@ -13,6 +13,9 @@ struct Misspelling {
     std::string cause;   ///< continues the quoted syllable: "has no vowel"
     std::string likely;  ///< the likely spelling, or nothing
 };
+
+/// Whether `text` has no small letter.
+bool is_in_capitals(std::string_view text);
 
 /// Whether the capitals of `text` may be a phone's or a title's rather than Sanskrit letters. So
 /// they may in "Shes rab", but not in "ma Ni", "DA ki", or "Ta" alone.

@@ -1,4 +1,4 @@
-#include "lists/first_rows.hpp"
+#include "tables/first_rows.hpp"
 
 #include <cstdint>
 #include <utility>

@@ -1,4 +1,4 @@
-#include "lists/wylie/spelling.hpp"
+#include "wylie/spelling.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,7 +7,7 @@
 
 #include "base/message.hpp"
 #include "base/utf8_text.hpp"
-#include "lists/wylie/orthography.hpp"
+#include "wylie/orthography.hpp"
 
 namespace tsheg::detail::wylie {
 namespace {
@@ -133,7 +133,8 @@ std::string likely_spelling(std::string_view written) {
     plain.replace(0, 1, ascii_lower(written.substr(0, 1)));
     for (const auto& [letter, wylie] : kDiacritics) plain = replaced(plain, letter, wylie);
     const std::string lower = ascii_lower(plain);
-    std::vector<std::string> repairs{plain, lower,
+    std::vector<std::string> repairs{is_in_capitals(written) && is_ascii(written) ? lower : plain,
+                                     plain, lower,
                                      replaced(replaced(lower, "g-y", "g.y"), "-", " ")};
     if (lacks_a_chung(read_syllable(plain))) repairs.push_back(plain + '\'');
     for (std::size_t at = 1; at < plain.size(); ++at) {
@@ -145,6 +146,10 @@ std::string likely_spelling(std::string_view written) {
 }
 
 }  // namespace
+
+bool is_in_capitals(std::string_view text) {
+    return std::ranges::none_of(text, [](char byte) { return byte >= 'a' && byte <= 'z'; });
+}
 
 bool is_capitalised(std::string_view text) {
     if (text.empty() || !is_capital(text[0]) || text.find('+') != text.npos) return false;

@@ -1,10 +1,10 @@
-#include "lists/unmatchable.hpp"
+#include "wylie/recognise.hpp"
 
 #include <algorithm>
 #include <string>
 
 #include "base/utf8_text.hpp"
-#include "lists/wylie/orthography.hpp"
+#include "wylie/orthography.hpp"
 
 namespace tsheg::detail {
 namespace {
@@ -48,13 +48,7 @@ Wylie judge_wylie(std::string_view entry) {
     return verdict;
 }
 
-bool looks_garbled(std::string_view entry) {
-    const auto has = [&](std::string_view part) { return entry.find(part) != entry.npos; };
-    return (entry.starts_with("??") && entry.find_first_not_of("? ") == entry.npos) ||
-           entry.starts_with("à½") || has(kUtf8Replacement);
-}
-
-bool looks_like_wylie(const ListStore& list) {
+Wylie judge_wylie(const WordList& list) {
     constexpr std::size_t kSample = 200;
     const std::size_t step = list.size() / kSample + 1;
     std::size_t seen = 0;
@@ -65,7 +59,8 @@ bool looks_like_wylie(const ListStore& list) {
         possible += verdict != Wylie::no ? 1 : 0;
         certain += verdict == Wylie::yes ? 1 : 0;
     }
-    return possible * 2 > seen && certain * 5 >= possible;
+    if (possible * 2 <= seen) return Wylie::no;
+    return certain * 5 >= possible ? Wylie::yes : Wylie::maybe;
 }
 
 }  // namespace tsheg::detail

@@ -1,4 +1,4 @@
-#include "lists/csv.hpp"
+#include "tables/csv.hpp"
 
 #include <algorithm>
 #include <array>
@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "base/utf8_text.hpp"
-#include "lists/first_rows.hpp"
+#include "tables/first_rows.hpp"
 
 namespace tsheg::detail {
 

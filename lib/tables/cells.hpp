@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "lists/csv.hpp"
+#include "tables/csv.hpp"
 
 namespace tsheg::detail {
 

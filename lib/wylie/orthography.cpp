@@ -1,4 +1,4 @@
-#include "lists/wylie/orthography.hpp"
+#include "wylie/orthography.hpp"
 
 #include <algorithm>
 #include <array>

@@ -6,9 +6,21 @@
 #include <string_view>
 #include <vector>
 
-#include "lists/entry_shape.hpp"
+#include "list_checks/entry_shape.hpp"
+#include "tsheg/diagnosis.hpp"
 
 namespace tsheg::detail {
+
+/// A way of writing entries that keeps them from hitting. It is warned of once for a list.
+struct ListHabit {
+    std::string_view example;  ///< an entry that has it
+    std::size_t line;          ///< as `look_at` got it with that entry
+    std::string cause;         ///< a wording that follows the example, and names the way out
+    FindingKind kind = FindingKind::list_file;
+};
+
+/// " 12 entries are like it.", or nothing for one.
+std::string how_many_like_it(std::size_t count);
 
 /// Such a list has more than the word on a line, and always in the same way. So the sign is the
 /// same shape in most entries, as in "ཉི་མ/C" and "ཆུ/AB". A few shapes are a sign even in one entry,
@@ -21,13 +33,8 @@ public:
     /// Leaves out the shapes with this mark.
     void excuse(char mark) { excused_.assign(1, mark); }
 
-    struct Sign {
-        std::string_view example;  ///< an entry that has the shape
-        std::size_t line;          ///< as `look_at` got it with that entry
-        std::string cause;         ///< it follows the example, and names the way out
-    };
     /// One for each shape that is a sign.
-    std::vector<Sign> signs() const;
+    std::vector<ListHabit> habits() const;
 
 private:
     /// The entries that have one mark, either before their word or after it.

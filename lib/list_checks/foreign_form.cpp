@@ -1,11 +1,11 @@
-#include "lists/foreign_form.hpp"
+#include "list_checks/foreign_form.hpp"
 
 #include <algorithm>
 #include <array>
 #include <utility>
 
 #include "base/message.hpp"
-#include "lists/pieces.hpp"
+#include "base/split.hpp"
 
 namespace tsheg::detail {
 namespace {
@@ -44,15 +44,14 @@ std::string_view form_name(const EntryShape& shape) {
 }
 
 std::string describe_shape(const EntryShape& shape, std::size_t count) {
-    const std::string flag =
-        "--list-separator " + (shape.mark == "'" ? "\"'\"" : "'" + printable(shape.mark) + "'");
-    const std::string others = count == 1 ? "" : " " + with_commas(count) + " entries are like it.";
+    const std::string flag = option("list_separator", shape.mark);
+    const std::string others = how_many_like_it(count);
     const std::string mark = shape.mark == " "                                ? "a space"
                              : shape.mark.find(kAnyNumber) != shape.mark.npos ? "a number"
                                                                               : quote(shape.mark);
     if (shape.part == ShapePart::between) {
         return "is read as one entry, but looks like " + with_commas(shape.words) + " words with " +
-               mark + " between them." + others + " To read each as an entry, pass " + flag + ".";
+               mark + " between them." + others + " To read each as an entry, use " + flag + ".";
     }
     const std::string form =
         ", as in " + std::string{form_name(shape)} + ", and hits only as a whole." + others;
@@ -61,10 +60,14 @@ std::string describe_shape(const EntryShape& shape, std::size_t count) {
     }
     return "has " + mark + " after its first word" + form +
            " Keep only the word, or put a tab after it, which makes the rest a tag." +
-           (shape.words == 0 ? "" : " If " + mark + " stands between entries, pass " + flag + ".");
+           (shape.words == 0 ? "" : " If " + mark + " stands between entries, use " + flag + ".");
 }
 
 }  // namespace
+
+std::string how_many_like_it(std::size_t count) {
+    return count == 1 ? "" : " " + with_commas(count) + " entries are like it.";
+}
 
 void ForeignForm::look_at(std::string_view entry, bool is_wylie, std::size_t line) {
     ++entries_;
@@ -86,17 +89,17 @@ void ForeignForm::look_at(std::string_view entry, bool is_wylie, std::size_t lin
     }
 }
 
-std::vector<ForeignForm::Sign> ForeignForm::signs() const {
-    std::vector<Sign> signs;
+std::vector<ListHabit> ForeignForm::habits() const {
+    std::vector<ListHabit> habits;
     for (const Tally& tally : tallies_) {
         // One entry of two words, such as "a,b" or "ཀ ཁ", makes no pattern.
         const bool is_pattern = tally.count * 2 > entries_ &&
                                 (tally.count > 1 || tally.shape.part == ShapePart::between ||
                                  is_foreign_to_tibetan(tally.shape));
         if (tally.shape.mark != excused_ && (is_pattern || is_sign_alone(tally.shape)))
-            signs.push_back({tally.example, tally.line, describe_shape(tally.shape, tally.count)});
+            habits.push_back({tally.example, tally.line, describe_shape(tally.shape, tally.count)});
     }
-    return signs;
+    return habits;
 }
 
 }  // namespace tsheg::detail

@@ -1,4 +1,4 @@
-#include "lists/wylie/tokens.hpp"
+#include "wylie/tokens.hpp"
 
 #include <unicode/uchar.h>
 #include <unicode/uscript.h>

@@ -9,8 +9,8 @@
 #include <tuple>
 #include <vector>
 
-#include "lists/cells.hpp"
-#include "lists/line_reader.hpp"
+#include "tables/cells.hpp"
+#include "tables/line.hpp"
 
 namespace tsheg::detail {
 

@@ -1,4 +1,4 @@
-#include "lists/cells.hpp"
+#include "tables/cells.hpp"
 
 #include "base/utf8_text.hpp"
 

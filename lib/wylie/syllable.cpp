@@ -1,11 +1,11 @@
-#include "lists/wylie/syllable.hpp"
+#include "wylie/syllable.hpp"
 
 #include <cassert>
 #include <span>
 
 #include "base/message.hpp"
-#include "lists/wylie/orthography.hpp"
-#include "lists/wylie/tokens.hpp"
+#include "wylie/orthography.hpp"
+#include "wylie/tokens.hpp"
 
 namespace tsheg::detail::wylie {
 namespace {

@@ -1,6 +1,6 @@
 // Written from the rules of the THL Extended Wylie Transliteration Scheme, version 2.0.
 
-#include "lists/wylie/convert.hpp"
+#include "wylie/convert.hpp"
 
 #include <unicode/uchar.h>
 
@@ -13,14 +13,15 @@
 
 #include "base/message.hpp"
 #include "base/utf8_text.hpp"
-#include "lists/limits.hpp"
-#include "lists/wylie/spelling.hpp"
-#include "lists/wylie/tokens.hpp"
 #include "tsheg/error.hpp"
 #include "tsheg/wylie.hpp"
+#include "wylie/spelling.hpp"
+#include "wylie/tokens.hpp"
 
 namespace tsheg::detail::wylie {
 namespace {
+
+constexpr std::size_t kMaxFaults = 100;
 
 // What stands between syllables. A longer mark comes before its own start.
 constexpr std::array<std::pair<std::string_view, std::string_view>, 18> kPunctuation{{
@@ -95,7 +96,7 @@ private:
         const Syllable syllable = read_syllable(written);
         // Invisible characters alone are no syllable.
         if (!syllable.tibetan.empty()) write(syllable.tibetan, true);
-        if (faults_.size() == kMaxWarnings) return;
+        if (faults_.size() == kMaxFaults) return;
         if (auto misspelling = find_misspelling(written, syllable, doubt_capitals_)) {
             faults_.push_back({offset() - written.size(), offset(), std::move(*misspelling)});
         }
@@ -152,7 +153,7 @@ private:
     }
 
     void fault(std::size_t begin, const char* cause) {
-        if (faults_.size() < kMaxWarnings) faults_.push_back({begin, offset(), {cause, {}}});
+        if (faults_.size() < kMaxFaults) faults_.push_back({begin, offset(), {cause, {}}});
     }
 
     std::string_view take(std::size_t size) {
@@ -190,6 +191,15 @@ std::string respelled(std::string_view text, const std::vector<Fault>& faults) {
     return likely.append(text.substr(copied));
 }
 
+// An entry in capitals alone was typed so throughout, also where a capital is sound Wylie: the
+// "DA" of "BLA DA" is ཌཱ, but ད is meant.
+std::string likely_entry(std::string_view written, const std::vector<Fault>& faults) {
+    if (!is_in_capitals(written) || written.find_first_of("[\\") != written.npos)
+        return respelled(written, faults);
+    const std::string lower = ascii_lower(written);
+    return respelled(lower, Conversion{lower}.faults());
+}
+
 }  // namespace
 
 Entry convert_entry(std::string_view written) {
@@ -204,7 +214,7 @@ Entry convert_entry(std::string_view written) {
     const std::vector<Fault>& faults = conversion.faults();
     if (faults.empty()) return {std::move(conversion.tibetan()), {}};
     return {std::move(conversion.tibetan()),
-            "is doubtful Wylie: " + describe(written, faults[0], respelled(written, faults))};
+            "is doubtful Wylie: " + describe(written, faults[0], likely_entry(written, faults))};
 }
 
 }  // namespace tsheg::detail::wylie

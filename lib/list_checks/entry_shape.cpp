@@ -1,11 +1,11 @@
-#include "lists/entry_shape.hpp"
+#include "list_checks/entry_shape.hpp"
 
 #include <unicode/uchar.h>
 
 #include <algorithm>
 
+#include "base/split.hpp"
 #include "base/utf8_text.hpp"
-#include "lists/pieces.hpp"
 
 namespace tsheg::detail {
 namespace {
@@ -162,7 +162,7 @@ private:
     std::size_t length_of(std::string_view piece, Glyph script) const {
         if (script == Glyph::ideograph) return piece.size() / 3;
         std::size_t length = 0;
-        for_each_piece(piece, script == Glyph::tibetan ? "་" : " ", [&](auto) { ++length; });
+        for_each_item(piece, script == Glyph::tibetan ? "་" : " ", [&](auto) { ++length; });
         return length;
     }
 
@@ -172,7 +172,7 @@ private:
         std::size_t pieces = 0;
         std::size_t in_script = 0;
         std::size_t length = 0;
-        for_each_piece(entry_, mark, [&](std::string_view piece) {
+        for_each_item(entry_, mark, [&](std::string_view piece) {
             ++pieces;
             in_script += first_glyph(piece) == script ? 1 : 0;
             length += length_of(piece, first_glyph(piece));
