@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "base/message.hpp"
-#include "markup/run/spool.hpp"
+#include "base/spool.hpp"
 #include "packed/coders.hpp"
 #include "packed/minizip_reader.hpp"
 

@@ -1,5 +1,6 @@
-#include "markup/run/spool.hpp"
+#include "base/spool.hpp"
 
+#include "system/temporary_file.hpp"
 #include "tsheg/error.hpp"
 
 namespace tsheg::detail {
@@ -9,7 +10,7 @@ void Spool::append(std::string_view bytes) {
         const std::size_t room = kBlockBytes - rest_.size();
         rest_ += bytes.substr(0, room);
         bytes.remove_prefix(room);
-        if (size() == kBlockBytes) file_.reset(std::tmpfile());
+        if (size() == kBlockBytes) file_.reset(temporary_file());
         const bool is_filed = file_ && blocks_.empty() &&
                               std::fwrite(rest_.data(), kBlockBytes, 1, file_.get()) == 1 &&
                               std::fflush(file_.get()) == 0;
@@ -30,7 +31,7 @@ void Spool::copy_to(const OnOutput& on_output) {
         for (std::size_t at = 0; at < filed_; at += kBlockBytes) {
             if (!rewound || std::fread(block.data(), kBlockBytes, 1, file_.get()) != 1)
                 throw Error(
-                    "a long record could not be read back from its temporary file. Is the disk "
+                    "bytes could not be read back from their temporary file. Is the disk "
                     "sound?");
             on_output(block);
         }
