@@ -144,7 +144,7 @@ struct Summary {
 /// markup, warns where words may be missed, and never rewrites what is not text. First say what to
 /// do, and then what to read:
 ///
-///     const tsheg::Filter filter{{"ཉི་མ"}};
+///     const tsheg::Filter filter{tsheg::WordList{"ཉི་མ"}};
 ///     tsheg::Search::mask(filter, {}, tsheg::Output::file("masked.txt")).read("letter.txt");
 ///     tsheg::Search::find(filter, [](const tsheg::Found& found) {
 ///         std::cout << found.line << ':' << found.column << ' ' << found.text << '\n';
@@ -171,8 +171,9 @@ public:
     static Search drop(const Filter& filter, Output output, InputOptions options = {});
     /// Hands over each word of plain texts, as `tsheg::words` cuts them. Its `entry` is 0.
     static Search words(OnFound on_word, InputOptions options = {});
-    /// Writes each line of plain texts as its words, with a space between them.
-    static Search segment(OnOutput on_output, InputOptions options = {});
+    /// Writes each line of plain texts as its words, with a space between them. With a `printer`,
+    /// it writes what that makes of each word instead.
+    static Search segment(OnOutput on_output, InputOptions options = {}, Printer printer = {});
 
     /// Takes over the other search, which may then only be assigned to or destroyed.
     Search(Search&& other) noexcept;

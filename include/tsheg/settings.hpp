@@ -19,7 +19,7 @@ namespace tsheg {
 ///     tsheg::Settings settings;
 ///     settings.set("particles", "all");
 ///     settings.set("markup", "json+html");
-///     const tsheg::Filter filter{{"ཆུ"}, settings.filter};
+///     const tsheg::Filter filter{tsheg::WordList{"ཆུ"}, settings.filter};
 struct TSHEG_API Settings {
     Options filter = {};      ///< what a Filter finds
     ListOptions list = {};    ///< how its lists are read

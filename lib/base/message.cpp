@@ -4,15 +4,17 @@
 
 #include <algorithm>
 
+#include "base/controls.hpp"
 #include "base/utf8_text.hpp"
 
 namespace tsheg::detail {
 
 namespace {
 
-// That takes in the line separators and the format characters: the joiners, which are invisible,
-// and the controls of writing direction, which would reorder what is printed after the text.
-bool is_control(char32_t c) { return u_iscntrl(static_cast<UChar32>(c)) != 0; }
+// A message shows invisible characters too, such as joiners, since they may be its cause.
+bool needs_escape(char32_t c) {
+    return is_control(c) || u_charType(static_cast<UChar32>(c)) == U_FORMAT_CHAR;
+}
 
 void append_hex(std::string& out, char32_t number, int digits) {
     while (digits-- > 0) out += "0123456789ABCDEF"[number >> 4 * digits & 15];
@@ -27,7 +29,7 @@ std::string printable(std::string_view text) {
         std::string_view bytes = text;
         const char32_t code_point = take_code_point(text);
         bytes.remove_suffix(text.size());
-        if (code_point != kIllFormed && !is_control(code_point)) {
+        if (code_point != kIllFormed && !needs_escape(code_point)) {
             out += bytes;
         } else if (const auto at = kBlanks.find(bytes); at != kBlanks.npos) {
             out += {'\\', "nrt"[at]};
@@ -60,13 +62,6 @@ std::string with_commas(std::size_t number) {
     std::string digits = std::to_string(number);
     for (std::size_t at = digits.size(); at > 3;) digits.insert(at -= 3, 1, ',');
     return digits;
-}
-
-std::string one_of(const std::vector<std::string_view>& items) {
-    std::string text;
-    for (std::size_t i = 0; i < items.size(); ++i)
-        text.append(i == 0 ? "" : i + 1 < items.size() ? ", " : " or ").append(items[i]);
-    return text;
 }
 
 }  // namespace tsheg::detail

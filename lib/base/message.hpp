@@ -21,8 +21,15 @@ std::string quote(std::string_view text);
 std::string quote_all(const std::vector<std::string_view>& items);
 /// 4096 as "4,096".
 std::string with_commas(std::size_t number);
+
 /// "a, b or c".
-std::string one_of(const std::vector<std::string_view>& items);
+template <class Strings = std::vector<std::string_view>>
+std::string one_of(const Strings& items, std::string_view last_joint = " or ") {
+    std::string text;
+    for (std::size_t i = 0; i < items.size(); ++i)
+        text.append(i == 0 ? "" : i + 1 < items.size() ? ", " : last_joint).append(items[i]);
+    return text;
+}
 
 /// Stands for an option in the message of an Error or a Finding, so that each interface can show it
 /// in its own names. `"Read it with " + option("markup", "json")` ends in `--markup json` on the

@@ -7,7 +7,7 @@
 namespace tsheg::cli {
 
 int run_bare(const Arguments& arguments) {
-    Output& output = standard_output();
+    StandardOutput& output = standard_output();
     if (arguments.version) {
         output.write("tsheg " + std::string{version()} + " (Unicode " +
                      std::string{unicode_version()} + ", kernel " + std::string{kernel()} + ")\n");

@@ -3,10 +3,9 @@
 #include <algorithm>
 
 #include "commands/commands.hpp"
-#include "commands/count.hpp"
+#include "commands/session.hpp"
 #include "flags/lists.hpp"
 #include "io/output.hpp"
-#include "parallel/run_job.hpp"
 #include "print/escape.hpp"
 #include "tsheg/diagnosis.hpp"
 
@@ -14,7 +13,7 @@ namespace tsheg::cli {
 namespace {
 
 // A line for each entry that was read as Wylie, so that its Tibetan can be proofread.
-void print_conversions(const WordList& list, Output& out) {
+void print_conversions(const WordList& list, StandardOutput& out) {
     for (std::size_t entry = 0; entry < list.size(); ++entry) {
         if (list.searched(entry) == list.entry(entry)) continue;
         out.write(list.place(entry) + '\t' + terminal_safe(list.entry(entry)) + '\t' +
@@ -22,10 +21,13 @@ void print_conversions(const WordList& list, Output& out) {
     }
 }
 
-std::string sample_report(const TextArguments& samples, std::size_t top, const Filter& filter) {
-    const Tallies tallies = count_entries(samples, filter);
-    std::vector<Tally> entries = tallies.by_entry();
-    std::string report = "\nThe sample has " + counted(tallies.total(), "match", "matches") +
+std::string sample_report(Session& samples, std::size_t top, const Filter& filter) {
+    samples.options.tally = true;
+    const Summary summary = samples.read(Search::count(filter, samples.options));
+    if (summary.faults > 0)
+        throw Error{counted(summary.faults, "text", "texts") + " could not be counted."};
+    std::vector<Tally> entries = summary.by_entry;
+    std::string report = "\nThe sample has " + counted(summary.matches, "match", "matches") +
                          ", of " + counted(entries.size(), "entry", "entries") + ".\n";
     entries.resize(std::min(entries.size(), top));
     for (const Tally& tally : entries) {
@@ -38,28 +40,27 @@ std::string sample_report(const TextArguments& samples, std::size_t top, const F
 }  // namespace
 
 int run_check(const Arguments& arguments) {
-    const FilterArguments& flags = arguments.filter;
-    TextArguments samples = arguments.texts;
-    samples.files = arguments.samples;
-    if (samples.files.empty()) {
-        check_standard_input(flags, {});
+    std::optional<Session> samples;
+    if (arguments.samples.empty()) {
+        check_standard_input(arguments, {});
     } else {
-        check_inputs(flags, samples);
+        samples.emplace(arguments, arguments.samples);
     }
-    const WordList words = read_words(flags);
-    const WordList allow = read_lists(flags.allow, flags.lists);
-    const std::vector<Finding> findings = check_list(words, flags.options, allow);
+    const WordList words = read_words(arguments);
+    const WordList allow = read_lists(arguments.allow, arguments.settings.list);
+    const std::vector<Finding> findings = check_list(words, arguments.settings.filter, allow);
 
-    Output& out = standard_output();
+    StandardOutput& out = standard_output();
     print_conversions(words, out);
     print_conversions(allow, out);
     for (const Finding& finding : findings)
-        out.write(finding.place + ": " + finding.message + '\n');
+        out.write(finding.place + ": " + message(finding, Interface::command) + '\n');
     out.write(counted(words.size(), "entry", "entries") + ", " +
               (findings.empty() ? "nothing odd" : counted(findings.size(), "finding", "findings")) +
               ".\n");
-    if (!arguments.samples.empty())
-        out.write(sample_report(samples, arguments.top, Filter{words, flags.options, allow}));
+    if (samples)
+        out.write(sample_report(*samples, arguments.top,
+                                Filter{words, arguments.settings.filter, allow}));
     return findings.empty() ? exit_success : exit_odd;
 }
 

@@ -5,8 +5,8 @@
 
 #include "commands/commands.hpp"
 #include "flags/lists.hpp"
-#include "io/input.hpp"
 #include "io/output.hpp"
+#include "io/raw_input.hpp"
 #include "print/escape.hpp"
 #include "tsheg/text_check.hpp"
 
@@ -112,7 +112,7 @@ std::string explain_entries(const WordList& words, const std::vector<Finding>& f
             if (finding.span) out += '\n';
         }
         if (finding.span) out += "    at " + offsets(*finding.span);
-        out += ' ' + finding.message + '\n';
+        out += ' ' + message(finding, Interface::command) + '\n';
     }
     if (left_out > 0)
         out += "  Entries that do not occur, and are left out: " + std::to_string(left_out) + '\n';
@@ -124,7 +124,7 @@ std::string read_text(const std::string& argument) {
         if (argument.size() <= max_explained_bytes) return argument;
         throw Error{"the text has more than 65,536 bytes. Explain a sentence or two at a time."};
     }
-    std::string bytes = Input{argument}.read_all(max_explained_bytes);
+    std::string bytes = RawInput{argument}.read_all(max_explained_bytes);
     const Encoding encoding = guess_encoding(bytes);
     if (encoding == Encoding::utf8) return bytes;
     warn("the text is in " + std::string{name(encoding)} + "; the offsets are those of its UTF-8");
@@ -134,17 +134,18 @@ std::string read_text(const std::string& argument) {
 }  // namespace
 
 int run_explain(const Arguments& arguments) {
-    const FilterArguments& flags = arguments.filter;
-    check_standard_input(flags, {arguments.text});
+    check_standard_input(arguments, {arguments.text});
     const std::string text = read_text(arguments.text);
     std::string out = explain_stacks(text) + '\n' + explain_units(text);
     WordList words;
-    if (has_words(flags)) {
-        words = warned_of(read_words(flags));
-        const WordList allow = warned_of(read_lists(flags.allow, flags.lists));
-        out += '\n' + explain_entries(words, explain(words, text, flags.options, allow));
+    if (has_words(arguments)) {
+        words = warned_of(read_words(arguments));
+        const WordList allow = warned_of(read_lists(arguments.allow, arguments.settings.list));
+        out +=
+            '\n' + explain_entries(words, explain(words, text, arguments.settings.filter, allow));
     }
-    for (const Finding& warning : check_text(words, text)) warn("the text: " + warning.message);
+    for (const Finding& warning : check_text(words, text))
+        warn("the text: " + message(warning, Interface::command));
     standard_output().write(out);
     return exit_success;
 }

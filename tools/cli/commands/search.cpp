@@ -6,8 +6,8 @@
 
 #include "commands/commands.hpp"
 #include "commands/search_text.hpp"
-#include "io/input.hpp"
 #include "io/output.hpp"
+#include "io/raw_input.hpp"
 #include "print/escape.hpp"
 #include "tsheg/encoding.hpp"
 #include "tsheg/error.hpp"
@@ -22,7 +22,7 @@ constexpr std::size_t largest_measured_text = std::size_t{1} << 30;
 void print_offset(std::size_t offset) { standard_output().write(std::to_string(offset) + '\n'); }
 
 // The pattern is UTF-8, so in another encoding it would be missed without a word.
-void check_encoding(const Input& input, std::string_view head) {
+void check_encoding(const RawInput& input, std::string_view head) {
     const Encoding encoding = guess_encoding(head);
     if (encoding == Encoding::utf8) return;
     const std::string guess{name(encoding)};
@@ -35,13 +35,13 @@ void check_encoding(const Input& input, std::string_view head) {
 // nothing.
 template <class Text>
 bool list_occurrences(const typename Text::Searcher& searcher, const Arguments& arguments,
-                      Input& input) {
+                      RawInput& input) {
     std::array<char, search_piece_size> buffer{};
     std::string head;
     std::string piece;
     std::size_t passed = 0;
     bool found = false;
-    while (const std::size_t size = input.read(buffer.data(), buffer.size())) {
+    while (const std::size_t size = input.read(buffer)) {
         if (head.size() < search_piece_size) head.append(buffer.data(), size);
         piece.append(buffer.data(), size);
         Text text{piece};
@@ -53,7 +53,7 @@ bool list_occurrences(const typename Text::Searcher& searcher, const Arguments& 
             piece.size() - std::min(piece.size(), arguments.pattern.size() - 1);
         piece.erase(0, done);
         passed += done;
-        if (!input.ready()) standard_output().flush();
+        if (!input.is_ready()) standard_output().flush();
     }
     if (!arguments.bytes) check_encoding(input, head);
     return found;
@@ -85,7 +85,7 @@ void print_counters(const Counters& counters, const std::string& unit, std::size
 // Reads the whole text, since starting again at each piece would change the counts.
 template <class Text>
 bool measure_search(const typename Text::Searcher& searcher, const Arguments& arguments,
-                    Input& input) {
+                    RawInput& input) {
     const std::string bytes = input.read_all(largest_measured_text);
     if (!arguments.bytes) check_encoding(input, bytes);
     Text text{bytes};
@@ -111,7 +111,7 @@ template <class Text>
 bool search(const Arguments& arguments) {
     const typename Text::Searcher searcher{algorithm_named(arguments.algorithm),
                                            Text{arguments.pattern}.view()};
-    Input input{arguments.file};
+    RawInput input{arguments.file};
     return arguments.stats || arguments.trace ? measure_search<Text>(searcher, arguments, input)
                                               : list_occurrences<Text>(searcher, arguments, input);
 }

@@ -7,9 +7,10 @@
 namespace tsheg::cli {
 
 int run_skip_table(const Arguments& arguments) {
-    FilterArguments filter = arguments.filter;
-    if (filter.options.engine == Engine::automatic) filter.options.engine = Engine::ac_bm2t;
-    standard_output().write(skip_table(make_filter(filter)));
+    Arguments chosen = arguments;
+    Engine& engine = chosen.settings.filter.engine;
+    if (engine == Engine::automatic) engine = Engine::ac_bm2t;
+    standard_output().write(skip_table(make_filter(chosen)));
     return exit_success;
 }
 

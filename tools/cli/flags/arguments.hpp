@@ -1,4 +1,4 @@
-// The command line as plain structs. table.cpp says which flag fills which field.
+// The command line as a plain struct. table.cpp says which flag fills which field.
 #pragma once
 
 #include <cstddef>
@@ -6,38 +6,20 @@
 #include <string>
 #include <vector>
 
-#include "tsheg/encoding.hpp"
-#include "tsheg/markup.hpp"
-#include "tsheg/mask.hpp"
-#include "tsheg/options.hpp"
-#include "tsheg/word_list.hpp"
+#include "tsheg/settings.hpp"
 
 namespace tsheg::cli {
 
-/// What a Filter is built from.
-struct FilterArguments {
+/// Each subcommand reads the fields that its flags can set.
+struct Arguments {
+    /// The library's options. Unlike the library, the command uses every core unless told not to.
+    Settings settings{.input = {.threads = 0}};
+
     std::vector<std::string> words;    ///< the paths of lists; "-" is standard input
     std::vector<std::string> entries;  ///< -e
     std::vector<std::string> allow;
     std::vector<std::string> tags;
-    ListOptions lists;
-    Options options;
-};
-
-/// Which texts to read, and how.
-struct TextArguments {
-    std::vector<std::string> files;    ///< none, or "-", for standard input
-    std::optional<Encoding> encoding;  ///< none to guess
-    std::optional<Markup> markup;      ///< none for plain text, and a warning if it is not
-    std::vector<std::string> fields;
-    bool recursive = false;
-    unsigned threads = 1;  ///< 0 for one on each core
-};
-
-/// Each subcommand reads the fields that its flags can set.
-struct Arguments {
-    FilterArguments filter;
-    TextArguments texts;
+    std::vector<std::string> files;  ///< none, or "-", for standard input
     std::string format = "text";
 
     // without a subcommand
@@ -48,14 +30,9 @@ struct Arguments {
     std::string color = "auto";
     bool names_only = false;
     bool quiet = false;
-    std::optional<std::size_t> max_count;
-    std::optional<std::size_t> context;
 
     // count
     std::string by = "file";
-
-    // mask
-    Mask mask;
 
     // mask, keep and drop
     std::optional<std::string> output;

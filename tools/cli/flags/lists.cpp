@@ -1,11 +1,9 @@
 #include "flags/lists.hpp"
 
 #include <algorithm>
-#include <filesystem>
 #include <iostream>
 
 #include "io/output.hpp"
-#include "system/system.hpp"
 
 namespace tsheg::cli {
 namespace {
@@ -34,11 +32,11 @@ std::vector<std::string> lines_of(const std::vector<std::string>& values) {
 
 }  // namespace
 
-bool has_words(const FilterArguments& arguments) {
+bool has_words(const Arguments& arguments) {
     return !arguments.words.empty() || !arguments.entries.empty();
 }
 
-void check_standard_input(const FilterArguments& arguments, const std::vector<std::string>& texts) {
+void check_standard_input(const Arguments& arguments, const std::vector<std::string>& texts) {
     const auto dashes = [](const std::vector<std::string>& paths) {
         return std::count(paths.begin(), paths.end(), "-");
     };
@@ -47,22 +45,13 @@ void check_standard_input(const FilterArguments& arguments, const std::vector<st
     }
 }
 
-bool is_list(const FilterArguments& arguments, const std::string& path) {
-    const auto is_it = [&](const std::string& list) {
-        std::error_code absent;
-        return list != "-" &&
-               std::filesystem::equivalent(system::path_of(list), system::path_of(path), absent);
-    };
-    return std::ranges::any_of(arguments.words, is_it) ||
-           std::ranges::any_of(arguments.allow, is_it);
-}
-
-WordList read_words(const FilterArguments& arguments) {
-    WordList words = read_lists(arguments.words, arguments.lists);
+WordList read_words(const Arguments& arguments) {
+    WordList words = read_lists(arguments.words, arguments.settings.list);
     // The entries of -e have no tags, and are wanted all the same.
     if (!arguments.tags.empty()) words = words.with_tags(arguments.tags);
     if (!arguments.entries.empty()) {
-        join(words, WordList::from_typed(lines_of(arguments.entries), "-e", arguments.lists));
+        join(words,
+             WordList::from_typed(lines_of(arguments.entries), "-e", arguments.settings.list));
     }
     return words;
 }
@@ -77,14 +66,14 @@ WordList read_lists(const std::vector<std::string>& paths, const ListOptions& op
 }
 
 WordList warned_of(WordList list) {
-    for (const std::string& warning : list.warnings()) warn(warning);
+    for (const Finding& finding : list.findings()) warn(describe(finding, Interface::command));
     return list;
 }
 
-Filter make_filter(const FilterArguments& arguments) {
+Filter make_filter(const Arguments& arguments) {
     const WordList words = warned_of(read_words(arguments));
-    return Filter{words, arguments.options,
-                  warned_of(read_lists(arguments.allow, arguments.lists))};
+    return Filter{words, arguments.settings.filter,
+                  warned_of(read_lists(arguments.allow, arguments.settings.list))};
 }
 
 }  // namespace tsheg::cli

@@ -11,16 +11,13 @@
 namespace tsheg::cli {
 
 /// Whether -w or -e was given.
-bool has_words(const FilterArguments& arguments);
+bool has_words(const Arguments& arguments);
 
 /// Throws an Error if more than one of the lists and `texts` is standard input.
-void check_standard_input(const FilterArguments& arguments, const std::vector<std::string>& texts);
-
-/// Whether the file at `path` is one of the lists or allow lists.
-bool is_list(const FilterArguments& arguments, const std::string& path);
+void check_standard_input(const Arguments& arguments, const std::vector<std::string>& texts);
 
 /// The entries of -w that have one of the tags asked for, then those of -e. Prints nothing.
-WordList read_words(const FilterArguments& arguments);
+WordList read_words(const Arguments& arguments);
 
 /// The lists at `paths`, joined; "-" is standard input. Prints nothing.
 WordList read_lists(const std::vector<std::string>& paths, const ListOptions& options);
@@ -29,6 +26,6 @@ WordList read_lists(const std::vector<std::string>& paths, const ListOptions& op
 WordList warned_of(WordList list);
 
 /// Reads the lists, prints their warnings and builds the filter.
-Filter make_filter(const FilterArguments& arguments);
+Filter make_filter(const Arguments& arguments);
 
 }  // namespace tsheg::cli

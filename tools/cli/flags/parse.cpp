@@ -13,7 +13,7 @@
 #include "flags/table.hpp"
 #include "io/output.hpp"
 #include "manual/manual.hpp"
-#include "system/system.hpp"
+#include "system/process.hpp"
 #include "tsheg/error.hpp"
 
 namespace tsheg::cli {
@@ -132,7 +132,7 @@ const Subcommand& take_subcommand(Words& words) {
         words.erase(word);
         return subcommand;
     }
-    throw Error{"there is no subcommand \"" + *word + "\". Choose " + listed(names, "or") + "."};
+    throw Error{"there is no subcommand \"" + *word + "\". Choose " + one_of(names) + "."};
 }
 
 }  // namespace
@@ -147,13 +147,12 @@ Action parse_command_line(const Words& words) {
             return exit_success;
         };
     }
-    const FilterArguments& filter = arguments.filter;
-    if (subcommand.needs_entries && !has_words(filter)) {
+    const Options& options = arguments.settings.filter;
+    if (subcommand.needs_entries && !has_words(arguments)) {
         throw Error{"no entries. Give a list with -w (--words), or an entry with -e. See '" +
                     title_of(subcommand) + " --help'."};
     }
-    if (filter.options.boundary != Boundary::word &&
-        filter.options.strictness != Options{}.strictness) {
+    if (options.boundary != Boundary::word && options.strictness != Options{}.strictness) {
         warn("--strictness does nothing without --boundary word.");
     }
     return [&subcommand, arguments] { return subcommand.run(arguments); };

@@ -3,10 +3,8 @@
 
 #include <algorithm>
 #include <charconv>
-#include <limits>
 
 #include "commands/commands.hpp"
-#include "print/excerpt.hpp"
 #include "print/wording.hpp"
 #include "tsheg/error.hpp"
 #include "tsheg/single.hpp"
@@ -19,42 +17,32 @@ using Names = std::vector<std::string>;
 // A function that stores `value` in a field of the Arguments `a`.
 #define TAKE(statement) [](Arguments& a, [[maybe_unused]] const std::string& value) { statement; }
 
-std::size_t number_for(const char* flag, const std::string& value,
-                       std::size_t most = std::numeric_limits<std::size_t>::max()) {
+std::size_t top_number(const std::string& value) {
     std::size_t number = 0;
     const char* const end = value.data() + value.size();
     const auto [stop, fault] = std::from_chars(value.data(), end, number);
-    if (fault == std::errc{} && stop == end && number <= most) return number;
-    const bool is_bounded = most < std::numeric_limits<std::size_t>::max();
-    throw Error{std::string{flag} + " cannot be \"" + value + "\". Give a whole number" +
-                (is_bounded ? " from 0 to " + std::to_string(most) : "") + "."};
+    if (fault == std::errc{} && stop == end) return number;
+    throw Error{"--top cannot be \"" + value + "\". Give a whole number."};
 }
 
-std::optional<Encoding> encoding_named(const std::string& value) {
-    return value.empty() ? std::nullopt : std::optional{parse_encoding(value)};
-}
-
-// The library's names for an enumeration. It throws past the last.
-template <class Enumeration>
-Names names_of() {
+// The library throws past the last.
+Names algorithm_names() {
     Names names;
     try {
-        while (true) names.emplace_back(name(static_cast<Enumeration>(names.size())));
+        while (true) names.emplace_back(name(static_cast<Algorithm>(names.size())));
     } catch (const Error&) {
         return names;
     }
 }
 
-// Completes a flag that sets the library's option of the same name.
-Flag library_option(Flag flag) {
-    std::string option = flag.name;
+// Completes a flag that sets one of the library's options: the one that is spelt like the flag.
+Flag library_option(Flag flag, std::string option = {}) {
+    if (option.empty()) option = flag.name;
     std::replace(option.begin(), option.end(), '-', '_');
-    flag.take = [option](Arguments& a, const std::string& value) {
-        set_option(a.filter.options, option, value);
-    };
-    if (flag.value.empty()) return flag;
+    flag.take = [option](Arguments& a, const std::string& value) { a.settings.set(option, value); };
+    if (flag.value.empty() || Settings::values(option).empty()) return flag;
     flag.choices = [option] {
-        const std::vector<std::string_view> values = option_values(option);
+        const std::vector<std::string_view> values = Settings::values(option);
         return Names{values.begin(), values.end()};
     };
     return flag;
@@ -65,23 +53,10 @@ Flag choice(std::string Arguments::*field, const Names& choices, Flag flag) {
     flag.choices = [choices] { return choices; };
     flag.take = [field, choices, name = flag.name](Arguments& a, const std::string& value) {
         if (std::find(choices.begin(), choices.end(), value) == choices.end()) {
-            throw Error{"--" + name + " cannot be \"" + value + "\". Choose " +
-                        listed(choices, "or") + "."};
+            throw Error{"--" + name + " cannot be \"" + value + "\". Choose " + one_of(choices) +
+                        "."};
         }
         a.*field = value;
-    };
-    return flag;
-}
-
-// Completes a flag whose value `make` turns into the mask.
-Flag mask_maker(Mask (*make)(std::string_view), Flag flag) {
-    flag.one_of = "mask";
-    flag.take = [make, name = flag.name](Arguments& a, const std::string& value) {
-        try {
-            a.mask = make(value);
-        } catch (const Error& error) {
-            throw Error{"--" + name + ": " + error.what()};
-        }
     };
     return flag;
 }
@@ -93,43 +68,45 @@ const FlagGroup list_flags{
       .value = "LIST",
       .help = "A word list, or - for standard input",
       .repeats = true,
-      .take = TAKE(a.filter.words.push_back(value))},
+      .take = TAKE(a.words.push_back(value))},
      {.name = "entry",
       .letter = 'e',
       .value = "TEXT",
       .help = "An entry, alone or beside lists",
       .repeats = true,
-      .take = TAKE(a.filter.entries.push_back(value))},
+      .take = TAKE(a.entries.push_back(value))},
      {.name = "allow",
       .value = "LIST",
       .help = "Drop the hits that this list's hits cover",
       .repeats = true,
-      .take = TAKE(a.filter.allow.push_back(value))},
+      .take = TAKE(a.allow.push_back(value))},
      {.name = "tag",
       .value = "TAG",
       .help = "Use only the entries with this tag",
       .repeats = true,
-      .take = TAKE(a.filter.tags.push_back(value))},
-     {.name = "wylie",
-      .help = "Read the entries as Extended Wylie, such as \"nyi ma\"",
-      .more = "That holds for lists, allow lists and -e. Tibetan script, Chinese, [English] and "
-              "tags stay as they are.",
-      .take = TAKE(a.filter.lists.wylie = true)},
-     {.name = "column",
-      .value = "NAME",
-      .help = "The column of a CSV or TSV list that holds the entries",
-      .more = "Give its name, or its number from 1. By default it is the one named word, entry or "
-              "term.",
-      .take = TAKE(a.filter.lists.column = value)},
-     {.name = "list-separator",
-      .value = "CHAR",
-      .help = "What stands between entries where a line has many",
-      .take = TAKE(a.filter.lists.separator = value)},
-     {.name = "list-encoding",
-      .value = "NAME",
-      .help = "The lists' encoding, guessed by default",
-      .choices = names_of<Encoding>,
-      .take = TAKE(a.filter.lists.encoding = encoding_named(value))}}};
+      .take = TAKE(a.tags.push_back(value))},
+     library_option(
+         {.name = "wylie",
+          .help = "Read the entries as Extended Wylie, such as \"nyi ma\"",
+          .more =
+              "That holds for lists, allow lists and -e. Tibetan script, Chinese, [English] and "
+              "tags stay as they are."}),
+     library_option({.name = "wildcards",
+                     .help = "Let a * at an entry's start or end stand for the rest of a word",
+                     .more = "Then prize* finds prizes, and \\* is a star."}),
+     library_option(
+         {.name = "column",
+          .value = "NAME",
+          .help = "The column of a CSV or TSV list that holds the entries",
+          .more =
+              "Give its name, or its number from 1. By default it is the one named word, entry or "
+              "term."}),
+     library_option({.name = "list-separator",
+                     .value = "CHAR",
+                     .help = "What stands between entries where a line has many"}),
+     library_option({.name = "list-encoding",
+                     .value = "NAME",
+                     .help = "The lists' encoding, guessed by default"})}};
 
 const FlagGroup match_flags{
     "Matching",
@@ -152,6 +129,11 @@ const FlagGroup match_flags{
                      .more =
                          "safe takes those that start with a-chung. auto adds sa and ra for "
                          "entries of two or more syllables, and all adds them for every entry."}),
+     library_option({.name = "spelling",
+                     .value = "RULE",
+                     .help = "Which spellings count as the same, by default exact",
+                     .more = "lenient adds the accepted variants of old texts and of loans from "
+                             "Sanskrit, and vowel signs that were typed twice."}),
      library_option({.name = "per-line", .help = "Let no match run over a line break"}),
      library_option({.name = "engine",
                      .value = "NAME",
@@ -161,42 +143,64 @@ const FlagGroup match_flags{
                      .value = "BYTES",
                      .help = "The most that the filter may hold, by default 1 GiB"})}};
 
-const FlagGroup encoding_flags{"Encoding",
-                               {{.name = "encoding",
-                                 .value = "NAME",
-                                 .help = "The texts' encoding, guessed for each by default",
-                                 .choices = names_of<Encoding>,
-                                 .take = TAKE(a.texts.encoding = encoding_named(value))}}};
+const FlagGroup reading_flags{
+    "Reading texts",
+    {library_option({.name = "encoding",
+                     .value = "NAME",
+                     .help = "The texts' encoding, guessed for each by default"}),
+     library_option({.name = "text",
+                     .help = "Take every input for text, whatever its bytes look like",
+                     .more = "Without it, gzip and zstd are unpacked, documents are opened, and "
+                             "what is not text is never rewritten."}),
+     library_option(
+         {.name = "strict",
+          .help = "Make an error of any warning that words may be missed",
+          .more = "The exit status is then 2, and no file is written for that input."})}};
 
 const FlagGroup markup_flags{
     "Markup",
-    {{.name = "markup",
-      .value = "NAME",
-      .help = "Read the texts as their reader sees them, through this markup",
-      .more = "auto goes by each file's extension, or by how it starts. Without the flag a text is "
-              "read as it is, and gets a warning if it plainly needs a markup.",
-      .choices = names_of<Markup>,
-      .take = TAKE(a.texts.markup = parse_markup(value))},
+    {library_option(
+         {.name = "markup",
+          .value = "NAME",
+          .help = "Read the texts as their reader sees them, through this markup",
+          .more =
+              "auto goes by each file's extension, or by how it starts. Without the flag a text is "
+              "read as it is, and gets a warning if it plainly needs a markup. Two names, as in "
+              "json+html, read each passage of the first as the second."}),
      {.name = "field",
       .value = "NAME",
       .help = "Search only under this key of JSON, or in this column",
       .more = "A column is given by its name in the first row, or by its number from 1.",
       .repeats = true,
-      .take = TAKE(a.texts.fields.push_back(value))}}};
+      .take = TAKE(a.settings.input.fields.push_back(value))},
+     library_option({.name = "separator",
+                     .value = "CHAR",
+                     .help = "What stands between a table's cells, guessed by default"}),
+     library_option({.name = "hidden",
+                     .help = "Also search and mask attributes, comments, scripts and keys"})}};
 
 const FlagGroup input_flags{
     "Many texts",
-    {{.name = "recursive",
-      .letter = 'r',
-      .help = "Read every file under each folder",
-      .more = "They are read by name. Symbolic links are passed over, as are .git, .hg and .svn.",
-      .take = TAKE(a.texts.recursive = true)},
-     {.name = "threads",
-      .value = "N",
-      .help = "Threads to use: 1 by default, 0 for every core",
-      .more = "At most 16 are used. The output is that of one thread.",
-      .take =
-          TAKE(a.texts.threads = static_cast<unsigned>(number_for("--threads", value, 4096)))}}};
+    {library_option(
+         {.name = "recursive",
+          .letter = 'r',
+          .help = "Read every file under each folder",
+          .more =
+              "They are read by name. Symbolic links are passed over, as are .git, .hg and .svn."}),
+     library_option(
+         {.name = "include",
+          .value = "GLOB",
+          .help = "Read only the files whose names fit, such as *.txt",
+          .more = "As in grep, the last --include or --exclude that fits a name decides.",
+          .repeats = true}),
+     library_option({.name = "exclude",
+                     .value = "GLOB",
+                     .help = "Leave out the files whose names fit",
+                     .repeats = true}),
+     library_option({.name = "threads",
+                     .value = "N",
+                     .help = "Threads to use, by default one for each core",
+                     .more = "At most 16 are used. The output is that of one thread."})}};
 
 const FlagGroup find_flags{
     "Printing matches",
@@ -211,16 +215,15 @@ const FlagGroup find_flags{
             {.name = "color",
              .value = "WHEN",
              .help = "When to use colour, by default on a terminal"}),
-     {.name = "context",
-      .value = "N",
-      .help = "Print each match among N syllables on either side",
-      .more = "Tabs stand before and after the match. JSON gets the fields before and after.",
-      .take = TAKE(a.context = number_for("--context", value, most_context_units))},
-     {.name = "max-count",
-      .letter = 'm',
-      .value = "N",
-      .help = "Stop reading each text after N matches",
-      .take = TAKE(a.max_count = number_for("-m", value))},
+     library_option(
+         {.name = "context",
+          .value = "N",
+          .help = "Print each match among N syllables on either side",
+          .more = "Tabs stand before and after the match. JSON gets the fields before and after."}),
+     library_option({.name = "max-count",
+                     .letter = 'm',
+                     .value = "N",
+                     .help = "Stop reading each text after N matches"}),
      {.name = "files-with-matches",
       .letter = 'l',
       .help = "Print only the name of each text that has a match",
@@ -255,19 +258,22 @@ const FlagGroup segment_flags{
 
 const FlagGroup mask_flags{
     "The mask",
-    {mask_maker(Mask::character, {.name = "character",
-                                  .value = "CHAR",
-                                  .help = "What stands for each stack, by default *"}),
-     mask_maker(Mask::replacement, {.name = "replacement",
-                                    .value = "TEXT",
-                                    .help = "What stands for each whole match",
-                                    .more = "It is taken literally, and may be empty."}),
-     mask_maker(Mask::from_template,
-                {.name = "template",
-                 .value = "TEXT",
-                 .help = "The same, with {tag} and {entry} filled in",
-                 .more = "{tag} is the entry's first tag, and {{ and }} are braces. A run of "
-                         "overlapping hits takes the leftmost longest."})}};
+    {library_option({.name = "character",
+                     .value = "CHAR",
+                     .help = "What stands for each stack, by default *",
+                     .one_of = "mask"},
+                    "mask_character"),
+     library_option({.name = "replacement",
+                     .value = "TEXT",
+                     .help = "What stands for each whole match",
+                     .more = "It is taken literally, and may be empty.",
+                     .one_of = "mask"}),
+     library_option({.name = "template",
+                     .value = "TEXT",
+                     .help = "The same, with {tag} and {entry} filled in",
+                     .more = "{tag} is the entry's first tag, and {{ and }} are braces. A run of "
+                             "overlapping hits takes the leftmost longest.",
+                     .one_of = "mask"})}};
 
 const FlagGroup output_flags{
     "Writing files",
@@ -275,7 +281,8 @@ const FlagGroup output_flags{
       .letter = 'o',
       .value = "FILE",
       .help = "Write here, not to standard output",
-      .more = "A draft is written beside the file, and takes its place once it is whole.",
+      .more = "A draft is written beside the file, and takes its place once it is whole. If FILE "
+              "is a folder, or ends in /, each result is written under it.",
       .one_of = "output",
       .take = TAKE(a.output = value)},
      {.name = "in-place",
@@ -294,13 +301,13 @@ const FlagGroup check_flags{"Samples",
                              {.name = "top",
                               .value = "N",
                               .help = "How many of them to print, by default 10",
-                              .take = TAKE(a.top = number_for("--top", value))}}};
+                              .take = TAKE(a.top = top_number(value))}}};
 
 const FlagGroup search_flags{"Searching for one pattern",
                              {{.name = "algorithm",
                                .value = "NAME",
                                .help = "The algorithm, by default bm",
-                               .choices = names_of<Algorithm>,
+                               .choices = algorithm_names,
                                .take = TAKE(a.algorithm = value)},
                               {.name = "bytes",
                                .help = "Compare bytes, not decoded components",
@@ -328,15 +335,15 @@ const FlagGroup about_flags{"About tsheg",
 const Flag text_operands{.value = "FILE",
                          .help = "Texts; standard input without one, or for -",
                          .repeats = true,
-                         .take = TAKE(a.texts.files.push_back(value))};
+                         .take = TAKE(a.files.push_back(value))};
 
 const std::vector<Subcommand> all_subcommands{
     {.name = "find",
      .summary = "Print each match with its place",
      .more = "A line is [FILE:]LINE:COLUMN:TEXT, then a tab and the tags if there are any.",
      .operands = {text_operands},
-     .groups = {&list_flags, &match_flags, &encoding_flags, &markup_flags, &input_flags,
-                &find_flags, &help_flags},
+     .groups = {&list_flags, &match_flags, &reading_flags, &markup_flags, &input_flags, &find_flags,
+                &help_flags},
      .examples = {"tsheg find -w words.txt book.txt",
                   "tsheg find --wylie -e 'nyi ma' --context 5 --markup auto -r kangyur",
                   "tsheg find -w words.txt --tag spam --per-line --format json comments.txt",
@@ -347,31 +354,31 @@ const std::vector<Subcommand> all_subcommands{
      .summary = "Print the number of matches",
      .more = "With several texts, a line is FILE:NUMBER.",
      .operands = {text_operands},
-     .groups = {&list_flags, &match_flags, &encoding_flags, &markup_flags, &input_flags,
+     .groups = {&list_flags, &match_flags, &reading_flags, &markup_flags, &input_flags,
                 &count_flags, &help_flags},
      .examples = {"tsheg count -w words.txt book.txt",
-                  "tsheg count -w words.csv --column Tibetan --by entry --threads 0 -r corpus"},
+                  "tsheg count -w words.csv --column Tibetan --by entry -r corpus"},
      .needs_entries = true,
      .run = run_count},
     {.name = "mask",
      .summary = "Copy the text with every match masked",
      .more = "Every other byte is unchanged. The exit status is 0, or 2 after a fault.",
      .operands = {text_operands},
-     .groups = {&list_flags, &match_flags, &encoding_flags, &markup_flags, &input_flags,
-                &mask_flags, &output_flags, &help_flags},
+     .groups = {&list_flags, &match_flags, &reading_flags, &markup_flags, &input_flags, &mask_flags,
+                &output_flags, &help_flags},
      .examples = {"tsheg mask -w words.txt letter.txt -o masked.txt",
                   "tsheg mask -w words.txt --replacement '[removed]' --in-place -r drafts",
+                  "tsheg mask -w words.txt --strict --markup auto -r drafts -o masked/",
                   "tsheg mask -w words.txt --template '[{tag}]' --markup html page.html",
                   "tail -f comments.log | tsheg mask -w words.txt --per-line"},
      .needs_entries = true,
      .run = run_mask},
     {.name = "keep",
      .summary = "Copy the records that have a match",
-     .more =
-         "A record is a line, or a table's row, and is copied byte for byte. So is a header that "
-         "--field names. The exit status is 1 if no record was copied.",
+     .more = "A record is a line, a table's row or a value of JSON, and is copied byte for byte. "
+             "So is a table's header. The exit status is 1 if no record was copied.",
      .operands = {text_operands},
-     .groups = {&list_flags, &match_flags, &encoding_flags, &markup_flags, &input_flags,
+     .groups = {&list_flags, &match_flags, &reading_flags, &markup_flags, &input_flags,
                 &output_flags, &help_flags},
      .examples = {"tsheg keep -w words.txt --per-line comments.txt -o review.txt",
                   "tsheg keep -w words.txt --markup csv --field comment comments.csv"},
@@ -381,7 +388,7 @@ const std::vector<Subcommand> all_subcommands{
      .summary = "Copy the records that have no match",
      .more = "In all else it is like keep.",
      .operands = {text_operands},
-     .groups = {&list_flags, &match_flags, &encoding_flags, &markup_flags, &input_flags,
+     .groups = {&list_flags, &match_flags, &reading_flags, &markup_flags, &input_flags,
                 &output_flags, &help_flags},
      .examples = {"tsheg drop -w spam.txt --markup json --field text corpus.jsonl > clean.jsonl"},
      .needs_entries = true,
@@ -391,7 +398,7 @@ const std::vector<Subcommand> all_subcommands{
      .more = "Each line gives a line of its words, with spaces between them. The model is that of "
              "--boundary word. The exit status is 0, or 2 after a fault.",
      .operands = {text_operands},
-     .groups = {&encoding_flags, &input_flags, &segment_flags, &help_flags},
+     .groups = {&reading_flags, &input_flags, &segment_flags, &help_flags},
      .examples = {"tsheg segment book.txt", "tsheg segment --format json book.txt"},
      .needs_entries = false,
      .run = run_segment},
@@ -401,8 +408,8 @@ const std::vector<Subcommand> all_subcommands{
      .operands = {{.value = "LIST",
                    .help = "Word lists, as for -w",
                    .repeats = true,
-                   .take = TAKE(a.filter.words.push_back(value))}},
-     .groups = {&list_flags, &match_flags, &check_flags, &encoding_flags, &markup_flags,
+                   .take = TAKE(a.words.push_back(value))}},
+     .groups = {&list_flags, &match_flags, &check_flags, &reading_flags, &markup_flags,
                 &help_flags},
      .examples = {"tsheg check words.txt",
                   "tsheg check words.csv --allow allow.txt --sample comments.txt --top 20"},

@@ -1,9 +1,7 @@
 #include "io/output.hpp"
 
-#include <utility>
-
 #include "print/escape.hpp"
-#include "system/system.hpp"
+#include "system/process.hpp"
 
 namespace tsheg::cli {
 namespace {
@@ -24,12 +22,9 @@ void write_message(std::string_view bytes) {
 
 }  // namespace
 
-Output::Output(int descriptor, std::string name)
-    : descriptor_{descriptor},
-      name_{std::move(name)},
-      is_terminal_{system::is_terminal(descriptor)} {}
+StandardOutput::StandardOutput() : is_terminal_{system::is_terminal(system::standard_out)} {}
 
-void Output::write(std::string_view bytes) {
+void StandardOutput::write(std::string_view bytes) {
     if (buffer_.size() + bytes.size() > buffer_size) flush();
     if (bytes.size() >= buffer_size) {
         write_through(bytes);
@@ -38,41 +33,41 @@ void Output::write(std::string_view bytes) {
     }
 }
 
-void Output::flush() {
+void StandardOutput::flush() {
     try {
         write_through(buffer_);
-    } catch (const WriteError&) {
+    } catch (const Error&) {
         buffer_.clear();  // so that the fault is reported once
         throw;
     }
     buffer_.clear();
 }
 
-void Output::write_through(std::string_view bytes) {
+void StandardOutput::write_through(std::string_view bytes) {
     if (is_terminal_ && !bytes.empty()) {
         show_status({});
         terminal_in_mid_line = bytes.back() != '\n';
     }
     try {
-        system::write(descriptor_, bytes);
+        system::write(system::standard_out, bytes);
     } catch (const std::system_error& fault) {
         fail(fault.code());
     }
 }
 
-void Output::close() {
+void StandardOutput::close() {
     flush();
-    if (const std::error_code fault = system::close(std::exchange(descriptor_, -1))) fail(fault);
+    if (const std::error_code fault = system::close(system::standard_out)) fail(fault);
 }
 
-void Output::fail(std::error_code fault) const {
-    const std::string message = name_ + ": cannot write: " + fault.message();
+void StandardOutput::fail(std::error_code fault) {
+    const std::string message = "standard output: cannot write: " + fault.message();
     if (fault == std::errc::broken_pipe) throw ClosedPipe{message};
-    throw WriteError{message};
+    throw Error{message};
 }
 
-Output& standard_output() {
-    static Output output{system::standard_out, "standard output"};
+StandardOutput& standard_output() {
+    static StandardOutput output;
     return output;
 }
 

@@ -10,42 +10,32 @@
 
 namespace tsheg::cli {
 
-/// A failed write.
-class WriteError : public Error {
+/// A write to a pipe whose reader has gone, as `head` does. It needs no message.
+class ClosedPipe : public Error {
 public:
     using Error::Error;
 };
 
-/// A write to a pipe whose reader has gone, as `head` does. It needs no message.
-class ClosedPipe : public WriteError {
+/// Buffered writing to standard output. A failed write throws an Error.
+class StandardOutput {
 public:
-    using WriteError::WriteError;
-};
-
-/// Buffered writing to a descriptor, which only `close` closes. A failed write throws a WriteError.
-class Output {
-public:
-    Output(int descriptor, std::string name);
+    StandardOutput();
 
     void write(std::string_view bytes);
     void flush();
     /// Flushes and closes. Some file systems tell of a failed write only now.
     void close();
-    /// -1 once it is closed.
-    int descriptor() const { return descriptor_; }
 
 private:
     void write_through(std::string_view bytes);
-    [[noreturn]] void fail(std::error_code fault) const;
+    [[noreturn]] static void fail(std::error_code fault);
 
-    int descriptor_;
-    std::string name_;
     bool is_terminal_;
     std::string buffer_;
 };
 
-/// Standard output. `main` closes it.
-Output& standard_output();
+/// The one that there is. `run` closes it.
+StandardOutput& standard_output();
 
 /// Prints "tsheg: `message`" on standard error, made safe for a terminal.
 void report(std::string_view message);

@@ -54,7 +54,7 @@ std::string description_of(const Flag& flag) {
     std::string text = flag.help + '.';
     const std::vector<std::string> choices =
         flag.choices ? flag.choices() : std::vector<std::string>{};
-    if (!choices.empty()) text += " One of " + listed(choices, "or") + '.';
+    if (!choices.empty()) text += " One of " + one_of(choices) + '.';
     return flag.repeats && !flag.name.empty() ? text + " May be repeated." : text;
 }
 

@@ -40,7 +40,7 @@ std::string man_section(const FlagGroup& group) {
         if (std::ranges::count(subcommand.groups, &group) > 0) users.push_back(subcommand.name);
     }
     std::string section = ".SS " + group.heading + '\n';
-    if (!users.empty()) section += "For " + roff(listed(users, "and")) + ".\n";
+    if (!users.empty()) section += "For " + roff(one_of(users, " and ")) + ".\n";
     for (const Flag& flag : group.flags) {
         const std::vector<std::string> names = flag.spellings();
         std::string heading = (names.size() > 1 ? bold(names[1]) + ", " : "") + bold(names[0]);

@@ -3,20 +3,15 @@
 #include <array>
 #include <cstdio>
 
+#include "base/controls.hpp"
 #include "tsheg/text.hpp"
 
 namespace tsheg::cli {
 namespace {
 
-constexpr char32_t ill_formed_mark = 0xFFFD;
+using detail::is_control;
 
-// Besides C0 and C1: the line and paragraph separators, and the controls of writing direction,
-// which would reorder what is printed around them. Those are Unicode's Bidi_Control, and the
-// deprecated U+206A to U+206F.
-bool is_control(char32_t c) {
-    return c < 0x20 || (c >= 0x7F && c <= 0x9F) || c == 0x061C || c == 0x200E || c == 0x200F ||
-           (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x206F);
-}
+constexpr char32_t ill_formed_mark = 0xFFFD;
 
 void append_hex(std::string& out, const char* prefix, int digits, char32_t c) {
     std::array<char, 16> text{};
@@ -110,6 +105,12 @@ void append_json(std::string& out, std::string_view text) {
     out += '"';
     append_escaped(out, text, escape_for_json);
     out += '"';
+}
+
+std::string as_json(std::string_view text) {
+    std::string out;
+    append_json(out, text);
+    return out;
 }
 
 void append_html(std::string& out, std::string_view text) {

@@ -19,6 +19,9 @@ std::string terminal_safe(std::string_view text);
 /// Appends `text` as a JSON string, with its quotes.
 void append_json(std::string& out, std::string_view text);
 
+/// The same as a new string.
+std::string as_json(std::string_view text);
+
 /// Appends `text` as the content of an HTML element.
 void append_html(std::string& out, std::string_view text);
 

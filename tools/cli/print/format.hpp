@@ -1,72 +1,36 @@
-// The ways that find prints a match.
+// The ways to print a match.
 #pragma once
 
 #include <cstddef>
-#include <memory>
 #include <string>
-#include <string_view>
 
 #include "print/escape.hpp"
-#include "print/excerpt.hpp"
-#include "print/position.hpp"
-#include "print/print_buffer.hpp"
-#include "tsheg/filter.hpp"
-#include "tsheg/text.hpp"
+#include "tsheg/search.hpp"
 
 namespace tsheg::cli {
-
-/// A match with its surroundings.
-struct Found {
-    Match match;  ///< with the input's own offsets
-    const Position& position;
-    Seen seen;
-};
 
 /// What the flags ask of any format.
 struct Look {
     bool with_names;
     bool in_color;
-    Reach reach;
+    bool with_context;
 };
 
-class Format {
-public:
-    virtual ~Format() = default;
-    /// The bytes that it needs to see on either side of a match.
-    virtual std::size_t context() const = 0;
-    /// Writes what comes before the first match to standard output.
-    virtual void open() {}
-    /// What `append` needs of an input's name, worked out once.
-    virtual std::string label(const std::string& name) const = 0;
-    /// Appends a match. Threads call it at the same time.
-    virtual void append(PrintBuffer& out, const std::string& label, const Found& found) = 0;
-    /// Writes what comes after the last match. `unread` inputs had a fault.
-    virtual void close(std::size_t /*unread*/) {}
-};
+// Each printer's `filter` must outlive it.
 
-/// [FILE:]LINE:COLUMN:TEXT, then a tab and the tags if there are any. With a context, TEXT is
-/// BEFORE, a tab, the match, a tab and AFTER.
-std::unique_ptr<Format> text_format(const Filter& filter, const Look& look);
+/// [FILE:]LINE:COLUMN:TEXT, then a tab and the tags if there are any. In a document, PART:PLACE
+/// stands for LINE:COLUMN. With a context, TEXT is BEFORE, a tab, the match, a tab and AFTER.
+Printer text_printer(const Filter& filter, const Look& look);
 /// A JSON object on each line.
-std::unique_ptr<Format> json_format(const Filter& filter, const Look& look);
-/// One page that needs no other file.
-std::unique_ptr<Format> html_format(const Filter& filter, const Look& look);
-
+Printer json_printer(const Filter& filter, const Look& look);
+/// The same for a word, which has no entry.
+void print_json_word(const Found& word, std::string& out);
 /// An entry's fields in JSON: "entry":"ཆུ","tags":["water"]
 std::string json_fields_of_entry(const Filter& filter, std::size_t entry);
 
-/// Appends the fields line, column, begin, end and text in JSON, each behind a comma.
-inline void append_json_place(PrintBuffer& out, const Position& position, Span span,
-                              std::string_view text) {
-    out << ",\"line\":" << position.line() << ",\"column\":" << position.column()
-        << ",\"begin\":" << span.begin << ",\"end\":" << span.end << ",\"text\":";
-    if (is_plain(text)) {
-        out << "\"" << text << "\"";
-    } else {
-        std::string quoted;
-        append_json(quoted, text);
-        out << quoted;
-    }
-}
+/// The rows of one page that needs no other file. They stand between the next two.
+Printer html_printer(const Filter& filter, const Look& look);
+void start_page();
+void end_page(const Summary& summary);
 
 }  // namespace tsheg::cli

@@ -4,10 +4,7 @@
 
 #include "io/output.hpp"
 #include "print/entry_labels.hpp"
-#include "print/escape.hpp"
-#include "print/excerpt.hpp"
 #include "print/format.hpp"
-#include "print/tallies.hpp"
 
 namespace tsheg::cli {
 namespace {
@@ -70,7 +67,7 @@ std::string row_end(const Filter& filter, std::size_t entry) {
 void write_counts(std::string_view start, std::string_view cell,
                   const std::vector<Tally>& tallies) {
     if (tallies.empty()) return;
-    Output& output = standard_output();
+    StandardOutput& output = standard_output();
     output.write(start);
     for (const Tally& tally : tallies) {
         std::string row = "<tr>";
@@ -80,69 +77,53 @@ void write_counts(std::string_view start, std::string_view cell,
     output.write("</table></div>\n");
 }
 
-class HtmlFormat : public Format {
-public:
-    HtmlFormat(const Filter& filter, const Look& look)
-        : ends_{filter, row_end}, tallies_{filter}, look_{look} {}
-
-    std::size_t context() const override { return look_.reach.bytes(); }
-
-    void open() override { standard_output().write(page_start); }
-
-    std::string label(const std::string& name) const override {
-        std::string label = "<tr><td>";
-        if (look_.with_names) append_html(label, name + ":");
-        return label;
-    }
-
-    void append(PrintBuffer& out, const std::string& label, const Found& found) override {
-        tallies_.add(found.match.entry);
-        // A browser shapes each element's text apart, so a mark outside its base's element floats.
-        const Excerpt excerpt = make_excerpt(found.seen, look_.reach, true);
-        std::string cell;
-        append_html(cell, excerpt.before);
-        append_html(cell.append("<mark>"), excerpt.match);
-        append_html(cell.append("</mark>"), excerpt.after);
-        out << label << found.position.line() << ":" << found.position.column()
-            << "</td><td lang=\"bo\">" << cell << ends_[found.match.entry];
-    }
-
-    void close(std::size_t unread) override {
-        const std::size_t total = tallies_.total();
-        const std::vector<Tally> entries = tallies_.by_entry();
-        std::vector<Tally> tags = tallies_.by_tag();
-        std::erase_if(tags, [](const Tally& tag) { return tag.name.empty(); });
-        if (total > most_easy_rows) {
-            warn("the page has " + std::to_string(total) +
-                 " rows, and a browser may be slow to open it. -m N keeps each text's first N "
-                 "matches, and 'tsheg count --by entry' gives the counts alone.");
-        }
-
-        Output& output = standard_output();
-        output.write("</tbody>\n</table>\n<header>\n<h1>" + counted(total, "match", "matches") +
-                     " of " + counted(entries.size(), "entry", "entries") + "</h1>\n");
-        if (unread > 0) {
-            output.write("<p class=\"fault\">" + counted(unread, "input", "inputs") +
-                         " could not be read.</p>\n");
-        }
-        output.write("<div class=\"counts\">\n");
-        write_counts("<div><table id=\"entries\"><tr><th>Entry</th><th>Matches</th></tr>\n",
-                     "<td lang=\"bo\">", entries);
-        write_counts("<div><table id=\"tags\"><tr><th>Tag</th><th>Matches</th></tr>\n", "<td>",
-                     tags);
-        output.write("</div>\n</header>\n</body>\n</html>\n");
-    }
-
-private:
-    EntryLabels ends_;
-    Tallies tallies_;
-    Look look_;
-};
+// In a document a person knows the place better than the part.
+std::string place_of(const Found& found) {
+    if (!found.part.empty()) return std::string{found.place.empty() ? found.part : found.place};
+    const std::string place = std::to_string(found.line) + ":" + std::to_string(found.column);
+    return found.folio.empty() ? place : place + " [" + std::string{found.folio} + "]";
+}
 
 }  // namespace
 
-std::unique_ptr<Format> html_format(const Filter& filter, const Look& look) {
-    return std::make_unique<HtmlFormat>(filter, look);
+Printer html_printer(const Filter& filter, const Look& look) {
+    return [ends = std::make_shared<EntryLabels>(filter, row_end), look](const Found& found,
+                                                                         std::string& out) {
+        out += "<tr><td>";
+        if (look.with_names) append_html(out, std::string{found.file} + ":");
+        append_html(out, place_of(found));
+        append_html(out += "</td><td lang=\"bo\">", found.before);
+        append_html(out += "<mark>", found.text);
+        append_html(out += "</mark>", found.after);
+        out += (*ends)[found.entry];
+    };
+}
+
+void start_page() { standard_output().write(page_start); }
+
+void end_page(const Summary& summary) {
+    const std::size_t total = summary.matches;
+    const std::vector<Tally>& entries = summary.by_entry;
+    std::vector<Tally> tags = summary.by_tag;
+    std::erase_if(tags, [](const Tally& tag) { return tag.name.empty(); });
+    if (total > most_easy_rows) {
+        warn("the page has " + std::to_string(total) +
+             " rows, and a browser may be slow to open it. -m N keeps each text's first N "
+             "matches, and 'tsheg count --by entry' gives the counts alone.");
+    }
+
+    StandardOutput& output = standard_output();
+    output.write("</tbody>\n</table>\n<header>\n<h1>" + counted(total, "match", "matches") +
+                 " of " + counted(entries.size(), "entry", "entries") + "</h1>\n");
+    if (summary.faults > 0) {
+        output.write("<p class=\"fault\">" + counted(summary.faults, "input", "inputs") +
+                     " could not be read.</p>\n");
+    }
+    output.write("<div class=\"counts\">\n");
+    write_counts("<div><table id=\"entries\"><tr><th>Entry</th><th>Matches</th></tr>\n",
+                 "<td lang=\"bo\">", entries);
+    write_counts("<div><table id=\"tags\"><tr><th>Tag</th><th>Matches</th></tr>\n", "<td>", tags);
+    output.write("</div>\n</header>\n</body>\n</html>\n");
 }
 
 }  // namespace tsheg::cli

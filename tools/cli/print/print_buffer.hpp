@@ -1,47 +1,50 @@
-// The printed form of a run of matches or words.
+// The printed form of one match or word.
 #pragma once
 
+#include <array>
 #include <charconv>
 #include <cstddef>
 #include <cstring>
 #include <limits>
+#include <string>
 #include <string_view>
-#include <vector>
 
 namespace tsheg::cli {
 
-/// Text that grows at its end. Unlike std::string's, its appends are inlined and numbers are
-/// written in place: with a dictionary as the list, they run tens of millions of times a second.
+/// Gathers small parts, and appends them to a string at once. Unlike std::string's, its appends are
+/// inlined: with a dictionary as the list, they run tens of millions of times a second.
 class PrintBuffer {
 public:
-    /// A piece may hold any number of results, so they are passed on whenever there is this much.
-    static constexpr std::size_t batch_size = std::size_t{96} << 10;
+    explicit PrintBuffer(std::string& out) : out_{out} {}
 
     [[gnu::always_inline]] PrintBuffer& operator<<(std::string_view text) {
-        if (!text.empty()) std::memcpy(room(text.size()), text.data(), text.size());
-        size_ += text.size();
+        if (text.size() > bytes_.size() - size_) {
+            flush() += text;
+        } else if (!text.empty()) {
+            std::memcpy(bytes_.data() + size_, text.data(), text.size());
+            size_ += text.size();
+        }
         return *this;
     }
 
     [[gnu::flatten]] PrintBuffer& operator<<(std::size_t number) {
         constexpr std::size_t most_digits = std::numeric_limits<std::size_t>::digits10 + 1;
-        char* const start = room(most_digits);
+        if (most_digits > bytes_.size() - size_) flush();
+        char* const start = bytes_.data() + size_;
         size_ += std::to_chars(start, start + most_digits, number).ptr - start;
         return *this;
     }
 
-    std::string_view text() const { return {bytes_.data(), size_}; }
-    void clear() { size_ = 0; }
-
-private:
-    char* room(std::size_t wanted) {
-        if (bytes_.size() - size_ < wanted) grow(wanted);
-        return bytes_.data() + size_;
+    /// Appends what has been gathered, and returns the string. The last call must be this one.
+    std::string& flush() {
+        out_.append(bytes_.data(), size_);
+        size_ = 0;
+        return out_;
     }
 
-    [[gnu::noinline]] void grow(std::size_t wanted) { bytes_.resize(2 * (size_ + wanted)); }
-
-    std::vector<char> bytes_;
+private:
+    std::string& out_;
+    std::array<char, 512> bytes_;  // not cleared, since only its first `size_` bytes are read
     std::size_t size_ = 0;
 };
 

@@ -3,32 +3,30 @@
 
 #include <chrono>
 #include <cstddef>
-#include <optional>
-#include <string>
-#include <vector>
+#include <functional>
 
 namespace tsheg::cli {
 
 /// Shows how far a long run has got, if standard error is a terminal, and clears it at the end.
 class Progress {
 public:
-    Progress(std::vector<std::string> paths, bool recursive);
+    /// Gives the size of all the inputs, or 0 if there is a pipe.
+    using Total = std::function<std::size_t()>;
+
+    Progress();
     Progress(const Progress&) = delete;
     Progress& operator=(const Progress&) = delete;
     ~Progress();
 
     /// Notes that `bytes` more of the input are done.
-    void add(std::size_t bytes);
+    void add(std::size_t bytes, const Total& total);
 
 private:
     using Clock = std::chrono::steady_clock;
 
-    std::vector<std::string> paths_;
-    bool recursive_;
     bool enabled_;
     Clock::time_point next_draw_;
     std::size_t done_ = 0;
-    std::optional<std::size_t> total_;  // worked out at the first drawing; 0 if there is a pipe
 };
 
 }  // namespace tsheg::cli

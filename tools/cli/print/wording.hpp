@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "base/message.hpp"
+
 namespace tsheg::cli {
 
 /// "1 match" or "2 matches".
@@ -12,15 +14,7 @@ inline std::string counted(std::size_t count, const char* one, const char* sever
     return std::to_string(count) + " " + (count == 1 ? one : several);
 }
 
-/// "a, b or c", for the `conjunction` "or".
-inline std::string listed(const std::vector<std::string>& names, const std::string& conjunction) {
-    std::string text;
-    for (std::size_t i = 0; i < names.size(); ++i) {
-        if (i > 0) text += i + 1 < names.size() ? ", " : " " + conjunction + " ";
-        text += names[i];
-    }
-    return text;
-}
+using detail::one_of;
 
 /// The names with `separator` between them.
 inline std::string joined(const std::vector<std::string>& names, const char* separator) {
