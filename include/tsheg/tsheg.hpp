@@ -1,7 +1,6 @@
 // The whole C++ interface.
 #pragma once
 
-#include "tsheg/batch.hpp"
 #include "tsheg/diagnosis.hpp"
 #include "tsheg/encoding.hpp"
 #include "tsheg/error.hpp"

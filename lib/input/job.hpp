@@ -34,6 +34,10 @@ struct Input {
     Packing packing = Packing::none;
     bool is_document = false;
 
+    // These are known by its last step.
+    std::optional<Finding> if_nothing_matched = {};  ///< a hint, for a run without any match
+    bool has_hit = false;  ///< for a job that counts no matches, and only if there may be a hint
+
     // Only steps change these.
     std::atomic<bool> has_ended = false;  ///< perhaps before all of it is read
     bool is_in_doubt = false;             ///< a warning has said that words may be missed
@@ -89,6 +93,7 @@ struct Needs {
     std::size_t context = 0;         ///< the bytes to be seen on either side of a match
     bool whole_records = false;      ///< whether no part may end inside a record
     bool whole_inputs = false;       ///< whether each input must be one part
+    bool first_hit = false;          ///< whether `Input::has_hit` is worth its cost
 };
 
 class Job {

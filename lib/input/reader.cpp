@@ -14,6 +14,10 @@ constexpr std::string_view kZipSign = "PK\x03\x04";
 
 bool says_not_text(const Finding& finding) { return finding.kind == FindingKind::not_plain_text; }
 
+bool advises_hidden(const Finding& finding) {
+    return std::ranges::count(finding.advice.settings, "hidden", &Setting::option) > 0;
+}
+
 }  // namespace
 
 Reader::Reader(std::shared_ptr<Supply> supply, Input& input, const InputOptions& options,
@@ -121,7 +125,13 @@ Piece Reader::read_text(std::string_view bytes, std::size_t checked) {
     Piece piece;
     piece.bytes = bytes;
     piece.findings = check_->next(bytes.substr(checked));
-    if (has_ended_) std::ranges::move(check_->finish(), std::back_inserter(piece.findings));
+    if (has_ended_) {
+        std::ranges::move(check_->finish(), std::back_inserter(piece.findings));
+        input_.if_nothing_matched = check_->if_nothing_matched();
+    }
+    // Without a markup, the check has no Reading from which to learn this.
+    if (options_.hidden) std::erase_if(piece.findings, advises_hidden);
+    if (needs_.first_hit) watch_for_hit(bytes.substr(checked));
     if (is_first) start_parts(bytes, piece.findings);
     piece.ends_part = piece.ends_input = has_ended_;
     if (may_cut() && !has_ended_) cut(piece);
@@ -129,6 +139,17 @@ Piece Reader::read_text(std::string_view bytes, std::size_t checked) {
     piece.consumed = supply_->consumed() - std::exchange(consumed_, supply_->consumed());
     piece.splitter = splitter_;
     return piece;
+}
+
+void Reader::watch_for_hit(std::string_view bytes) {
+    if (!first_hit_) first_hit_.emplace(*needs_.filter, part_.encoding);
+    const OnMatch note = [this](const Match&) {
+        input_.has_hit = true;
+        return false;
+    };
+    first_hit_->feed(bytes, note);
+    if (has_ended_) first_hit_->finish(note);
+    needs_.first_hit = !input_.has_hit;
 }
 
 void Reader::start_check(std::string_view head) {

@@ -54,6 +54,7 @@ private:
     bool start_unwrapping(std::string_view head);
     std::optional<Piece> read_archive(std::span<char> buffer);
     Piece read_text(std::string_view bytes, std::size_t checked);
+    void watch_for_hit(std::string_view bytes);
     void start_check(std::string_view head);
     void start_parts(std::string_view head, const std::vector<Finding>& findings);
     void refuse_split_json(std::string_view head) const;
@@ -69,6 +70,7 @@ private:
     std::optional<StoredCopy> copy_;     // or is still arriving
     std::optional<TextCheck> check_;     // made, like the splitter, once the first piece is read
     std::shared_ptr<Splitter> splitter_;
+    std::optional<FindStream> first_hit_;
     bool has_ended_ = false;
     std::exception_ptr fault_;  // waits until the bytes in front of it have been searched
     TextPart part_;

@@ -7,6 +7,7 @@
 #include "encoding/char_reader.hpp"
 #include "input/destination.hpp"
 #include "input/jobs.hpp"
+#include "wylie/recognise.hpp"
 
 namespace tsheg::detail {
 namespace {
@@ -15,6 +16,12 @@ class RewriteJob : public Job {
 public:
     RewriteJob(const Filter& filter, const Output& output, const InputOptions& options)
         : filter_{filter}, options_{options}, output_{output} {}
+
+    Needs needs() const override {
+        return {.filter = &filter_,
+                .writes = true,
+                .first_hit = judge_wylie(filter_.words()) == Wylie::maybe};
+    }
 
     void open(const std::vector<std::string>& paths) override {
         destination_ = Destination::open(output_, filter_, options_, paths);
@@ -71,8 +78,6 @@ public:
             const InputOptions& options)
         : RewriteJob{filter, output, options}, mask_{mask} {}
 
-    Needs needs() const override { return {.filter = &filter_, .writes = true}; }
-
     std::unique_ptr<Task> start(const TextPart& part, Turn& turn) override {
         return std::make_unique<MaskTask>(MaskStream{filter_, mask_, part.encoding, part.reading},
                                           output_through(turn));
@@ -120,7 +125,9 @@ public:
         : RewriteJob{filter, output, options}, matching_{matching} {}
 
     Needs needs() const override {
-        return {.filter = &filter_, .writes = true, .whole_records = true};
+        Needs needs = RewriteJob::needs();
+        needs.whole_records = true;
+        return needs;
     }
 
     std::unique_ptr<Task> start(const TextPart& part, Turn& turn) override {

@@ -92,6 +92,7 @@ struct SettingRow {
     Names (*values)() = [] { return Names{}; };
     std::string_view in_command = {};
     std::string_view in_python = {};
+    std::string_view in_java = {};
 };
 
 // A function that stores `given` in the Settings `s`.
@@ -135,9 +136,11 @@ constexpr auto kSettingRows = std::to_array<SettingRow>({
     // Masks
     {.name = "mask_character", .in_cpp = "Mask::character",
      .set = SET(s.mask = given.as_mask(Mask::character)), .in_command = "--character",
-     .in_python = "character"},
-    {"replacement", "Mask::replacement", SET(s.mask = given.as_mask(Mask::replacement))},
-    {"template", "Mask::from_template", SET(s.mask = given.as_mask(Mask::from_template))},
+     .in_python = "character", .in_java = "Mask.character"},
+    {.name = "replacement", .in_cpp = "Mask::replacement",
+     .set = SET(s.mask = given.as_mask(Mask::replacement)), .in_java = "Mask.replacement"},
+    {.name = "template", .in_cpp = "Mask::from_template",
+     .set = SET(s.mask = given.as_mask(Mask::from_template)), .in_java = "Mask.template"},
 });
 // clang-format on
 
@@ -167,7 +170,9 @@ std::string as_flag(std::string name, const std::string& value) {
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-_.";
     std::ranges::replace(name, '_', '-');
     if (value.empty()) return name;
-    return name + (is_made_of(value, kSafeInShell) ? " " + value : " '" + value + "'");
+    if (is_made_of(value, kSafeInShell)) return name + " " + value;
+    const char quote = value.find('\'') == std::string::npos ? '\'' : '"';
+    return name + " " + quote + value + quote;
 }
 
 std::string in_camel_case(std::string name) {
@@ -213,7 +218,7 @@ std::string spell(const Setting& setting, Interface names) {
                     : is_off   ? "False"
                                : "True");
         case Interface::java:
-            return in_camel_case(name) + "(" +
+            return called(&SettingRow::in_java, in_camel_case(name)) + "(" +
                    (!is_switch ? literal
                     : is_off   ? "false"
                                : "true") +

@@ -69,6 +69,9 @@ void Verdicts::end_input(Input& input) {
     input.has_ended = true;
     for (Finding& finding : job_.take_findings()) warn(std::move(finding));
     summary_.matches += input.matches;
+    has_hit_ = has_hit_ || input.has_hit;
+    if (!if_nothing_matched_ && (if_nothing_matched_ = input.if_nothing_matched))
+        if_nothing_matched_->file = input.name;
     if ((options_.on_done && !options_.on_done(input.name, input.matches)) || job_.is_done())
         is_done_ = true;
 }
@@ -98,6 +101,10 @@ void Verdicts::warn(Finding finding) {
 }
 
 Summary Verdicts::close() {
+    // It is only a guess, since "spam" could be Wylie too, so `strict` makes no fault of it.
+    if (if_nothing_matched_ && !has_hit_ && summary_.matches == 0 &&
+        !about_list_.contains(if_nothing_matched_->kind))
+        warn(*if_nothing_matched_);
     job_.close(summary_);
     for (Finding& finding : job_.take_findings()) warn(std::move(finding));
     return std::move(summary_);

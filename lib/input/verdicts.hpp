@@ -45,6 +45,8 @@ private:
     const bool throws_faults_;
     std::atomic<bool> is_done_ = false;
     std::set<FindingKind> about_list_;  // the kinds that have been given
+    std::optional<Finding> if_nothing_matched_;
+    bool has_hit_ = false;
     Summary summary_;
 };
 

@@ -73,7 +73,9 @@ BOOST_AUTO_TEST_CASE(a_result_never_replaces_another_input) {
     write("top/deep/x.txt", "spam c\n");
     write("other/deep/x.txt", "spam d\n");
     Search search = Search::mask(filter, {}, Output::file(path("top")), {.recursive = true});
-    BOOST_TEST(holds(fault_of([&] { search.read_all({path("other"), path("top/deep/x.txt")}); }),
+    BOOST_TEST(holds(fault_of([&] {
+                         search.read_all({path("other"), path("top/deep/x.txt")});
+                     }),
                      "is an input"));
     BOOST_TEST(read("top/deep/x.txt") == "spam c\n");
 }
@@ -107,7 +109,8 @@ BOOST_AUTO_TEST_CASE(text_that_turns_binary_is_not_replaced) {
 
 BOOST_AUTO_TEST_CASE(lists_and_protected_files_are_no_targets) {
     const std::string text = write("a.txt", "spam\n");
-    const Filter loaded{WordList::load(write("words.txt", "spam\n")), {},
+    const Filter loaded{WordList::load(write("words.txt", "spam\n")),
+                        {},
                         WordList::load(write("allow.txt", "no spam\n"))};
     const auto fault = [&](const std::string& name) {
         return fault_of([&] { Search::mask(loaded, {}, Output::file(path(name))).read(text); });
@@ -135,7 +138,9 @@ BOOST_AUTO_TEST_CASE(a_json_file_is_never_left_empty) {
 BOOST_AUTO_TEST_CASE(strict_makes_no_file_even_if_other_inputs_are_sound) {
     const std::vector paths{write("a.txt", "spam\n"), write("b.txt", "{\"t\": \"\\u0f46\"}\n")};
     const InputOptions options{.strict = true, .on_fault = [](const Error&) {}};
-    BOOST_TEST(Search::mask(filter, {}, Output::file(path("all.txt")), options).read_all(paths).faults == 1U);
+    BOOST_TEST(
+        Search::mask(filter, {}, Output::file(path("all.txt")), options).read_all(paths).faults ==
+        1U);
     Search::mask(filter, {}, Output::file(path("out/")), options).read_all(paths);
     BOOST_TEST(listing() == "a.txt b.txt out/a.txt ");
 }
@@ -156,7 +161,8 @@ BOOST_AUTO_TEST_CASE(a_file_is_packed_by_its_name_or_as_it_was, *needs_packing()
 }
 
 BOOST_AUTO_TEST_CASE(a_packed_file_without_a_hit_or_an_end_is_left, *needs_packing()) {
-    const std::string two = packed("clean\n", detail::Packing::gzip) + packed("too\n", detail::Packing::gzip);
+    const std::string two =
+        packed("clean\n", detail::Packing::gzip) + packed("too\n", detail::Packing::gzip);
     Search::mask(filter, {}, Output::in_place()).read(write("a.gz", two));
     BOOST_TEST(read("a.gz") == two);
 
@@ -174,10 +180,13 @@ BOOST_AUTO_TEST_CASE(a_packed_file_without_a_hit_or_an_end_is_left, *needs_packi
 BOOST_AUTO_TEST_CASE(a_callbacks_own_error_is_no_fault_of_the_input) {
     const std::vector paths{write("a.txt", "spam\n"), write("b.txt", "spam\n")};
     int calls = 0;
-    const auto on_found = [&](const Found&) -> bool { throw Error{"mine " + std::to_string(++calls)}; };
+    const auto on_found = [&](const Found&) -> bool {
+        throw Error{"mine " + std::to_string(++calls)};
+    };
     Search search = Search::find(filter, on_found, {.on_fault = [](auto) {}});
     BOOST_TEST(fault_of([&] { search.read_all(paths); }) == "mine 1");
-    BOOST_TEST(Search::find(filter, [](const Found&) { return false; }).read_all(paths).matches == 1U);
+    BOOST_TEST(Search::find(filter, [](const Found&) { return false; }).read_all(paths).matches ==
+               1U);
 }
 
 BOOST_AUTO_TEST_CASE(matches_are_counted_by_entry_and_tag_on_any_threads) {
@@ -185,10 +194,12 @@ BOOST_AUTO_TEST_CASE(matches_are_counted_by_entry_and_tag_on_any_threads) {
     words.add("spam", {"ads"});
     words.add("ཆུ", {"ads", "water"});
     const std::vector paths{write("a.txt", many_lines(30'000)), write("b.txt", "ཆུ\n")};
-    const Summary summary = Search::count(Filter{words}, {.tally = true, .threads = 3}).read_all(paths);
+    const Summary summary =
+        Search::count(Filter{words}, {.tally = true, .threads = 3}).read_all(paths);
     std::string tallies;
     for (const auto* list : {&summary.by_entry, &summary.by_tag}) {
-        for (const Tally& tally : *list) tallies += tally.name + ' ' + std::to_string(tally.count) + ' ';
+        for (const Tally& tally : *list)
+            tallies += tally.name + ' ' + std::to_string(tally.count) + ' ';
     }
     BOOST_TEST(tallies == "ཆུ 30001 spam 30000 ads 60001 water 30001 ");
 }
@@ -223,23 +234,25 @@ BOOST_AUTO_TEST_CASE(globs_choose_as_greps_do) {
     BOOST_TEST((fits("\\*", "*") && !fits("\\*", "a") && fits("*a*b", "aabab")));
     BOOST_TEST((fits("b/*.c", "a/b/x.c", true) && !fits("b/*.c", "a/b/x.c", false)));
     const std::vector<Glob> globs{{"*.txt", false}, {"a*", true}};
-    BOOST_TEST((detail::is_chosen(globs, "a.txt", false) && detail::is_chosen(globs, "b.c", false)));
+    BOOST_TEST(
+        (detail::is_chosen(globs, "a.txt", false) && detail::is_chosen(globs, "b.c", false)));
     BOOST_TEST(!detail::is_chosen(globs, "b.txt", false));
 }
 
 BOOST_AUTO_TEST_CASE(advice_is_in_each_interfaces_own_names) {
     const auto all = [](const Setting& setting) {
         std::string spellings;
-        for (const Interface names : {Interface::cpp, Interface::c, Interface::command,
-                                      Interface::python, Interface::java})
+        for (const Interface names :
+             {Interface::cpp, Interface::c, Interface::command, Interface::python, Interface::java})
             spellings += spell(setting, names) + "; ";
         return spellings;
     };
     BOOST_TEST(all({"list_separator", "|"}) ==
                "ListOptions::separator = |; the option list_separator=|; --list-separator '|'; "
                "separator=\"|\"; listSeparator(\"|\"); ");
-    BOOST_TEST(all({"per_line", ""}) ==
-               "Options::per_line; the option per_line; --per-line; per_line=True; perLine(true); ");
+    BOOST_TEST(
+        all({"per_line", ""}) ==
+        "Options::per_line; the option per_line; --per-line; per_line=True; perLine(true); ");
     try {
         reading_of({.fields = {"text"}});
         BOOST_ERROR("fields without a markup were taken");

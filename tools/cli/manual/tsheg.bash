@@ -16,95 +16,102 @@ _tsheg() {
         esac
         ;;
     'find')
-        flags='--words -w --entry -e --allow --tag --wylie --column --list-separator --list-encoding --select --boundary --strictness --particles --per-line --engine --max-memory --encoding --markup --field --recursive -r --threads --format --color --context --max-count -m --files-with-matches -l --quiet -q --help -h'
+        flags='--words -w --entry -e --allow --tag --wylie --wildcards --column --list-separator --list-encoding --select --boundary --strictness --particles --spelling --per-line --engine --max-memory --encoding --text --strict --markup --field --separator --hidden --recursive -r --include --exclude --threads --format --color --context --max-count -m --files-with-matches -l --quiet -q --help -h'
         case $flag in
         --list-encoding) offer='utf-8 utf-16le utf-16be utf-32le utf-32be gb18030' ;;
         --select) offer='longest first all' ;;
         --boundary) offer='syllable none word' ;;
         --particles) offer='auto none safe all' ;;
+        --spelling) offer='exact lenient' ;;
         --engine) offer='auto syllable ac ac_bm ac_bmh ac_sunday ac_bm2t' ;;
         --encoding) offer='utf-8 utf-16le utf-16be utf-32le utf-32be gb18030' ;;
-        --markup) offer='none auto json csv tsv html xml folio' ;;
+        --markup) offer='none auto json csv tsv html xml folio jsonl markdown' ;;
         --format) offer='text json html' ;;
         --color) offer='auto always never' ;;
         esac
         ;;
     'count')
-        flags='--words -w --entry -e --allow --tag --wylie --column --list-separator --list-encoding --select --boundary --strictness --particles --per-line --engine --max-memory --encoding --markup --field --recursive -r --threads --format --by --help -h'
+        flags='--words -w --entry -e --allow --tag --wylie --wildcards --column --list-separator --list-encoding --select --boundary --strictness --particles --spelling --per-line --engine --max-memory --encoding --text --strict --markup --field --separator --hidden --recursive -r --include --exclude --threads --format --by --help -h'
         case $flag in
         --list-encoding) offer='utf-8 utf-16le utf-16be utf-32le utf-32be gb18030' ;;
         --select) offer='longest first all' ;;
         --boundary) offer='syllable none word' ;;
         --particles) offer='auto none safe all' ;;
+        --spelling) offer='exact lenient' ;;
         --engine) offer='auto syllable ac ac_bm ac_bmh ac_sunday ac_bm2t' ;;
         --encoding) offer='utf-8 utf-16le utf-16be utf-32le utf-32be gb18030' ;;
-        --markup) offer='none auto json csv tsv html xml folio' ;;
+        --markup) offer='none auto json csv tsv html xml folio jsonl markdown' ;;
         --format) offer='text json' ;;
         --by) offer='file entry tag' ;;
         esac
         ;;
     'mask')
-        flags='--words -w --entry -e --allow --tag --wylie --column --list-separator --list-encoding --select --boundary --strictness --particles --per-line --engine --max-memory --encoding --markup --field --recursive -r --threads --character --replacement --template --output -o --in-place --help -h'
+        flags='--words -w --entry -e --allow --tag --wylie --wildcards --column --list-separator --list-encoding --select --boundary --strictness --particles --spelling --per-line --engine --max-memory --encoding --text --strict --markup --field --separator --hidden --recursive -r --include --exclude --threads --character --replacement --template --output -o --in-place --help -h'
         case $flag in
         --list-encoding) offer='utf-8 utf-16le utf-16be utf-32le utf-32be gb18030' ;;
         --select) offer='longest first all' ;;
         --boundary) offer='syllable none word' ;;
         --particles) offer='auto none safe all' ;;
+        --spelling) offer='exact lenient' ;;
         --engine) offer='auto syllable ac ac_bm ac_bmh ac_sunday ac_bm2t' ;;
         --encoding) offer='utf-8 utf-16le utf-16be utf-32le utf-32be gb18030' ;;
-        --markup) offer='none auto json csv tsv html xml folio' ;;
+        --markup) offer='none auto json csv tsv html xml folio jsonl markdown' ;;
         esac
         ;;
     'keep')
-        flags='--words -w --entry -e --allow --tag --wylie --column --list-separator --list-encoding --select --boundary --strictness --particles --per-line --engine --max-memory --encoding --markup --field --recursive -r --threads --output -o --in-place --help -h'
+        flags='--words -w --entry -e --allow --tag --wylie --wildcards --column --list-separator --list-encoding --select --boundary --strictness --particles --spelling --per-line --engine --max-memory --encoding --text --strict --markup --field --separator --hidden --recursive -r --include --exclude --threads --output -o --in-place --help -h'
         case $flag in
         --list-encoding) offer='utf-8 utf-16le utf-16be utf-32le utf-32be gb18030' ;;
         --select) offer='longest first all' ;;
         --boundary) offer='syllable none word' ;;
         --particles) offer='auto none safe all' ;;
+        --spelling) offer='exact lenient' ;;
         --engine) offer='auto syllable ac ac_bm ac_bmh ac_sunday ac_bm2t' ;;
         --encoding) offer='utf-8 utf-16le utf-16be utf-32le utf-32be gb18030' ;;
-        --markup) offer='none auto json csv tsv html xml folio' ;;
+        --markup) offer='none auto json csv tsv html xml folio jsonl markdown' ;;
         esac
         ;;
     'drop')
-        flags='--words -w --entry -e --allow --tag --wylie --column --list-separator --list-encoding --select --boundary --strictness --particles --per-line --engine --max-memory --encoding --markup --field --recursive -r --threads --output -o --in-place --help -h'
+        flags='--words -w --entry -e --allow --tag --wylie --wildcards --column --list-separator --list-encoding --select --boundary --strictness --particles --spelling --per-line --engine --max-memory --encoding --text --strict --markup --field --separator --hidden --recursive -r --include --exclude --threads --output -o --in-place --help -h'
         case $flag in
         --list-encoding) offer='utf-8 utf-16le utf-16be utf-32le utf-32be gb18030' ;;
         --select) offer='longest first all' ;;
         --boundary) offer='syllable none word' ;;
         --particles) offer='auto none safe all' ;;
+        --spelling) offer='exact lenient' ;;
         --engine) offer='auto syllable ac ac_bm ac_bmh ac_sunday ac_bm2t' ;;
         --encoding) offer='utf-8 utf-16le utf-16be utf-32le utf-32be gb18030' ;;
-        --markup) offer='none auto json csv tsv html xml folio' ;;
+        --markup) offer='none auto json csv tsv html xml folio jsonl markdown' ;;
         esac
         ;;
     'segment')
-        flags='--encoding --recursive -r --threads --format --help -h'
+        flags='--encoding --text --strict --recursive -r --include --exclude --threads --format --help -h'
         case $flag in
         --encoding) offer='utf-8 utf-16le utf-16be utf-32le utf-32be gb18030' ;;
         --format) offer='text json' ;;
         esac
         ;;
     'check')
-        flags='--words -w --entry -e --allow --tag --wylie --column --list-separator --list-encoding --select --boundary --strictness --particles --per-line --engine --max-memory --sample --top --encoding --markup --field --help -h'
+        flags='--words -w --entry -e --allow --tag --wylie --wildcards --column --list-separator --list-encoding --select --boundary --strictness --particles --spelling --per-line --engine --max-memory --sample --top --encoding --text --strict --markup --field --separator --hidden --help -h'
         case $flag in
         --list-encoding) offer='utf-8 utf-16le utf-16be utf-32le utf-32be gb18030' ;;
         --select) offer='longest first all' ;;
         --boundary) offer='syllable none word' ;;
         --particles) offer='auto none safe all' ;;
+        --spelling) offer='exact lenient' ;;
         --engine) offer='auto syllable ac ac_bm ac_bmh ac_sunday ac_bm2t' ;;
         --encoding) offer='utf-8 utf-16le utf-16be utf-32le utf-32be gb18030' ;;
-        --markup) offer='none auto json csv tsv html xml folio' ;;
+        --markup) offer='none auto json csv tsv html xml folio jsonl markdown' ;;
         esac
         ;;
     'explain')
-        flags='--words -w --entry -e --allow --tag --wylie --column --list-separator --list-encoding --select --boundary --strictness --particles --per-line --engine --max-memory --help -h'
+        flags='--words -w --entry -e --allow --tag --wylie --wildcards --column --list-separator --list-encoding --select --boundary --strictness --particles --spelling --per-line --engine --max-memory --help -h'
         case $flag in
         --list-encoding) offer='utf-8 utf-16le utf-16be utf-32le utf-32be gb18030' ;;
         --select) offer='longest first all' ;;
         --boundary) offer='syllable none word' ;;
         --particles) offer='auto none safe all' ;;
+        --spelling) offer='exact lenient' ;;
         --engine) offer='auto syllable ac ac_bm ac_bmh ac_sunday ac_bm2t' ;;
         esac
         ;;
@@ -115,12 +122,13 @@ _tsheg() {
         esac
         ;;
     'skip-table')
-        flags='--words -w --entry -e --allow --tag --wylie --column --list-separator --list-encoding --select --boundary --strictness --particles --per-line --engine --max-memory --help -h'
+        flags='--words -w --entry -e --allow --tag --wylie --wildcards --column --list-separator --list-encoding --select --boundary --strictness --particles --spelling --per-line --engine --max-memory --help -h'
         case $flag in
         --list-encoding) offer='utf-8 utf-16le utf-16be utf-32le utf-32be gb18030' ;;
         --select) offer='longest first all' ;;
         --boundary) offer='syllable none word' ;;
         --particles) offer='auto none safe all' ;;
+        --spelling) offer='exact lenient' ;;
         --engine) offer='auto syllable ac ac_bm ac_bmh ac_sunday ac_bm2t' ;;
         esac
         ;;

@@ -17,6 +17,7 @@ local -a tsheg_Entries=(
     '*--allow=[Drop the hits that this list'\''s hits cover]:LIST:_files'
     '*--tag=[Use only the entries with this tag]:TAG: '
     '(--wylie)--wylie[Read the entries as Extended Wylie, such as "nyi ma"]'
+    '(--wildcards)--wildcards[Let a * at an entry'\''s start or end stand for the rest of a word]'
     '(--column)--column=[The column of a CSV or TSV list that holds the entries]:NAME: '
     '(--list-separator)--list-separator=[What stands between entries where a line has many]:CHAR: '
     '(--list-encoding)--list-encoding=[The lists'\'' encoding, guessed by default]:NAME:(utf-8 utf-16le utf-16be utf-32le utf-32be gb18030)'
@@ -26,21 +27,28 @@ local -a tsheg_Matching=(
     '(--boundary)--boundary=[Where a hit may begin and end, by default at syllables]:KIND:(syllable none word)'
     '(--strictness)--strictness=[For --boundary word: from 0, which keeps every hit, to 1]:NUMBER: '
     '(--particles)--particles=[Which fused particles to accept, by default auto]:SET:(auto none safe all)'
+    '(--spelling)--spelling=[Which spellings count as the same, by default exact]:RULE:(exact lenient)'
     '(--per-line)--per-line[Let no match run over a line break]'
     '(--engine)--engine=[The search algorithm, by default auto]:NAME:(auto syllable ac ac_bm ac_bmh ac_sunday ac_bm2t)'
     '(--max-memory)--max-memory=[The most that the filter may hold, by default 1 GiB]:BYTES: '
 )
-local -a tsheg_Encoding=(
+local -a tsheg_Reading_texts=(
     '(--encoding)--encoding=[The texts'\'' encoding, guessed for each by default]:NAME:(utf-8 utf-16le utf-16be utf-32le utf-32be gb18030)'
+    '(--text)--text[Take every input for text, whatever its bytes look like]'
+    '(--strict)--strict[Make an error of any warning that words may be missed]'
 )
 local -a tsheg_Markup=(
-    '(--markup)--markup=[Read the texts as their reader sees them, through this markup]:NAME:(none auto json csv tsv html xml folio)'
+    '(--markup)--markup=[Read the texts as their reader sees them, through this markup]:NAME:(none auto json csv tsv html xml folio jsonl markdown)'
     '*--field=[Search only under this key of JSON, or in this column]:NAME: '
+    '(--separator)--separator=[What stands between a table'\''s cells, guessed by default]:CHAR: '
+    '(--hidden)--hidden[Also search and mask attributes, comments, scripts and keys]'
 )
 local -a tsheg_Many_texts=(
     '(--recursive -r)--recursive[Read every file under each folder]'
     '(--recursive -r)-r[Read every file under each folder]'
-    '(--threads)--threads=[Threads to use: 1 by default, 0 for every core]:N: '
+    '*--include=[Read only the files whose names fit, such as *.txt]:GLOB: '
+    '*--exclude=[Leave out the files whose names fit]:GLOB: '
+    '(--threads)--threads=[Threads to use, by default one for each core]:N: '
 )
 local -a tsheg_Printing_matches=(
     '(--format)--format=[How to print matches, by default as text]:NAME:(text json html)'
@@ -96,13 +104,13 @@ local -a flags subcommands=(
 case $CURRENT:$words[2] in
 *:-*) flags=( $tsheg_About_tsheg $tsheg_Help ) ;;
 2:*) _describe subcommand subcommands; return ;;
-*:find) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Encoding $tsheg_Markup $tsheg_Many_texts $tsheg_Printing_matches $tsheg_Help '*:FILE:_files' ) ;;
-*:count) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Encoding $tsheg_Markup $tsheg_Many_texts $tsheg_Printing_counts $tsheg_Help '*:FILE:_files' ) ;;
-*:mask) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Encoding $tsheg_Markup $tsheg_Many_texts $tsheg_The_mask $tsheg_Writing_files $tsheg_Help '*:FILE:_files' ) ;;
-*:keep) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Encoding $tsheg_Markup $tsheg_Many_texts $tsheg_Writing_files $tsheg_Help '*:FILE:_files' ) ;;
-*:drop) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Encoding $tsheg_Markup $tsheg_Many_texts $tsheg_Writing_files $tsheg_Help '*:FILE:_files' ) ;;
-*:segment) flags=( $tsheg_Encoding $tsheg_Many_texts $tsheg_Printing_words $tsheg_Help '*:FILE:_files' ) ;;
-*:check) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Samples $tsheg_Encoding $tsheg_Markup $tsheg_Help '*:LIST:_files' ) ;;
+*:find) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Reading_texts $tsheg_Markup $tsheg_Many_texts $tsheg_Printing_matches $tsheg_Help '*:FILE:_files' ) ;;
+*:count) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Reading_texts $tsheg_Markup $tsheg_Many_texts $tsheg_Printing_counts $tsheg_Help '*:FILE:_files' ) ;;
+*:mask) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Reading_texts $tsheg_Markup $tsheg_Many_texts $tsheg_The_mask $tsheg_Writing_files $tsheg_Help '*:FILE:_files' ) ;;
+*:keep) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Reading_texts $tsheg_Markup $tsheg_Many_texts $tsheg_Writing_files $tsheg_Help '*:FILE:_files' ) ;;
+*:drop) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Reading_texts $tsheg_Markup $tsheg_Many_texts $tsheg_Writing_files $tsheg_Help '*:FILE:_files' ) ;;
+*:segment) flags=( $tsheg_Reading_texts $tsheg_Many_texts $tsheg_Printing_words $tsheg_Help '*:FILE:_files' ) ;;
+*:check) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Samples $tsheg_Reading_texts $tsheg_Markup $tsheg_Help '*:LIST:_files' ) ;;
 *:explain) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Help ':TEXT:_guard "^-*" text' ) ;;
 *:search) flags=( $tsheg_Searching_for_one_pattern $tsheg_Help ':PATTERN:_guard "^-*" text' ':FILE:_files' ) ;;
 *:skip-table) flags=( $tsheg_Entries $tsheg_Matching $tsheg_Help ) ;;
