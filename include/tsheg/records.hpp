@@ -20,9 +20,19 @@ enum class Matching {
 /// `check_reading` does.
 TSHEG_API void check_records(const Reading& reading);
 
-/// Copies records byte for byte. A *record* is a line, or a table's row. A match that is wrapped
-/// over several lines counts for each. A byte-order mark, and a header that `Reading::fields`
-/// names, are always copied. It serves one text, on one thread at a time.
+/// Copies the records that have a match, or the others, byte for byte.
+///
+///     const tsheg::Filter filter{tsheg::WordList{"ཆུ"}};
+///     tsheg::RecordStream stream{filter, tsheg::Matching::drop, tsheg::Encoding::utf8,
+///                                {tsheg::Markup::json}};
+///     std::string clean;
+///     const tsheg::OnOutput append = [&](std::string_view bytes) { clean += bytes; };
+///     stream.feed_to(R"(["ཆུ", "tea"])", append);
+///     stream.finish_to(append);  // ["tea"]
+///
+/// A *record* is a line, a table's row, a JSON value, or an element of a JSON text that is one
+/// array. A match that is wrapped over several lines counts for each. A byte-order mark and a
+/// table's header are always copied. It serves one text, on one thread at a time.
 class TSHEG_API RecordStream {
 public:
     /// Starts a text in `encoding`. Throws as `check_records` does.
@@ -36,12 +46,15 @@ public:
     ~RecordStream();
 
     /// Takes the next piece, cut anywhere, and hands the output that it settles to `on_output`.
-    /// Throws an Error at a record of more than 256 MB.
+    /// Throws an Error at a record of more than 256 MB, and where the output would be broken JSON.
     void feed_to(std::string_view piece, const OnOutput& on_output);
     /// Ends the text, and hands over the rest of the output.
     void finish_to(const OnOutput& on_output);
     /// How many records have been copied, not counting a header.
     std::size_t copied() const;
+    /// Whether the text is one JSON array, so that the output is one too, and cannot be joined to
+    /// another text's. It is known before the first output.
+    bool is_array() const;
 
 private:
     struct State;

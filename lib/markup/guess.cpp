@@ -9,29 +9,7 @@ namespace tsheg {
 namespace detail {
 namespace {
 
-constexpr std::size_t kGuessBytes = 4096;
-
-std::optional<Markup> by_extension(std::string_view file_name) {
-    constexpr std::array<std::pair<std::string_view, Markup>, 12> kExtensions{{
-        {".json", Markup::json},
-        {".jsonl", Markup::json},
-        {".ndjson", Markup::json},
-        {".csv", Markup::csv},
-        {".tsv", Markup::tsv},
-        {".tab", Markup::tsv},
-        {".html", Markup::html},
-        {".htm", Markup::html},
-        {".xhtml", Markup::html},
-        {".xml", Markup::xml},
-        {".tei", Markup::xml},
-        {".tmx", Markup::xml},
-    }};
-    const std::string name = ascii_lower(file_name);
-    for (const auto& [extension, markup] : kExtensions) {
-        if (name.ends_with(extension)) return markup;
-    }
-    return std::nullopt;
-}
+constexpr std::size_t kGuessCharacters = 4096;
 
 // Reads a head from left to right, and notes whether it ever looked past the end.
 class HeadReader {
@@ -50,13 +28,6 @@ public:
     bool ran_out() const { return ran_out_; }
 
 private:
-    static constexpr TagKinds<bool> kIsHtml{
-        {"a article b blockquote body br div em font footer form head header hr html i iframe img "
-         "li "
-         "link main meta nav ol p pre script section span strong style table td title tr u ul ",
-         true},
-    };
-
     char peek(std::size_t ahead = 0) {
         ran_out_ = ran_out_ || at_ + ahead >= head_.size();
         return at_ + ahead < head_.size() ? head_[at_ + ahead] : '\0';
@@ -132,14 +103,12 @@ private:
     }
 
     Markup tagged() {
-        const bool is_declared = take("<?xml");
-        if (is_declared) skip_past("?>");
+        if (take("<?xml")) return Markup::xml;  // XHTML too
         for (skip_blanks(); take("<!--"); skip_blanks()) skip_past("-->");
         if (take("<!doctype")) {
             skip_blanks();
             return take("html") ? Markup::html : Markup::xml;
         }
-        if (is_declared) return take("<html") ? Markup::html : Markup::xml;
         if (!take("<") || !is_ascii_letter(peek())) return Markup::none;
 
         const auto in_name = [](char c) {
@@ -148,8 +117,7 @@ private:
         const std::string name = ascii_lower(take_while(in_name));
         if (!is_blank(peek()) && peek() != '>' && peek() != '/') return Markup::none;
         if (name == "html") return Markup::html;
-        const bool is_heading = name.size() == 2 && name[0] == 'h' && is_ascii_digit(name[1]);
-        const Markup markup = is_heading || kIsHtml[TagName{name}] ? Markup::html : Markup::xml;
+        const Markup markup = is_usual_html_tag(name) ? Markup::html : Markup::xml;
         skip_blanks();
         if (!take_while(in_name).empty())
             return take("=") || (markup == Markup::html && skip_past(">", true)) ? markup
@@ -169,18 +137,65 @@ private:
 std::optional<Markup> guess_stored(std::string_view head, std::string_view file_name,
                                    Encoding encoding, bool is_whole) {
     Utf8View view{encoding};
-    view.update({head.substr(0, (kGuessBytes + 1) * kMaxCharBytes)}, false);
+    view.update({head.substr(0, (kGuessCharacters + 1) * kMaxCharBytes)}, false);
     return settled_guess(view.text().bytes, file_name, is_whole);
 }
 
 }  // namespace
 
+std::optional<Markup> markup_by_extension(std::string_view file_name) {
+    using enum Markup;
+    constexpr std::array<std::pair<std::string_view, Markup>, 17> kExtensions{{
+        {".json", json},
+        {".jsonl", jsonl},
+        {".ndjson", jsonl},
+        {".csv", csv},
+        {".tsv", tsv},
+        {".tab", tsv},
+        {".html", html},
+        {".htm", html},
+        {".xhtml", xml},
+        {".xml", xml},
+        {".tei", xml},
+        {".tmx", xml},
+        {".svg", xml},
+        {".xlf", xml},
+        {".xliff", xml},
+        {".rss", xml},
+        {".atom", xml},
+    }};
+    if (file_name.empty()) return std::nullopt;
+    std::string name = ascii_lower(file_name);
+    if (name.ends_with(".gz") || name.ends_with(".zst")) name.resize(name.rfind('.'));
+    for (const auto& [extension, markup] : kExtensions) {
+        if (name.ends_with(extension)) return markup;
+    }
+    return std::nullopt;
+}
+
+bool is_usual_html_tag(std::string_view name) {
+    static constexpr TagKinds<bool> kIsHtml{
+        {"a article b blockquote body br div em font footer form head header hr html i iframe img "
+         "li link main meta nav ol p pre script section span strong style table td title tr u ul ",
+         true},
+    };
+    const bool is_heading = name.size() == 2 && (name[0] | 0x20) == 'h' && is_ascii_digit(name[1]);
+    return is_heading || (!name.empty() && kIsHtml[TagName{name}]);
+}
+
 std::optional<Markup> settled_guess(std::string_view head, std::string_view file_name,
                                     bool is_whole) {
-    if (const std::optional<Markup> markup = by_extension(file_name)) return markup;
-    HeadReader reader{head.substr(0, kGuessBytes)};
+    // JSON Lines are guessed as JSON, whose records go by the name too.
+    if (const std::optional<Markup> markup = markup_by_extension(file_name))
+        return is_json(*markup) ? Markup::json : markup;
+    std::size_t size = 0;
+    for (std::size_t count = 0; size < std::min(head.size(), kGuessCharacters * kMaxCharBytes);
+         ++size) {
+        if (starts_code_point(head[size]) && count++ == kGuessCharacters) break;
+    }
+    HeadReader reader{head.substr(0, size)};
     const Markup markup = reader.markup();
-    if (reader.ran_out() && !is_whole && head.size() < kGuessBytes) return std::nullopt;
+    if (reader.ran_out() && !is_whole && size == head.size()) return std::nullopt;
     return markup;
 }
 

@@ -16,16 +16,18 @@ public:
     using OnText =
         std::function<void(std::string_view text, std::size_t offset, bool ends_passage)>;
 
-    PassageStream(Encoding encoding, const Reading& reading)
-        : reading_{.markup = reading.markup, .fields = reading.fields, .name = reading.name},
-          reader_(encoding, reading_) {}
+    /// It gives one of `PassageReader::leaves()`: with `leaf` 0, what a reader sees.
+    PassageStream(Encoding encoding, const Reading& reading, std::size_t leaf = 0);
 
     /// Takes the next piece, cut anywhere.
     void feed(std::string_view piece, bool last, const OnText& on_text);
 
 private:
+    void give_news(Series& leaf, const OnText& on_text);
+
     const Reading reading_;
     PassageReader reader_;
+    const std::size_t leaf_;
     Backlog backlog_;
     std::size_t given_ = 0;  // a seen offset
     bool in_passage_ = false;

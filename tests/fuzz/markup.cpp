@@ -7,7 +7,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     using namespace tsheg;
     fuzz::Input input{data, size};
     const auto choose = [&input](std::size_t count) { return input.choose(count); };
-    constexpr std::size_t kMarkups = static_cast<std::size_t>(Markup::folio) + 1;
+    constexpr std::size_t kMarkups = test::kSoupMarkups;
     const auto markup = static_cast<Markup>(choose(kMarkups));
     const auto written_as =
         markup <= Markup::automatic ? static_cast<Markup>(choose(kMarkups)) : markup;
@@ -20,8 +20,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     std::string text;
     for (const char byte : input.rest()) {
         const auto code = static_cast<unsigned char>(byte);
-        text += is_literal || code < 0x80 ? std::string_view{&byte, 1}
-                                          : test::soup_piece(written_as, code - 0x80);
+        text += is_literal || code < 0x80
+                    ? std::string(1, byte)
+                    : test::soup_piece(written_as, job.reading.inner, code - 0x80);
     }
     const char* const rule = test::broken_rule(job, text, other, seed);
     fuzz::require(rule == nullptr, rule);

@@ -44,7 +44,7 @@ BOOST_AUTO_TEST_CASE(a_table_gives_its_cells) {
     BOOST_TEST(read_as(csv, "a;\"b;\n\"\"c\"\rd,e;f\"g\n") == "a|b;\n\"c|d,e|f\"g");
     BOOST_TEST(read_as(csv, "sep=|\r\nx|y\r\na|b,c", {"Y"}) == "b,c");
     BOOST_TEST(read_as(csv, "\uFEFF\n\"t\",u,t\na,b,c\nd\n", {"t"}) == "a|c|d");
-    BOOST_TEST(read_as(csv, "a,b\nc,d,e\n", {"2"}) == "b|d");
+    BOOST_TEST(read_as(csv, "a,b\nc,d,e\n", {"2"}) == "b|d|e");
     BOOST_TEST(read_as(csv, "t\na;b\nc;d\n", {"t"}) == "a;b|c;d");
     BOOST_TEST(read_as(tsv, "a,b\tc") == "a,b|c");
 }
@@ -72,64 +72,57 @@ BOOST_AUTO_TEST_CASE(a_cell_is_quoted_only_if_its_mask_needs_that) {
     BOOST_TEST(outcome(job_for(csv, {}, by_entry), "ཆུ,ཆུ prize,a\n").masked == "x,\"x y,z\",a\n");
 }
 
-BOOST_AUTO_TEST_CASE(html_is_cut_as_the_standard_says) {
-    BOOST_TEST(
-        read_as(html, "<!DOCTYPE html>a<B>b</B><!-->c<!--->d<!-- - -- --!>e</>f<?x>g<my-tag>h") ==
-        "abcdefg|h");
-    BOOST_TEST(read_as(html, "a < b <3 <ཀ> </") == "a < b <3 <ཀ> </");
-    BOOST_TEST(read_as(html, "a<img src=x>b<img alt=''>c<IMG/ALT = d&amp;e alt2=x>f<a x=alt=y>g") ==
-               "a b c|d&e|fg");
-    BOOST_TEST(
-        read_as(html,
-                "<script><!--<script></script>a--></scriptx></SCRIPT >b<style><p>c</style>d") ==
-        "b|d");
-    BOOST_TEST(read_as(html, "<title>a<b>&lt;</title><xmp>&lt;</xmp><plaintext></plaintext>") ==
-               "a<b><|&lt;|</plaintext>");
-    BOOST_TEST(read_as(html, "&eacute;&notit;&copy=&nLt;&nope;&#xf40&#150;&#0;&#99999999999;&#;") ==
-               "é¬it;©=≪⃒&nope;ཀ–\uFFFD\uFFFD&#;");
-    BOOST_TEST(read_as(html, "<img alt='&copy=&copy &zwnj;&AElig'>") == "&copy=© \u200CÆ");
+BOOST_AUTO_TEST_CASE(a_mask_never_makes_a_formula) {
+    BOOST_TEST(replaced(csv, "\uFEFFཆུ,\"ཆུ\",a ཆུ,\"\"\"ཆུ\"\n", "=") ==
+               "\uFEFF'=,\"'=\",a =,\"\"\"=\"\n");
+    BOOST_TEST(replaced(csv, "1,ཆུ=1+1,\"ཆུprize@a\",-ཆུ,ཆུ a", "") == "1,'=1+1,\"'@a\",-, a");
+    BOOST_TEST(replaced(csv, "1,ཆུ", "+,") == "1,\"'+,\"");
 }
 
-BOOST_AUTO_TEST_CASE(html_that_hides_its_end_warns) {
-    BOOST_TEST(read_as(html, "a\nཀ<!-- b") == "a\nཀ @2:2");
-    BOOST_TEST(read_as(html, "a<a href=\"b>c") == "a @1:2");
-    BOOST_TEST(read_as(html, "a<script>b") == "a @1:2");
+BOOST_AUTO_TEST_CASE(titles_above_the_header_are_passed_over) {
+    BOOST_TEST(read_as(csv, "Comments,,\n,,\nk,t,u\n1,a,b\n", {"t"}) == "a");
+    BOOST_TEST(read_as(csv, "Comments; all\r\n1,a,b\r\n", {"3"}) == "b");
+    BOOST_TEST(has(outcome(job_for(csv, {"t"}), "k,u\n1,ཆུ\n2,t\n").error, "there is no column"));
 }
 
-BOOST_AUTO_TEST_CASE(a_mask_never_makes_markup) {
-    BOOST_TEST(replaced(html, "a <ཆུscript>", "") == "a <&#115;cript>");
-    BOOST_TEST(replaced(html, "<ཆུ> &ཆུ;", "lt") == "<&#108;t> &&#108;t;");
-    BOOST_TEST(replaced(html, "<title></titleཆུ></title>", "") == "<title></title&#62;</title>");
-    BOOST_TEST(replaced(html, "<img alt=ཆུ src=x>", "") == "<img alt=\"\" src=x>");
-    BOOST_TEST(replaced(html, "<img alt=ཆུ alt='ཆུ'>", "' a") ==
-               "<img alt=&#39;&#32;a alt='&#39; a'>");
-    BOOST_TEST(replaced(html, "ཉི་<br><!-- a -->མ", "x") == "x<br><!-- a -->");
-    BOOST_TEST(replaced(xml, "<p>]]ཆུ></p>", "") == "<p>]]&#62;</p>");
-    BOOST_TEST(replaced(xml, "<p><![CDATA[ཆུ]]></p>", "[<x]") == "<p><![CDATA[[<x]]]></p>");
-    BOOST_TEST(replaced(xml, "<![CDATA[ཆུ]>]]>", "]") == "<![CDATA[]]]>&#93;<![CDATA[>]]>");
-    BOOST_TEST(replaced(xml, "ཆུ", "\x01\r") == "\uFFFD&#13;");
+BOOST_AUTO_TEST_CASE(a_separator_can_be_named) {
+    Job job = job_for(csv, {"2"});
+    job.reading.separator = ",";
+    BOOST_TEST(outcome(job, "a; b; c,ཆུ").masked == "a; b; c,*");
+    job.reading.separator = "tab";
+    BOOST_TEST(outcome(job, "a,ཆུ\tཆུ").masked == "a,ཆུ\t*");
+    for (const char* bad : {"\"", ",,", "།", "\n", "a"}) {
+        job.reading.separator = bad;
+        BOOST_CHECK_THROW(check_reading(job.reading), Error);
+    }
+    BOOST_CHECK_THROW(check_reading({.markup = json, .separator = ","}), Error);
+}
+
+BOOST_AUTO_TEST_CASE(rows_that_a_stray_quote_swallows_are_searched) {
+    const auto found = [](const std::string& text) {
+        const Outcome whole = streamed(job_for(csv, {"t"}), text);
+        BOOST_TEST((streamed(job_for(csv, {"t"}), text, pieces_of(7)) == whole));
+        return std::to_string(whole.matches.size()) + " " + joined(whole.warnings);
+    };
+    BOOST_TEST(
+        found("k,t\n\"1,a\n" + repeat("2,ཆུ\n", 20'000)).starts_with("20000 line 2, column 1:"));
+    const std::string prose = "k,t\n\"" + repeat("ཆུ\nཆུ, ཆུ, ཆུ\n", 9'000);
+    BOOST_TEST(found(prose + "\",ཆུ\n") == "1 ");
+    BOOST_TEST(has(found(prose), "never closed, and its text was not searched"));
+    BOOST_TEST(read_as(tsv, "k\tt\tu\n\"1\ta\tb\n2\"\tc\td\n", {"t"}) == "1\ta\tb\n2|c|d @2:1");
+    BOOST_TEST(read_as(tsv, "t\tk\na\t\"b\nc\"\n", {"t"}) == "a");
+    BOOST_TEST(read_as(tsv, "k\tt\tu\n\"1\ta\tb\n2\t5\"\td\n3\te\tf\n", {"t"}) ==
+               "1\ta\tb\n2\t5|d|e @2:1");
+}
+
+BOOST_AUTO_TEST_CASE(a_guess_looks_at_4096_characters) {
+    BOOST_TEST(name(guess_markup("<!--" + repeat("ཀ", 4000) + "--><html>")) == "html");
+    BOOST_TEST(!enough_to_guess_markup("<!--" + repeat("ཀ", 4000)));
+    BOOST_TEST(enough_to_guess_markup("<!--" + repeat("ཀ", 4096)));
+}
+
+BOOST_AUTO_TEST_CASE(a_mask_is_escaped_for_json) {
     BOOST_TEST(replaced(json, "\"ཆུ\"", "\x01\n/\\") == R"("\u0001\n/\\")");
-}
-
-BOOST_AUTO_TEST_CASE(xml_gives_its_text) {
-    BOOST_TEST(read_as(xml,
-                       "<?xml version='1.0'?><!DOCTYPE r [<!ENTITY e '>]<a>'><!-- ' -->%p;]><r "
-                       "n='>'>a<tei:hi>b</tei:hi><lb n='/' />"
-                       "<![CDATA[<c>]]]>&apos;&#x20;<seg>d</seg><seg>e</seg></r>") ==
-               "ab<c>]' |d|e");
-    BOOST_TEST(read_as(xml, "<p><choice><sic>a</sic><corr>b</corr></choice></p>") == "a|b");
-}
-
-BOOST_AUTO_TEST_CASE(broken_xml_warns_and_loses_no_text) {
-    BOOST_TEST(read_as(xml, "<p>a < b & c</p>") == "a < b & c @1:6");
-    BOOST_TEST(read_as(xml, "<p>a <ཆུ b</p>") == "a <ཆུ b @1:6");
-    BOOST_TEST(read_as(xml, "<r><p n=\"a>b</p></r>") == "<p n=\"a>b @1:4");
-    BOOST_TEST(read_as(xml, "<p>a<!-- &#98;") == "a<!-- b @1:5");
-    BOOST_TEST(read_as(xml, "<p>a&prize;b</p>") ==
-               "a\xFF"
-               "b @1:5");
-    BOOST_TEST(read_as(xml, "<p><q>a</p>") == "a @1:8");
-    BOOST_TEST(read_as(xml, "<p>a") == "a @1:5");
 }
 
 BOOST_AUTO_TEST_CASE(folio_marks_are_read_as_nothing) {
@@ -145,10 +138,10 @@ BOOST_AUTO_TEST_CASE(the_markup_is_guessed_by_name_or_by_a_plain_start) {
     BOOST_TEST(name(guess_markup("{\"a\":", "b.tsv")) == "tsv");
     const std::vector<std::pair<Markup, Strings>> starts{
         {json, {"\uFEFF {\n \"a\\\"\" : 1", "[{\"a\": 1", "[[1, \"a\"]", "\"\\u0f40\"\n", "{}\n"}},
-        {html,
-         {"<!doctype HTML>", "<!-- a --><html>", "<p>a", "<?xml?>\n<html ", "<div class=a>",
-          "&#3904;"}},
-        {xml, {"<?xml version='1.0'?>\n<body>", "<TEI>", "<tmx version=", "<doc>\n<a", "<s>a</s>"}},
+        {html, {"<!doctype HTML>", "<!-- a --><html>", "<p>a", "<div class=a>", "&#3904;"}},
+        {xml,
+         {"<?xml version='1.0'?>\n<body>", "<?xml?>\n<html ", "<TEI>", "<tmx version=", "<doc>\n<a",
+          "<s>a</s>"}},
         {folio, {"[1a]\n", "{D1}ཀ", "〔1〕"}},
         {none,
          {"ཀ", "[1] a\n", "{a} b", "<name> hello\n", "<ཀ>", "\"a\"\n", "<3", "a,b\n", "[ཀ]",

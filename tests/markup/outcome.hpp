@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "markup/guess.hpp"
 #include "markup/passage_stream.hpp"
 #include "tsheg/records.hpp"
 #include "tsheg/splitter.hpp"
@@ -28,8 +29,9 @@ struct Outcome {
     std::string masked;
     std::string kept;
     std::string dropped;
-    Strings warnings;
-    std::string error;  // if there is one, all else is empty
+    std::string records_error;  // if there is one, nothing is kept or dropped
+    Strings warnings;           // sorted, since two layers may find theirs in either order
+    std::string error;          // if there is one, all else is empty
 
     bool operator==(const Outcome&) const = default;
 };
@@ -47,6 +49,33 @@ inline Sizes random_pieces(std::size_t seed) {
     };
 }
 
+/// Adds what `keep` and `drop` make of one part of a text.
+inline void copy_records(const Job& job, Reading reading, std::string_view text, Encoding encoding,
+                         const Sizes& sizes, Outcome& out) {
+    reading.on_warning = {};
+    if (reading.part) {
+        detail::PartOfText quiet = *reading.part;
+        quiet.notes = std::make_shared<detail::SharedNotes>();
+        reading.part = std::make_shared<detail::PartOfText>(quiet);
+    }
+    try {
+        for (const Matching matching : {Matching::keep, Matching::drop}) {
+            const OnOutput take = [&](std::string_view bytes) {
+                (matching == Matching::keep ? out.kept : out.dropped) += bytes;
+            };
+            RecordStream copier{job.filter, matching, encoding, reading};
+            for (std::string_view rest = text; !rest.empty();) {
+                const std::string_view piece = rest.substr(0, sizes());
+                rest.remove_prefix(piece.size());
+                copier.feed_to(piece, take);
+            }
+            copier.finish_to(take);
+        }
+    } catch (const Error& error) {
+        if (out.records_error.empty()) out.records_error = error.what();
+    }
+}
+
 /// Adds the results of streams over one part of a text. Only the FindStream warns.
 inline void run_streams(const Job& job, const Reading& reading, std::string_view text,
                         Encoding encoding, const Sizes& sizes, std::size_t offset, Outcome& out) {
@@ -55,15 +84,6 @@ inline void run_streams(const Job& job, const Reading& reading, std::string_view
     quiet.part = {};  // a part warns through its Splitter
     FindStream finder{job.filter, encoding, reading};
     MaskStream masker{job.filter, job.mask, encoding, quiet};
-    std::vector<std::pair<RecordStream, OnOutput>> copiers;
-    const Markup markup =
-        reading.markup == Markup::automatic ? guess_markup(text, {}, encoding) : reading.markup;
-    if (markup != Markup::html && markup != Markup::xml) {
-        copiers.emplace_back(RecordStream{job.filter, Matching::keep, encoding, quiet},
-                             [&](std::string_view bytes) { out.kept += bytes; });
-        copiers.emplace_back(RecordStream{job.filter, Matching::drop, encoding, quiet},
-                             [&](std::string_view bytes) { out.dropped += bytes; });
-    }
     std::size_t settled = 0;
     const OnMatch keep = [&](const Match& match) {
         if (match.begin < settled) throw std::logic_error("a match lies before what was settled");
@@ -72,6 +92,7 @@ inline void run_streams(const Job& job, const Reading& reading, std::string_view
         out.seen.push_back(std::string{before}.append("|").append(seen).append("|").append(after));
         return true;
     };
+    copy_records(job, reading, text, encoding, sizes, out);
     while (!text.empty()) {
         const std::string_view piece = text.substr(0, sizes());
         text.remove_prefix(piece.size());
@@ -79,11 +100,9 @@ inline void run_streams(const Job& job, const Reading& reading, std::string_view
         if (finder.settled() < settled) throw std::logic_error("what was settled has shrunk");
         settled = finder.settled();
         out.masked += masker.feed(piece);
-        for (auto& [copier, take] : copiers) copier.feed_to(piece, take);
     }
     finder.finish(keep);
     out.masked += masker.finish();
-    for (auto& [copier, take] : copiers) copier.finish_to(take);
 }
 
 template <class Run>
@@ -91,6 +110,8 @@ Outcome outcome_of(Run run) {
     Outcome out;
     try {
         run(out);
+        std::ranges::sort(out.warnings);
+        if (!out.records_error.empty()) out.kept = out.dropped = "";
     } catch (const Error& error) {
         out = {};
         out.error = error.what();
@@ -125,9 +146,9 @@ inline Outcome split(const Job& job, std::string_view text, std::size_t& parts) 
     });
 }
 
-inline Strings passages_of(const Reading& reading, std::string_view text) {
+inline Strings passages_of(const Reading& reading, std::string_view text, std::size_t leaf = 0) {
     Strings passages{""};
-    detail::PassageStream stream{Encoding::utf8, reading};
+    detail::PassageStream stream{Encoding::utf8, reading, leaf};
     const auto add = [&](std::string_view more, std::size_t /*offset*/, bool ends_passage) {
         passages.back() += more;
         if (ends_passage) passages.emplace_back();
@@ -144,6 +165,7 @@ inline bool reads_back(const Job& job, std::string_view text, const Outcome& who
     const auto has = [&](std::string_view part) { return lower.find(part) != lower.npos; };
     if (!whole.warnings.empty() || has(detail::kUtf8Mark) || !detail::is_well_formed(text))
         return false;
+    if (job.reading.hidden || job.reading.inner != Markup::none) return false;
     switch (job.reading.markup) {
         case Markup::html:
             return job.mask.per_stack()
@@ -151,9 +173,11 @@ inline bool reads_back(const Job& job, std::string_view text, const Outcome& who
                        : !(has("br") || has("img") || has("alt") || has("xmp") || has("frame") ||
                            has("noembed") || has("plaintext") || has("fjlig"));
         case Markup::json:
+        case Markup::jsonl:
             return !has("\\ud");
         case Markup::tsv:
-            return !has("sep");
+            return !has("sep") && !has("=") && !has("-") && !has("+") && !has("@") &&
+                   job.mask.text() != "-";
         default:
             return job.reading.markup == Markup::xml;
     }
@@ -178,21 +202,42 @@ inline const char* broken_rule(const Job& job, std::string_view text, Encoding o
         at_once.contains(text) == whole.matches.empty())
         return "a whole text gives what a stream does";
     if (whole.matches.empty() && whole.masked != text) return "without a hit all bytes are copied";
-    if (job.reading.fields.empty() && !whole.kept.empty() && !text.starts_with(detail::kUtf8Mark) &&
-        detail::ascii_lower(text.substr(0, 5)).find("sep=") == text.npos &&
-        whole.kept.size() + whole.dropped.size() != text.size())
+    // A header and an array's brackets go to both.
+    const bool has_lines = job.reading.markup == Markup::none ||
+                           job.reading.markup == Markup::folio ||
+                           job.reading.markup == Markup::jsonl;
+    const std::size_t copied = whole.kept.size() + whole.dropped.size();
+    if (has_lines && whole.records_error.empty() && !text.starts_with(detail::kUtf8Mark) &&
+        copied != text.size())
         return "each record is kept or dropped";
 
     std::size_t count = 0;
-    Strings masked;
-    for (const std::string& passage : passages_of(job.reading, text)) {
-        count += job.filter.count(passage);
-        masked.push_back(job.filter.mask(passage, job.mask));
+    for (std::size_t leaf = 0; leaf < detail::PassageReader::kMaxLeaves; ++leaf) {
+        for (const std::string& passage : passages_of(job.reading, text, leaf))
+            count += job.filter.count(passage);
     }
-    std::erase(masked, "");
-    if (count != whole.matches.size()) return "each passage is searched as a text of its own";
-    if (reads_back(job, text, whole) && passages_of(job.reading, whole.masked) != masked)
-        return "a masked file holds the masked passages";
+    // The two readings of a folio share matches.
+    const bool may_share = job.reading.hidden && (job.reading.markup == Markup::folio ||
+                                                  job.reading.markup == Markup::automatic ||
+                                                  job.reading.inner == Markup::folio);
+    if (may_share ? count < whole.matches.size() : count != whole.matches.size())
+        return "each passage is searched as a text of its own";
+    if (!std::ranges::is_sorted(whole.matches, {}, &Match::begin)) return "matches come in order";
+    if (reads_back(job, text, whole)) {
+        Strings masked = passages_of(job.reading, text);
+        for (std::string& passage : masked) passage = job.filter.mask(passage, job.mask);
+        std::erase(masked, "");
+        Strings read = passages_of(job.reading, whole.masked);
+        // HTML sees a line break as a space where another stands before it.
+        const auto breaks_line = [](char c) { return c == '\n' || c == '\r' || c == '\f'; };
+        for (Strings* passages : {&masked, &read}) {
+            for (std::string& passage : *passages) {
+                if (job.reading.markup == Markup::html)
+                    std::ranges::replace_if(passage, breaks_line, ' ');
+            }
+        }
+        if (read != masked) return "a masked file holds the masked passages";
+    }
 
     if (!detail::is_well_formed(text)) return nullptr;
     const std::string stored = detail::from_utf8(text, other);

@@ -36,7 +36,7 @@ public:
             {R"({"prize": "prize", "t": [")", "\"]}\n"},
             {"prize,\"", "\"\r\n"},
             {"prize\t\"", "\"\n"},
-            {"<style>prize</style><td title='>prize'>", "</td>"},
+            {"<style>prize</style><pre title='>prize'>", "</pre>"},
             {"<p n='prize'>", "</p><?prize?>"},
             {"[1a]", "{prize,།}x།\n"},
         }};
@@ -152,19 +152,21 @@ BOOST_AUTO_TEST_CASE(real_text_keeps_its_matches_in_each_format,
 BOOST_AUTO_TEST_CASE(any_soup_of_markup_keeps_the_rules) {
     std::size_t matches = 0;
     std::size_t faults = 0;
-    for (unsigned seed = 0; seed < seeds_or(1600) && faults < 10; ++seed) {
+    for (unsigned seed = 0; seed < seeds_or(2400) && faults < 10; ++seed) {
         std::mt19937 random{seed};
         const auto choose = [&](std::size_t count) { return random() % count; };
-        const auto markup = static_cast<Markup>(seed % 8);
+        const Job job = soup_job(static_cast<Markup>(seed % kSoupMarkups), choose);
+        const Markup markup = job.reading.markup;
         const Markup written_as =
             markup <= Markup::automatic ? kFormats[choose(kFormats.size())] : markup;
-        const Job job = soup_job(markup, choose);
         std::string text;
         for (std::size_t left = choose(2 + choose(60)); left > 0; --left)
-            text += soup_piece(written_as, random());
+            text += soup_piece(written_as, job.reading.inner, random());
         if (const char* rule =
                 broken_rule(job, text, kEveryEncoding[choose(kEveryEncoding.size())], seed)) {
-            BOOST_ERROR(rule << ": seed " << seed << ", " << name(markup) << ", mask "
+            BOOST_ERROR(rule << ": seed " << seed << ", " << name(markup) << "+"
+                             << name(job.reading.inner) << (job.reading.hidden ? ", hidden" : "")
+                             << ", fields " << joined(job.reading.fields) << ", mask "
                              << detail::quote(job.mask.text()) << ", " << detail::printable(text));
             ++faults;
         }

@@ -8,13 +8,16 @@
 
 namespace tsheg::test {
 
+/// The values of `Markup` below this are tried.
+inline constexpr std::size_t kSoupMarkups = static_cast<std::size_t>(Markup::jsonl) + 1;
+
 inline std::span<const std::string_view> pieces_of_format(Markup markup) {
     // clang-format off
     static constexpr std::string_view kJson[]{
         "{", "}", "[", "]", "\"", "\"", ":", ",", "{\"t\":", "\"a\":", "\"ཆུ\"", "}\n{", "]\r\n[", "{\"t\":\"ཆུ\"}\n", "\\", "\\n", "\\\"",
-        "\\u0f46\\u0F74", "\\u0074", "\\ud83d", "\\udcb0", "\\u0f", "null", "-Infinity", "-", "0", "1.5e+3"};
+        "\\u0f46\\u0F74", "\\u0074", "\\ud83d", "\\udcb0", "\\u0f", "null", "-Infinity", "-", "0", "1.5e+3", "[\"ཆུ\", \"a\"]", "\n  "};
     static constexpr std::string_view kTable[]{
-        ",", ",", ";", "\t", "\t", "\"", "\"", "\"\"", "t", "t,a\n", "t\ta\n", "sep=;\n", "\"ཆུ\""};
+        ",", ",", ";", "\t", "\t", "\"", "\"", "\"\"", "t", "t,a\n", "t\ta\n", "sep=;\n", "\"ཆུ\"", "=", "id,text\n"};
     static constexpr std::string_view kTagged[]{
         "<", ">", "</", "/>", "<b>", "</b>", "<hi>", "</hi>", "<p>", "</p>", "<br>", "<lb/>", "<img ", "<a ", "alt=", "\"", "'", "=",
         "<!--", "-->", "-", "--!>", "<?", "?>", "<!DOCTYPE ", "[", "]", "]]>", "<![CDATA[", "<script>", "</script>", "<title>", "</title",
@@ -24,6 +27,7 @@ inline std::span<const std::string_view> pieces_of_format(Markup markup) {
     // clang-format on
     switch (markup) {
         case Markup::json:
+        case Markup::jsonl:
             return kJson;
         case Markup::csv:
         case Markup::tsv:
@@ -36,12 +40,28 @@ inline std::span<const std::string_view> pieces_of_format(Markup markup) {
     }
 }
 
-/// Piece number `choice`, of the format or of text.
-inline std::string_view soup_piece(Markup markup, std::size_t choice) {
-    static constexpr std::array<std::string_view, 16> kText{
-        "ཆུ", "ཆུ", "ཉི་", "མ", "ཉི་མ", "་", "།", "ི", "ས", " ", "\n", "\n", "\r", "a", "💰", "\uFEFF"};
-    const std::span<const std::string_view> own = pieces_of_format(markup);
-    return choice % 2 == 0 ? kText[choice / 2 % kText.size()] : own[choice / 2 % own.size()];
+/// Piece number `choice`, of a format or of text. A piece of the `inner` format is escaped for the
+/// outer one.
+inline std::string soup_piece(Markup markup, Markup inner, std::size_t choice) {
+    static constexpr std::array<std::string_view, 21> kText{
+        "ཆུ",  "ཆུ",  "ཉི་", "མ", "ཉི་མ",    "་", "།",         "ི",          "ས", " ", "\n",
+        "\n", "\r", "a",  "💰", "\uFEFF", "ཆུ", "%E0%BD%86", "%E0%BD%B4", "%", "?+"};
+    const bool is_inner = inner != Markup::none && choice / 2 % 3 != 0;
+    const std::span<const std::string_view> own = pieces_of_format(is_inner ? inner : markup);
+    const std::string_view piece =
+        choice % 2 == 0 ? kText[choice / 2 % kText.size()] : own[choice / 2 % own.size()];
+    std::string escaped;
+    for (const char c : piece) {
+        if (is_inner && detail::is_json(markup) && (c == '"' || c == '\\')) escaped += '\\';
+        if (is_inner && detail::is_table(markup) && c == '"') escaped += '"';
+        const bool is_tagged = markup == Markup::xml || markup == Markup::html;
+        if (is_inner && is_tagged && (c == '<' || c == '&')) {
+            escaped += c == '<' ? "&lt;" : "&amp;";
+        } else {
+            escaped += c;
+        }
+    }
+    return escaped;
 }
 
 /// A job with any options. `choose(n)` gives a number below n.
@@ -58,6 +78,7 @@ Job soup_job(Markup markup, Choose choose) {
                                    Mask::character("\""),
                                    Mask::replacement(""),
                                    Mask::replacement("b"),
+                                   Mask::character("-"),
                                    Mask::replacement("]"),
                                    Mask::replacement("<a \"',\t]]>&\\\r\n"),
                                    Mask::from_template("[{entry}]")};
@@ -66,6 +87,11 @@ Job soup_job(Markup markup, Choose choose) {
     if (markup >= Markup::automatic && markup <= Markup::tsv)
         job.reading.fields = kFields[choose(kFields.size())];
     if (choose(4) == 3) job.reading.context = 1 + choose(20);
+    job.reading.hidden = choose(3) == 2;
+    const bool may_pair =
+        markup == Markup::automatic || markup == Markup::html || detail::holds_data(markup);
+    if (may_pair && choose(2) == 1)
+        job.reading.inner = static_cast<Markup>(2 + choose(kSoupMarkups - 2));
     return job;
 }
 

@@ -78,7 +78,7 @@ BOOST_AUTO_TEST_CASE(records_are_copied_byte_for_byte) {
                "\uFEFF[\"\\u0f46\\u0f74\"]\n|\uFEFF{\"prize\":1}\n");
     BOOST_TEST(sorted(job_for(csv, {"t"}), "k,t\nཆུ,a\n1,\"b\nཆུ\"\n") ==
                "k,t\n1,\"b\nཆུ\"\n|k,t\nཆུ,a\n");
-    BOOST_TEST(sorted(job_for(csv, {"2"}), "k,t\n1,ཆུ") == "1,ཆུ|k,t\n");
+    BOOST_TEST(sorted(job_for(csv, {"2"}), "k,t\n1,ཆུ") == "k,t\n1,ཆུ|k,t\n");
 
     const Job job = job_for(automatic, {"t"});
     const OnOutput ignore = [](std::string_view) {};
@@ -91,21 +91,6 @@ BOOST_AUTO_TEST_CASE(records_are_copied_byte_for_byte) {
     BOOST_CHECK_THROW(RecordStream(job.filter, Matching::drop, Encoding::utf8, job.reading)
                           .feed_to("<html>a\n", ignore),
                       Error);
-}
-
-BOOST_AUTO_TEST_CASE(copying_lines_of_a_longer_json_value_warns_once) {
-    const auto warnings = [](std::string_view text) {
-        Strings given;
-        const Reading reading{json, {}, [&](const std::string& one) { given.push_back(one); }};
-        RecordStream stream{job_for(json).filter, Matching::drop, Encoding::utf8, reading};
-        stream.feed_to(text, [](std::string_view) {});
-        stream.finish_to([](std::string_view) {});
-        return given;
-    };
-    BOOST_TEST(warnings("{\"a\": [1, 2]}\r\n\n[\"ཆུ\"]\n").empty());
-    const Strings given = warnings("{}\n [\n\"a\",\n\"ཆུ\"\n]\n");
-    BOOST_REQUIRE(given.size() == 1U);
-    BOOST_TEST(given[0].starts_with("line 2, column 2: this value does not end on its line"));
 }
 
 BOOST_AUTO_TEST_CASE(a_long_record_comes_back_whole_and_in_small_pieces) {
@@ -141,7 +126,7 @@ BOOST_AUTO_TEST_CASE(parts_give_the_results_and_warnings_of_one_stream) {
     const Job job = job_for(json, {"t", "u", "v"});
     const Outcome whole = streamed(job, lines);
     BOOST_TEST((split(job, lines, parts) == whole));
-    BOOST_TEST(parts == 5U);
+    BOOST_TEST(parts == 4U);
     BOOST_TEST_REQUIRE(whole.warnings.size() == 2U);
     BOOST_TEST(whole.warnings[0].starts_with("line 2, column 1: "));
 

@@ -1,6 +1,7 @@
 // E-texts of woodblocks, as the Derge Kangyur and OpenPecha write them. The whole text is one
 // passage, without its marks of pages and lines and without the first of two readings:
-// "[1b.4]གྱིས་{མྱི་,མི་}ཁྱབ" is read as "གྱིས་མི་ཁྱབ".
+// "[1b.4]གྱིས་{མྱི་,མི་}ཁྱབ" is read as "གྱིས་མི་ཁྱབ". Its hidden text is the whole text again, but
+// with the first readings, since a word may lie partly in one.
 #include "markup/formats/tokenizer.hpp"
 #include "markup/read/find_byte.hpp"
 
@@ -40,13 +41,13 @@ private:
 
     const char* step(const char* at) override {
         if (in_page_line_) return in_page_line(at);
-        const char* const bound = closers_.empty() ? end_ : pointer(closers_.back());
+        const char* const bound = closers_.empty() ? end_ : pointer(closers_.back().offset);
         // Setting one bit makes [ into {.
         const char* const stop = find_byte(at, bound, [](ByteBlock block) {
             return ((block | 0x20) == '{') | (block == '(') | (block == '#') |
                    (block == static_cast<unsigned char>(kPageLineOpen[0]));
         });
-        add_literal(at, stop);
+        add_text(at, stop);
         if (stop == end_) return stop;
         if (stop == bound) {
             closers_.pop_back();
@@ -69,7 +70,7 @@ private:
         if (close == limit || *close != closer) return as_text(open);
         const std::string_view inside{open + 1, close};
         if (is_folio_mark({open, close + 1})) {
-            if (opener == '[') passages_.add_label(inside);
+            if (opener == '[') add_label(inside);
             return close + 1;
         }
         const std::size_t comma = inside.find(',');
@@ -77,7 +78,8 @@ private:
             opener == '[' ? is_doubtful_reading(inside)
                           : comma != inside.npos && inside.find(',', comma + 1) == inside.npos;
         if (!is_reading) return as_text(open);
-        closers_.push_back(offset(close));
+        if (opener != '[') add_first_reading(open + 1, open + 1 + comma);
+        closers_.push_back({offset(close), opener != '[' || in_second_reading()});
         return open + 1 + (opener == '[' ? 0 : comma + 1);
     }
 
@@ -91,7 +93,7 @@ private:
         if (closes == Fit::wait) return wait(open);
         in_page_line_ = closes == Fit::yes && is_folio_mark({open, close + kPageLineClose.size()});
         if (!in_page_line_) return as_text(open);
-        passages_.add_label({open + kPageLineOpen.size(), close});
+        add_label({open + kPageLineOpen.size(), close});
         return close;
     }
 
@@ -105,11 +107,37 @@ private:
     }
 
     const char* as_text(const char* at) {
-        add_literal(at, at + 1);
+        add_text(at, at + 1);
         return at + 1;
     }
 
-    std::vector<std::size_t> closers_;  // the closing brackets of the readings that are open
+    bool in_second_reading() const { return !closers_.empty() && closers_.back().is_second; }
+
+    void add_text(const char* from, const char* to) {
+        add_literal(from, to);
+        if (hidden_ != nullptr && !in_second_reading())
+            hidden_->add_literal(offset(from), {from, to}, Site::text);
+    }
+
+    void add_first_reading(const char* from, const char* to) {
+        while (hidden_ != nullptr && !in_second_reading() && from < to) {
+            const char* const mark = find_any<'#', '[', ']'>(from, to);
+            hidden_->add_literal(offset(from), {from, mark}, Site::text);
+            from = mark + 1;
+        }
+    }
+
+    void add_label(std::string_view text) {
+        passages_.add_label(text);
+        if (hidden_ != nullptr) hidden_->add_label(text);
+    }
+
+    struct Closer {
+        std::size_t offset;
+        bool is_second;  // whether what it closes lies in the second of two readings
+    };
+
+    std::vector<Closer> closers_;  // the closing brackets of the readings that are open
     bool in_page_line_ = false;
 };
 

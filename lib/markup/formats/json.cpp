@@ -4,10 +4,10 @@
 // brackets, and any other starts afresh. A bracket that starts a line where none may stand starts
 // afresh too. So whatever came before, all is as at a text's start between "}⏎" and "{", which is
 // where a Splitter cuts.
-#include <unicode/utf16.h>
-
-#include <climits>
-
+//
+// As a second markup it meets many passages that are no JSON, such as "INFO" beside a logged
+// object. Those are *prose*: plain text, in which only \uXXXX is decoded.
+#include "markup/formats/json_records.hpp"
 #include "markup/formats/tokenizer.hpp"
 #include "markup/read/find_byte.hpp"
 
@@ -16,15 +16,19 @@ namespace {
 
 class JsonTokenizer final : public Tokenizer {
 public:
-    explicit JsonTokenizer(const Setting& setting)
+    JsonTokenizer(const Setting& setting, bool is_lines)
         : Tokenizer(setting),
           fields_(setting.reading.fields),
-          has_field_(fields_.size()),
-          lines_are_records_(setting.row_ends != nullptr) {
+          searches_keys_(setting.reading.hidden),
+          may_be_prose_(setting.is_inner),
+          mode_(setting.is_inner ? Mode::start : Mode::between) {
+        if (setting.record_ends != nullptr) records_.emplace(setting, is_lines);
+        if (!fields_.empty()) notes_.tally().has_field.resize(fields_.size());
         for (const std::string& field : fields_) key_room_ = std::max(key_room_, field.size() + 1);
     }
 
-    void escape(std::string_view text, Site /*site*/, std::string& out) const override {
+    void escape(std::string_view text, Site site, std::string& out) const override {
+        if (site == Site::prose) return Tokenizer::escape(text, site, out);
         constexpr std::string_view kHex = "0123456789abcdef";
         for (const char c : text) {
             if (const std::size_t i = kMeant.find(c); i != kMeant.npos && c != '/') {
@@ -42,16 +46,27 @@ private:
     static constexpr std::string_view kMeant = "\n\"\\/\t\r\b\f";
     static constexpr std::size_t kNoField = SIZE_MAX;
 
-    enum class Mode : std::uint8_t { between, string, number, plain_line, after_plain_line };
+    enum class Mode : std::uint8_t {
+        start,
+        between,
+        string,
+        number,
+        plain_line,
+        after_plain_line,
+        prose
+    };
     enum class Expect : std::uint8_t { value, first_value, key, first_key, colon, comma };
-    enum class Role : std::uint8_t { searched, skipped, key };
     // What of -0.5e+3 has been read last.
     enum class Digits : std::uint8_t { sign, zero, whole, point, fraction, e, e_sign, power, none };
 
     const char* step(const char* at) override {
         switch (mode_) {
+            case Mode::start:
+                return at_start(at);
             case Mode::between:
-                return between(at);
+                return records_ ? between<true>(at) : between<false>(at);
+            case Mode::prose:
+                return in_prose(at);
             case Mode::string:
                 return in_string(at);
             case Mode::number:
@@ -61,8 +76,8 @@ private:
             case Mode::after_plain_line:
                 break;
         }
-        if (is_line_end(*at)) return at + 1;
-        if (!is_blank(*at)) start_afresh();
+        if (is_line_end(*at)) return records_ ? end_line(at) : at + 1;
+        if (!is_blank(*at)) start_afresh(at);
         mode_ = Mode::between;
         expect_ = !open_.empty() && open_.back() == '}' ? Expect::first_key : Expect::first_value;
         return at;
@@ -76,24 +91,57 @@ private:
             if (again < end_) return again;
         }
         if (!open_.empty()) warn_of_open_bracket();
-        notes_.end_keys(has_field_);
+        if (records_) records_->end_text(offset(end_), open_.size());
         return end_;
     }
 
+    const char* at_start(const char* at) {
+        if (is_blank(*at)) return at + 1;
+        mode_ = *at == '{' || *at == '[' || *at == '"' ? Mode::between : Mode::prose;
+        return at;
+    }
+
+    const char* in_prose(const char* at) {
+        const char* const stop = find_any<'\\'>(at, end_);
+        add_literal(at, stop, Site::prose);
+        if (stop == end_) return stop;
+        const char* const next = add_unicode_escape(passages_, stop, Site::text);
+        if (next > stop || waiting_) return next;
+        // The second of two backslashes starts no escape.
+        const std::ptrdiff_t size = starts(stop, "\\\\") == Fit::yes ? 2 : 1;
+        add_literal(stop, stop + size, Site::prose);
+        return stop + size;
+    }
+
+    const char* end_line(const char* at) {
+        const Fit both = starts(at, "\r\n");
+        if (both == Fit::wait) return wait(at);
+        const char* const next = at + (both == Fit::yes ? 2 : 1);
+        records_->line_end(offset(at), offset(next), open_.size());
+        return next;
+    }
+
+    template <bool kCopiesRecords>
     const char* between(const char* at) {
         while (at < end_ && mode_ == Mode::between && !waiting_) {
             const char c = *at;
+            if (kCopiesRecords && is_line_end(c)) {
+                at = end_line(at);
+                continue;
+            }
+            if (kCopiesRecords) records_->token(offset(at), c, open_.size());
             if (is_blank(c)) {
-                if (lines_are_records_ && is_line_end(c) && !open_.empty()) warn_of_long_value();
                 ++at;
             } else if (c == '"' && expect_ < Expect::colon) {
                 start_string(at);
                 at = in_string(at + 1);
             } else if (c == ':' && expect_ == Expect::colon) {
                 release();
+                may_be_prose_ = false;
                 expect_ = Expect::value;
                 ++at;
             } else if (c == ',' && expect_ == Expect::comma) {
+                may_be_prose_ = false;
                 expect_ = open_.back() == '}' ? Expect::key : Expect::value;
                 ++at;
             } else {
@@ -116,7 +164,8 @@ private:
         if (expect_ > Expect::first_value) {
             if (!opens || !starts_line(at) || expect_ == Expect::colon) return unexpected(at);
             warn_of_open_bracket();
-            start_afresh();
+            start_afresh(at);
+            return at;
         }
         if (opens) {
             check_depth(open_.size(), offset(at));
@@ -188,14 +237,11 @@ private:
 
     void start_string(const char* quote) {
         mode_ = Mode::string;
-        if (expect_ >= Expect::key) {
-            role_ = Role::key;
-            key_.clear();
-            hold(quote);
-        } else {
-            const bool wanted = fields_.empty() || field_depth_ != kNoField || lost_;
-            role_ = wanted ? Role::searched : Role::skipped;
-        }
+        in_key_ = expect_ >= Expect::key;
+        searched_ =
+            (!in_key_ || searches_keys_) && (fields_.empty() || field_depth_ != kNoField || lost_);
+        if (in_key_) key_.clear();
+        if (in_key_ && !searched_) hold(quote);
     }
 
     const char* in_string(const char* at) {
@@ -203,11 +249,8 @@ private:
             // Flipping one bit puts the quote (0x22) right above the controls, for one comparison.
             const char* const stop = find_byte(
                 at, end_, [](ByteBlock block) { return ((block ^ 2) <= ' ') | (block == '\\'); });
-            if (role_ == Role::searched) {
-                add_literal(at, stop);
-            } else if (role_ == Role::key) {
-                add_to_key({at, stop});
-            }
+            if (searched_) add_literal(at, stop);
+            if (in_key_) add_to_key({at, stop});
             if (stop == end_) return stop;
             if (*stop == '"') {
                 end_string();
@@ -223,51 +266,23 @@ private:
     }
 
     const char* in_escape(const char* at) {
-        constexpr std::ptrdiff_t kWidth = 6;
-        if (role_ == Role::searched) {
-            const std::size_t size = passages_.add_tibetan<kWidth>(
-                offset(at), rest(at), Site::text, [](const char* escape) {
-                    const bool fits = std::memcmp(escape, "\\u0f", 4) == 0 ||
-                                      std::memcmp(escape, "\\u0F", 4) == 0;
-                    return fits ? hex_value(escape[4]) << 4 | hex_value(escape[5]) : UINT_MAX;
-                });
-            if (size > 0) return at + size;
+        if (searched_ && !in_key_ && end_ - at > 1 && at[1] == 'u') {
+            const char* const next = add_unicode_escape(passages_, at, Site::text);
+            return next > at || waiting_ ? next : fault(at, "this is no escape");
         }
         if (lacks(at, 2)) return wait(at);
-        if (const std::size_t i = at + 1 < end_ ? kEscapes.find(at[1]) : kEscapes.npos;
-            i != kEscapes.npos) {
-            return add_decoded(at, 2, kMeant.substr(i, 1));
-        }
-        char32_t code = 0;
-        const Fit first = read_code(at, code);
-        if (first == Fit::no) return fault(at, "this is no escape");
-        char32_t trail = 0;
-        const Fit second =
-            first == Fit::yes && U16_IS_LEAD(code) ? read_code(at + kWidth, trail) : Fit::no;
-        if (first == Fit::wait || second == Fit::wait) return wait(at);
-        const bool is_pair = second == Fit::yes && U16_IS_TRAIL(trail);
-        if (is_pair) code = U16_GET_SUPPLEMENTARY(code, trail);
-        if (U_IS_SURROGATE(code)) return add_decoded(at, kWidth, Passages::kUnmatchable);
+        const std::size_t i = at + 1 < end_ ? kEscapes.find(at[1]) : kEscapes.npos;
+        if (i != kEscapes.npos) return add_decoded(at, at + 2, kMeant.substr(i, 1));
         std::string text;
-        append_utf8(text, code);
-        return add_decoded(at, is_pair ? 2 * kWidth : kWidth, text);
+        const char* const next = read_unicode_escape(at, text);
+        if (next > at) return add_decoded(at, next, text);
+        return waiting_ ? at : fault(at, "this is no escape");
     }
 
-    // Reads \uXXXX.
-    Fit read_code(const char* at, char32_t& code) const {
-        if (const Fit fit = starts(at, "\\u"); fit != Fit::yes) return fit;
-        for (int i = 2; i < 6; ++i) {
-            if (at + i == end_) return last_ ? Fit::no : Fit::wait;
-            if (hex_value(at[i]) > 15) return Fit::no;
-            code = code << 4 | hex_value(at[i]);
-        }
-        return Fit::yes;
-    }
-
-    const char* add_decoded(const char* at, std::ptrdiff_t size, std::string_view text) {
-        if (role_ == Role::searched) add_escape(at, at + size, text);
-        if (role_ == Role::key) add_to_key(text);
-        return at + size;
+    const char* add_decoded(const char* at, const char* end, std::string_view text) {
+        if (searched_) add_escape(at, end, text);
+        if (in_key_) add_to_key(text);
+        return end;
     }
 
     void add_to_key(std::string_view text) {
@@ -275,16 +290,13 @@ private:
     }
 
     void end_string() {
-        if (role_ != Role::key) {
-            passages_.end_passage();
-            end_value();
-            return;
-        }
+        if (searched_) passages_.end_passage();
+        if (!in_key_) return end_value();
         mode_ = Mode::between;
         expect_ = Expect::colon;
         for (std::size_t i = 0; i < fields_.size(); ++i) {
             if (fields_[i] != key_) continue;
-            has_field_[i] = true;
+            notes_.tally().has_field[i] = true;
             field_depth_ = std::min(field_depth_, open_.size());
         }
     }
@@ -318,6 +330,12 @@ private:
     // key is read again as a value. The passage of a broken string goes on.
     const char* fault(const char* at, std::string_view cause) {
         const char* const again = take_back(at);
+        if (may_be_prose_) {
+            open_.clear();
+            mode_ = Mode::prose;
+            return again;
+        }
+        if (records_) records_->fault();
         notes_.broken(offset(at),
                       {"broken JSON: ", cause, ". The rest of such a line is read as plain text."});
         lost_ = true;
@@ -328,41 +346,38 @@ private:
     }
 
     void warn_of_open_bracket() {
+        if (may_be_prose_) return;
         notes_.broken(Notes::kAtMark,
                       {"broken JSON: this bracket is never closed. Is the record cut off?"});
     }
 
-    void warn_of_long_value() {
-        notes_.broken(
-            Notes::kAtMark,
-            {"this value does not end on its line, but keep and drop copy single lines, "
-             "so their output may not be JSON. Write one value on each line, as jq -c does."});
-    }
-
-    void start_afresh() {
+    void start_afresh(const char* at) {
+        if (records_ && !open_.empty()) records_->start_afresh(offset(at));
         open_.clear();
         end_value();
     }
 
     const std::vector<std::string>& fields_;
-    std::vector<bool> has_field_;
-    const bool lines_are_records_;
+    const bool searches_keys_;
+    std::optional<JsonRecords> records_;
+    bool may_be_prose_;         // until a colon or a comma shows that a passage is meant as JSON
     std::size_t key_room_ = 0;  // a key of so many bytes is none of the fields
     std::string key_;
     std::size_t field_depth_ = kNoField;  // of the outermost field whose value is being read
     bool lost_ = false;  // after a fault the keys cannot be trusted, so all strings are searched
 
     std::string open_;  // the closing brackets that are due
-    Mode mode_ = Mode::between;
+    Mode mode_;
     Expect expect_ = Expect::value;
-    Role role_ = Role::searched;
+    bool in_key_ = false;  // these two are about the string that is being read
+    bool searched_ = true;
     Digits digits_ = Digits::sign;
 };
 
 }  // namespace
 
-std::unique_ptr<Tokenizer> json_tokenizer(const Tokenizer::Setting& setting) {
-    return std::make_unique<JsonTokenizer>(setting);
+std::unique_ptr<Tokenizer> json_tokenizer(const Tokenizer::Setting& setting, bool is_lines) {
+    return std::make_unique<JsonTokenizer>(setting, is_lines);
 }
 
 }  // namespace tsheg::detail

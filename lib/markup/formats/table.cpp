@@ -1,10 +1,11 @@
-// CSV and TSV. Each cell is a passage. lists/csv.hpp has the rules of separators and quotes.
-#include <charconv>
-
+// CSV and TSV. Each cell is a passage. tables/csv.hpp has the rules of separators and quotes.
 #include "base/message.hpp"
-#include "lists/csv.hpp"
+#include "markup/formats/cell_editor.hpp"
+#include "markup/formats/table_head.hpp"
 #include "markup/formats/tokenizer.hpp"
+#include "markup/guess.hpp"
 #include "markup/read/find_byte.hpp"
+#include "tables/csv.hpp"
 
 namespace tsheg::detail {
 namespace {
@@ -15,13 +16,8 @@ public:
     explicit Columns(const std::vector<std::string>& fields)
         : fields_(fields), numbers_(fields.size()), found_(fields.size()) {
         for (std::size_t i = 0; i < fields.size(); ++i) {
-            const std::string_view field = trim(fields[i]);
-            if (field.empty() || !std::ranges::all_of(field, is_ascii_digit)) {
-                has_header_ = true;
-                continue;
-            }
-            numbers_[i] = 0;
-            std::from_chars(field.data(), field.data() + field.size(), *numbers_[i]);
+            numbers_[i] = column_number(fields[i]);
+            has_header_ = has_header_ || !numbers_[i];
         }
     }
 
@@ -29,12 +25,12 @@ public:
     bool has_header() const { return has_header_; }
     std::size_t width() const { return chosen_.size(); }
 
-    bool chooses_in_first_row(std::size_t column) const {
-        return !has_header_ && std::ranges::find(numbers_, column + 1) != numbers_.end();
+    bool has_number(std::size_t column) const {
+        return std::ranges::find(numbers_, column + 1) != numbers_.end();
     }
-    /// A cell past the header's last is, most likely, the rest of that column.
+    /// A cell past the first row's last is, most likely, the rest of that column.
     bool chooses(std::size_t column) const {
-        return column < width() ? chosen_[column] : has_header_ && chosen_.back();
+        return column < width() ? chosen_[column] : chosen_.back();
     }
 
     void add_to_name(std::string_view text) {
@@ -58,8 +54,8 @@ public:
         const std::size_t i = std::find(found_.begin(), found_.end(), false) - found_.begin();
         if (i == found_.size()) return std::nullopt;
         return "there is no column " + quote(fields_[i]) + "; the first row has " + listed_ +
-               ". Give --field one of these, or a number from 1 to " + std::to_string(width()) +
-               ".";
+               ". Give " + option("field") + " one of these, or a number from 1 to " +
+               std::to_string(width()) + ".";
     }
 
 private:
@@ -75,35 +71,54 @@ private:
     std::string listed_;
 };
 
+// Whether the `text` of a quoted cell in `column` is more likely rows of a table of this `width`,
+// which a stray quote has swallowed: nine in ten of its lines have just that many cells.
+bool looks_like_rows(std::string_view text, char separator, std::size_t column, std::size_t width) {
+    // Any text of several lines in the last column starts as a row ends.
+    if (text.find(separator) == text.npos) return false;
+    std::size_t lines = 0;
+    std::size_t rows = 0;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (text[i] == separator) ++column;
+        if (!is_line_end(text[i]) || (i > 0 && is_line_end(text[i - 1]))) continue;
+        ++lines;
+        if (std::exchange(column, 0) + 1 == width) ++rows;
+    }
+    return width == 0 || rows * 10 >= lines * 9;
+}
+
 class TableTokenizer final : public Tokenizer {
 public:
     TableTokenizer(const Setting& setting, char separator)
         : Tokenizer(setting),
           fields_(setting.reading.fields),
-          row_ends_(setting.row_ends),
+          record_ends_(setting.record_ends),
+          searches_header_(setting.reading.hidden),
           columns_(fields_),
-          cutter_(separator),
-          in_first_row_(!fields_.empty()) {}
-
-    void escape(std::string_view text, Site site, std::string& out) const override {
-        if (site == Site::quoted) {
-            out += with_doubled_quotes(text);
-            return;
-        }
-        // Past the closing quote of a broken cell nothing can be quoted.
-        for (const char c : text)
-            out += site == Site::text && needs_quotes({&c, 1}, separator()) ? ' ' : c;
+          head_(fields_, record_ends_ != nullptr && !columns_.has_header()),
+          separator_(given_separator(setting.reading).value_or(separator)),
+          in_first_row_(!fields_.empty()) {
+        // One passage is too little to guess from, and all must be masked by one rule.
+        if (setting.is_inner && separator_ == 0) separator_ = ',';
     }
 
-    char separator() const override { return cutter_.separator(); }
+    std::unique_ptr<Editor> editor(const MayWrite& may_write) const override {
+        return std::make_unique<CellEditor>(passages_, separator_, may_write);
+    }
 
 private:
     using Part = CsvCutter::Part;
 
+    // A quoted cell that is not searched is judged at this length, while it is still held.
+    static constexpr std::size_t kJudgedBytes = std::size_t{63} << 10;
+
     const char* step(const char* at) override {
         if (!started_) return start(at);
         while (at < end_) {
-            const auto [part, size] = cutter_.next(rest(at), last_);
+            if (offset(at) >= judged_at_) judge_long_cell(at);
+            const std::string_view bytes =
+                *at == '"' ? rest(at) : rest(at).substr(0, judged_at_ - offset(at));
+            const auto [part, size] = cutter_.next(bytes, last_);
             if (size == 0) return wait(at);
             if (part == Part::text) {
                 add_text(at, at + size);
@@ -121,54 +136,49 @@ private:
         return at;
     }
 
-    // Finds the separator, from bytes that are the same wherever a stream's pieces end: the first
-    // line if that leaves no doubt, so that a live pipe need not wait, or else the first 20.
     const char* start(const char* at) {
-        constexpr std::size_t kMaxHeadBytes = std::size_t{64} << 10;
-        constexpr std::size_t kMaxHeadLines = 20;
-        const std::string_view head = rest(at).substr(0, kMaxHeadBytes);
-        const char* const head_end = at + head.size();
-        bool enough = false;
-        while (!enough && head_size_ < head.size()) {
-            const char* const stop = find_any<'\n', '\r'>(at + head_size_, head_end);
-            head_size_ = std::min(stop + 1, head_end) - at;
-            if (stop == head_end) break;
-            enough =
-                ++head_lines_ == 1 ? tells_separator({at, stop}) : head_lines_ == kMaxHeadLines;
-        }
-        if (!enough && head.size() < kMaxHeadBytes && !last_) return wait(at);
-
-        const std::string_view line{at, find_any<'\n', '\r'>(at, head_end)};
-        const bool is_named = named_separator(line).has_value();
-        const char* next = is_named ? at + line.size() : at;
-        if (is_named && next < end_) {
+        const std::optional<TableHead> head = head_.read(rest(at), separator_, last_);
+        if (!head) return wait(at);
+        const std::string_view line{at, find_any<'\n', '\r'>(at, end_)};
+        const std::optional<char> named =
+            names_separator_ || line.size() > kJudgedBytes ? std::nullopt : named_separator(line);
+        const char* next = at + (named ? line.size() : head->title_bytes);
+        if (named && next < end_) {
             const Fit both = starts(next, "\r\n");
             if (both == Fit::wait) return wait(at);
             next += both == Fit::yes ? 2 : 1;
         }
-        if (separator() == 0)
-            cutter_ = CsvCutter{find_separator(head.substr(0, head_size_), fields_)};
-        if (is_named && row_ends_ != nullptr) row_ends_->push_back({offset(next), true});
+        if (record_ends_ != nullptr && next > at)
+            record_ends_->push_back({offset(next), Ends::header});
+        if (separator_ == 0) separator_ = named.value_or(head->separator);
+        if (named) {
+            names_separator_ = true;
+            head_ = {fields_, record_ends_ != nullptr && !columns_.has_header()};
+            return next;
+        }
+        if (searches_header_) add_titles(at, next);
+        cutter_ = CsvCutter{separator_};
+        first_row_ = columns_.has_header()    ? Ends::header
+                     : head->has_plain_header ? Ends::likely_header
+                                              : Ends::record;
         started_ = true;
         start_row(next);
         return next;
     }
 
-    bool tells_separator(std::string_view line) const {
-        const auto kinds = std::ranges::count_if(
-            kUsualSeparators, [line](char separator) { return line.find(separator) != line.npos; });
-        if (separator() != 0 || named_separator(line)) return true;
-        if (line.empty() || std::ranges::count(line, '"') % 2 != 0) return false;
-        return kinds == 1 || (kinds == 0 && columns_.has_header());
+    void add_titles(const char* from, const char* to) {
+        add_literal(from, to);
+        passages_.end_passage();
     }
 
     void add_text(const char* from, const char* to) {
         row_is_empty_ = false;
-        if (cutter_.past_quotes()) break_cell(from, "text follows this cell's closing quote");
+        if (cutter_.past_quotes()) break_cell(from - 1, "text follows this cell's closing quote");
         if (in_first_row_) columns_.add_to_name({from, to});
-        if (columns_.has_header() && !in_first_row_ && column_ >= columns_.width()) {
+        if (!fields_.empty() && !in_first_row_ && column_ >= columns_.width() &&
+            (columns_.has_header() || !searched_)) {
             notes_.broken(offset(from),
-                          {"broken table: this row has more cells than the header. "
+                          {"broken table: this row has more cells than the first. "
                            "They count as part of its last column. Is a cell not quoted?"});
         }
         if (!searched_) return;
@@ -182,31 +192,56 @@ private:
         row_is_empty_ = false;
         if (part == Part::opening_quote) {
             if (!in_first_row_) notes_.mark(offset(at));
-            if (!searched_) hold(at + 1);
+            if (searched_) return;
+            hold(at + 1);
+            judged_at_ = offset(at + 1) + kJudgedBytes;
         } else if (part == Part::doubled_quote) {
             if (in_first_row_) columns_.add_to_name("\"");
             if (searched_) add_escape(at, at + 2, "\"", Site::quoted);
+        } else if (judged_at_ != SIZE_MAX) {
+            // Much TSV is written without quoting, so two stray quotes can pair off.
+            if (separator_ == '\t' && swallows_rows(at))
+                break_cell(at, "this quote seems to swallow the next rows");
+            judged_at_ = SIZE_MAX;
         }
     }
 
-    // A stray quote in a column that is not searched can swallow whole rows. Those are searched.
-    void break_cell(const char* at, std::string_view cause) {
-        notes_.broken(Notes::kAtMark, {"broken table: ", cause,
-                                       ". Write a quote in a cell as two, "
-                                       "and quote the whole cell."});
-        const char* const swallowed = take_back(at);
-        if (find_any<'\n', '\r'>(swallowed, at) == at) return;
-        add_literal(swallowed, cutter_.in_quotes() ? at : at - 1, Site::quoted);
-        searched_ = true;
+    bool swallows_rows(const char* at) const {
+        const char* const first = pointer(judged_at_ - kJudgedBytes);
+        return find_any<'\n', '\r'>(first, at) < at &&
+               looks_like_rows({first, at}, separator_, column_,
+                               in_first_row_ ? 0 : columns_.width());
+    }
+
+    void judge_long_cell(const char* at) {
+        if (swallows_rows(at))
+            break_cell(at, "this quote is not closed, and swallows the next rows");
+        is_let_go_ = !searched_;
+        release();
+        judged_at_ = SIZE_MAX;
+    }
+
+    // A stray quote in a column that is not searched can swallow whole rows. Those are searched, up
+    // to `end`, and so is the rest of the row, whose columns can no longer be counted.
+    void break_cell(const char* end, std::string_view cause) {
+        notes_.broken(Notes::kAtMark,
+                      {"broken table: ", cause, is_let_go_ ? ", and its text was not searched" : "",
+                       ". Write a quote in a cell as two, and quote the whole cell."});
+        const char* const swallowed = take_back(end);
+        if (find_any<'\n', '\r'>(swallowed, end) == end) return;
+        add_literal(swallowed, end, Site::quoted);
+        searched_ = row_is_lost_ = true;
     }
 
     void start_cell() {
-        searched_ = fields_.empty() || (in_first_row_ ? columns_.chooses_in_first_row(column_)
-                                                      : columns_.chooses(column_));
+        searched_ = fields_.empty() || row_is_lost_ ||
+                    (!in_first_row_          ? columns_.chooses(column_)
+                     : columns_.has_header() ? searches_header_
+                                             : columns_.has_number(column_));
     }
 
     void end_cell() {
-        row_is_empty_ = false;
+        row_is_empty_ = is_let_go_ = false;
         release();
         passages_.end_passage();
         if (in_first_row_) columns_.end_name();
@@ -215,15 +250,16 @@ private:
     void start_row(const char* at) {
         if (in_first_row_) notes_.mark(offset(at));
         row_is_empty_ = true;
+        row_is_lost_ = false;
         column_ = 0;
         start_cell();
     }
 
     void end_row(const char* next) {
-        if (row_ends_ != nullptr)
-            row_ends_->push_back({offset(next), in_first_row_ && columns_.has_header()});
+        if (record_ends_ != nullptr) record_ends_->push_back({offset(next), first_row_});
         if (!row_is_empty_) {
             end_cell();
+            first_row_ = Ends::record;
             if (std::exchange(in_first_row_, false)) {
                 if (const auto complaint = columns_.complaint())
                     notes_.refuse(Notes::kAtMark, *complaint);
@@ -239,16 +275,22 @@ private:
     }
 
     const std::vector<std::string>& fields_;
-    std::vector<RowEnd>* row_ends_;
+    std::vector<RecordEnd>* record_ends_;
+    const bool searches_header_;
     Columns columns_;
-    CsvCutter cutter_;
+    TableHeadReader head_;
+    char separator_;  // 0 until it is found
+    CsvCutter cutter_{0};
+    bool names_separator_ = false;  // whether a line such as "sep=;" has been passed
     bool started_ = false;
-    std::size_t head_size_ = 0;   // how much of the head has been looked through,
-    std::size_t head_lines_ = 0;  // and the lines in that
-    bool in_first_row_;           // if there are fields: until a row that is not empty has ended
+    Ends first_row_ = Ends::record;  // until a row that is not empty has ended
+    bool in_first_row_;              // the same, if there are fields
     bool row_is_empty_ = true;
+    bool row_is_lost_ = false;
     std::size_t column_ = 0;
     bool searched_ = true;
+    std::size_t judged_at_ = SIZE_MAX;  // inside the quotes of a cell that is held
+    bool is_let_go_ = false;            // whether the cell grew too long for that
 };
 
 }  // namespace

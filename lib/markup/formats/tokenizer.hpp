@@ -11,6 +11,7 @@
 #include <string_view>
 #include <vector>
 
+#include "markup/formats/editor.hpp"
 #include "markup/read/notes.hpp"
 #include "markup/read/passages.hpp"
 
@@ -38,10 +39,25 @@ inline unsigned hex_value(char c) {
     return kValues[static_cast<unsigned char>(c)];
 }
 
-/// Where a table's rows end, for copying records.
-struct RowEnd {
+/// What ends at a place in a text whose records are being copied.
+enum class Ends : std::uint8_t {
+    record,
+    header,         ///< bytes that are always copied
+    likely_header,  ///< a header if it has no match, and otherwise a record
+    // The pieces of a JSON array, which json_records.hpp draws.
+    array_start,
+    gap,
+    element,
+    last_gap,
+    // What a JSON text turns out to be.
+    one_array,
+    no_array,
+    one_document,  ///< one value that is no array, and no line of JSON Lines
+};
+
+struct RecordEnd {
     std::size_t raw;
-    bool is_header;
+    Ends what;
 };
 
 class Tokenizer {
@@ -51,14 +67,22 @@ public:
         const Reading& reading;
         Passages& passages;
         Notes& notes;
-        std::vector<RowEnd>* row_ends;  // null unless records are being copied
+        std::vector<RecordEnd>* record_ends = nullptr;  ///< if records are being copied
+        Passages* hidden = nullptr;                     ///< for hidden text, if that is searched
+        Encoding encoding = Encoding::utf8;             ///< that the file is stored in
+        bool is_inner = false;  ///< whether the text is a passage of another markup
+        std::size_t start = 0;  ///< the offset of its first byte
     };
 
     /// `markup` is not `Markup::automatic`.
     static std::unique_ptr<Tokenizer> make(Markup markup, const Setting& setting);
 
     explicit Tokenizer(const Setting& setting)
-        : passages_(setting.passages), notes_(setting.notes) {}
+        : passages_(setting.passages),
+          hidden_(setting.hidden),
+          notes_(setting.notes),
+          start_(setting.start),
+          position_(setting.start) {}
     virtual ~Tokenizer() = default;
 
     /// Reads on to the end of `text`, which holds everything from a little before `settled()`.
@@ -77,8 +101,9 @@ public:
                                    Site /*site*/) const {
         return {};
     }
-    /// The separator of a table, whose unquoted cells a mask may have to quote; otherwise 0.
-    virtual char separator() const { return 0; }
+    /// What writes masks in this format. Unless it is overridden, that uses the three above. The
+    /// tokenizer must outlive it.
+    virtual std::unique_ptr<Editor> editor(const MayWrite& may_write) const;
 
 protected:
     /// The answer to a question about bytes that may not have come yet.
@@ -113,6 +138,12 @@ protected:
         passages_.add_escape(offset(from), to - from, text, site);
     }
 
+    /// If the backslash at `at` starts an escape such as \u0F40, or a surrogate pair of them, adds
+    /// its character to `to` and returns its end. Otherwise it returns `at`, and may be waiting.
+    const char* add_unicode_escape(Passages& to, const char* at, Site site);
+    /// The same, but the character is appended to `text`.
+    const char* read_unicode_escape(const char* at, std::string& text);
+
     /// Hidden text may turn out to be broken markup, which a reader does see. So the stream keeps
     /// the bytes from a `hold` until `release`, and `take_back` gives the place to read again from.
     /// Past 64 KiB they are let go, and `take_back` gives `at` itself.
@@ -124,27 +155,31 @@ protected:
     void check_depth(std::size_t depth, std::size_t offset) const;
 
     Passages& passages_;
+    Passages* const hidden_;  // null unless hidden text is searched
     Notes& notes_;
     const char* end_ = nullptr;
+    std::size_t end_offset_ = 0;
     bool last_ = false;
     bool waiting_ = false;
 
 private:
     static constexpr std::size_t kMaxHeldBytes = std::size_t{64} << 10;
 
-    std::size_t end_offset_ = 0;
-    std::size_t start_ = 0;  // past any byte-order mark
-    std::size_t position_ = 0;
+    Fit read_code_unit(const char* at, char32_t& code) const;
+
+    std::size_t start_;  // past any byte-order mark
+    std::size_t position_;
     std::size_t held_ = SIZE_MAX;
     bool may_have_mark_ = true;
 };
 
-std::unique_ptr<Tokenizer> json_tokenizer(const Tokenizer::Setting& setting);
+std::unique_ptr<Tokenizer> json_tokenizer(const Tokenizer::Setting& setting, bool is_lines);
 /// `separator` is 0 where it must be found.
 std::unique_ptr<Tokenizer> table_tokenizer(const Tokenizer::Setting& setting, char separator);
 std::unique_ptr<Tokenizer> html_tokenizer(const Tokenizer::Setting& setting);
 std::unique_ptr<Tokenizer> xml_tokenizer(const Tokenizer::Setting& setting);
 std::unique_ptr<Tokenizer> folio_tokenizer(const Tokenizer::Setting& setting);
+std::unique_ptr<Tokenizer> link_tokenizer(const Tokenizer::Setting& setting);
 
 /// Whether `text` is one of a folio e-text's marks of a place: `[12a.3]`, `{D841}` or `〔940〕`.
 bool is_folio_mark(std::string_view text);

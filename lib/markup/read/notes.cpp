@@ -5,146 +5,168 @@
 
 #include "base/message.hpp"
 #include "markup/guess.hpp"
-#include "markup/read/find_byte.hpp"
+#include "markup/read/passages.hpp"
 #include "tsheg/error.hpp"
 
 namespace tsheg::detail {
 namespace {
 
-// How many bytes `holds` is true of. It compares a whole block, and gives -1 in a lane for true.
-template <class Holds>
-std::size_t count_bytes(std::string_view text, Holds holds) {
-    std::size_t count = 0;
-    const char* at = text.data();
-    for (std::size_t blocks = text.size() / kBlockBytes; blocks > 0;) {
-        const std::size_t batch = std::min<std::size_t>(blocks, UINT8_MAX);
-        ByteBlock sums{};
-#pragma GCC unroll 4
-        for (std::size_t i = 0; i < batch; ++i, at += kBlockBytes)
-            sums -= std::bit_cast<ByteBlock>(holds(load_block(at)));
-        for (int lane = 0; lane < kBlockBytes; ++lane) count += sums[lane];
-        blocks -= batch;
-    }
-    for (; at < text.data() + text.size(); ++at)
-        count += holds(ByteBlock{static_cast<unsigned char>(*at)})[0] != 0 ? 1 : 0;
-    return count;
-}
-
-std::string with_name(const Reading& reading, std::string_view cause) {
-    return (reading.name.empty() ? "" : printable(reading.name) + ": ").append(cause);
+Finding about_text(const Reading& reading, FindingKind kind, std::string wording,
+                   Advice advice = {}) {
+    Finding finding = make_finding(kind, std::move(wording), std::move(advice));
+    finding.file = reading.name;
+    return finding;
 }
 
 }  // namespace
 
-void LineColumn::advance(std::string_view text) {
-    if (text.empty()) return;
-    std::size_t breaks = count_bytes(text, [](ByteBlock block) { return block == '\n'; });
-    bool has_break = breaks > 0;
-    if (after_return && text[0] == '\n') --breaks;
-    for (auto at = text.find('\r'); at != text.npos; at = text.find('\r', at + 1)) {
-        has_break = true;
-        if (!text.substr(at).starts_with("\r\n")) ++breaks;
+void Tally::add(const Tally& other) {
+    has_field.resize(std::max(has_field.size(), other.has_field.size()));
+    for (std::size_t i = 0; i < other.has_field.size(); ++i) {
+        if (other.has_field[i]) has_field[i] = true;
     }
-    line += breaks;
-    after_return = text.back() == '\r';
-    if (has_break) {
-        std::size_t line_start = text.size();
-        while (text[line_start - 1] != '\n' && text[line_start - 1] != '\r') --line_start;
-        text.remove_prefix(line_start);
-        column = 1;
-    }
-    column += count_bytes(text, [](ByteBlock block) { return (block & 0xC0) != 0x80; });
+    has_tibetan = has_tibetan || other.has_tibetan;
+    shows_tibetan = shows_tibetan || other.shows_tibetan;
 }
 
-std::optional<std::string> unused_fields(const Reading& reading, Markup markup) {
-    if (reading.fields.empty() || has_fields(markup)) return std::nullopt;
-    const std::string kind = markup == Markup::none ? "plain text" : std::string{name(markup)};
-    return with_name(reading, "this is taken for " + kind +
-                                  ", which has no fields, so all of the text is searched. If it is "
-                                  "JSON or a table, say so with --markup.");
-}
-
-std::optional<std::string> missing_keys(const Reading& reading,
-                                        const std::vector<bool>& has_field) {
+std::vector<Finding> Tally::findings(const Reading& reading) const {
+    std::vector<Finding> found;
     std::vector<std::string_view> missing;
     for (std::size_t i = 0; i < has_field.size(); ++i) {
         if (!has_field[i]) missing.emplace_back(reading.fields[i]);
     }
-    if (missing.empty()) return std::nullopt;
-    return with_name(reading,
-                     (missing.size() == 1 ? "the key " + quote_all(missing) + " never occurs"
-                                          : "the keys " + quote_all(missing) + " never occur") +
-                         ", so nothing was searched there. Check the spelling of --field.");
+    if (!missing.empty()) {
+        found.push_back(about_text(
+            reading, FindingKind::markup,
+            (missing.size() == 1 ? "the key " + quote_all(missing) + " never occurs"
+                                 : "the keys " + quote_all(missing) + " never occur") +
+                ", so nothing was searched there. Check the spelling of " + option("field") + "."));
+    }
+    if (has_tibetan && !shows_tibetan) {
+        found.push_back(about_text(reading, FindingKind::hidden_text,
+                                   "all of its Tibetan is hidden, as in attributes, comments, keys "
+                                   "or links, and was not searched. To search that too, use " +
+                                       option("hidden") + ".",
+                                   {{{"hidden", "true"}}}));
+    }
+    return found;
+}
+
+std::optional<Finding> unused_fields(const Reading& reading, Markup markup) {
+    if (reading.fields.empty() || has_fields(markup)) return std::nullopt;
+    const std::string kind = markup == Markup::none ? "plain text" : std::string{name(markup)};
+    return about_text(reading, FindingKind::markup,
+                      "this is taken for " + kind +
+                          ", which has no fields, so all of the text is searched. If it is JSON "
+                          "or a table, say so with " +
+                          option("markup") + ".");
+}
+
+void give(const Reading& reading, const Finding& finding) {
+    if (reading.on_finding) reading.on_finding(finding);
+    if (reading.on_warning) reading.on_warning(describe(finding));
 }
 
 Notes::Notes(const Reading& reading)
-    : reading_(reading), place_(reading.part ? reading.part->place : LineColumn{}) {}
+    : reading_(reading),
+      outermost_(*this),
+      position_(reading.part ? reading.part->position : Position{}) {}
+
+Notes::Notes(Notes& outer, Passages& source, Topic when_broken)
+    : reading_(outer.reading_),
+      outermost_(outer.outermost_),
+      outer_(&outer),
+      source_(&source),
+      when_broken_(when_broken),
+      next_layer_(std::exchange(outermost_.next_layer_, this)) {}
 
 void Notes::forget_before(std::size_t offset) {
-    if (offset <= counted_) return;
-    if (mark_ >= counted_ && mark_ < offset) {
-        place_ = marked_ = place_of(mark_);
-        counted_ = mark_;
+    // The count stops at each layer's mark on its way.
+    while (counted_ < offset) {
+        std::size_t stop = offset;
+        for (Notes* layer = this; layer != nullptr; layer = layer->next_layer_) {
+            if (layer->mark_ == counted_) layer->marked_ = position_;
+            if (layer->mark_ > counted_) stop = std::min(stop, layer->mark_);
+        }
+        position_ = position_of(stop);
+        counted_ = stop;
     }
-    place_ = place_of(offset);
-    counted_ = offset;
+}
+
+void Notes::pin_mark() {
+    if (!std::exchange(mark_is_outermost_, true)) mark_ = in_outermost(mark_);
+}
+
+bool Notes::has_listener() const {
+    return reading_.part || reading_.on_finding || reading_.on_warning;
 }
 
 void Notes::too_much_markup(std::size_t offset) {
-    if (std::exchange(warned_of_cut_, true)) return;
-    warn_broken(offset,
-                {"over 2 MB of markup stands inside the text before this place, so a word that "
-                 "runs across it is missed. Take the markup out to search across it."});
+    warn(Topic::too_much_markup, offset,
+         make_finding(FindingKind::markup,
+                      "over 2 MB of markup stands inside the text before this place, so a word "
+                      "that runs across it is missed. Take the markup out to search across it."));
+}
+
+void Notes::warn(Topic topic, std::size_t offset, Finding finding) {
+    const auto index = static_cast<std::size_t>(topic);
+    if (outermost_.warned_[index] || !has_listener()) return;
+    outermost_.warned_.set(index);
+    tally().shows_tibetan = true;
+    place(finding, offset);
+    if (!reading_.part) return give(reading_, finding);
+    SharedNotes& shared = *reading_.part->notes;
+    const std::lock_guard lock{shared.mutex};
+    SharedNotes::Earliest& earliest = shared.warnings[index];
+    if (reading_.part->offset > earliest.part) return;
+    earliest.part = reading_.part->offset;
+    earliest.finding = std::move(finding);
 }
 
 void Notes::refuse(std::size_t offset, std::string_view cause) const {
-    throw Error(message(offset, cause));
+    Finding finding = make_finding(FindingKind::markup, std::string{cause});
+    place(finding, offset);
+    throw Error(placed_wording(finding));
 }
 
-void Notes::end_keys(const std::vector<bool>& has_field) const {
+void Notes::end_text() const {
     if (reading_.part) {
         SharedNotes& shared = *reading_.part->notes;
         const std::lock_guard lock{shared.mutex};
-        for (std::size_t i = 0; i < has_field.size(); ++i) {
-            if (has_field[i]) shared.has_field[i] = true;
-        }
-    } else if (reading_.on_warning) {
-        if (const auto warning = missing_keys(reading_, has_field)) reading_.on_warning(*warning);
+        shared.tally.add(tally_);
+    } else if (has_listener()) {
+        for (const Finding& finding : tally_.findings(reading_)) give(reading_, finding);
     }
 }
 
-void Notes::warn_broken(std::size_t offset, std::initializer_list<std::string_view> parts) const {
-    std::string cause;
+void Notes::warn_broken(std::size_t offset, std::initializer_list<std::string_view> parts) {
+    std::string cause = outer_ == nullptr ? "" : "in the second markup, ";
     for (const std::string_view part : parts) cause += part;
-    if (reading_.part) {
-        SharedNotes& shared = *reading_.part->notes;
-        const std::lock_guard lock{shared.mutex};
-        if (reading_.part->offset > shared.broken_part) return;
-        shared.broken_part = reading_.part->offset;
-        shared.broken = message(offset, cause);
-    } else if (reading_.on_warning) {
-        reading_.on_warning(message(offset, cause));
-    }
+    warn(when_broken_, offset, make_finding(FindingKind::markup, std::move(cause)));
 }
 
-LineColumn Notes::place_of(std::size_t offset) const {
-    if (offset == kAtMark && mark_ < counted_) return marked_;
-    if (offset == kAtMark) offset = mark_;
-    assert(offset >= counted_);
-    std::string_view passed = text_.between(counted_, offset);
-    if (counted_ == 0 && passed.starts_with(kUtf8Mark)) passed.remove_prefix(kUtf8Mark.size());
-    LineColumn place = place_;
-    place.advance(passed);
-    return place;
+std::size_t Notes::in_outermost(std::size_t offset) const {
+    for (const Notes* layer = this; layer->outer_ != nullptr; layer = layer->outer_)
+        offset = layer->source_->raw_place(offset);
+    return offset;
 }
 
-std::string Notes::message(std::size_t offset, std::string_view cause) const {
-    const LineColumn place = place_of(offset);
-    const std::string line = std::to_string(place.line);
-    const std::string column = std::to_string(place.column);
-    return (reading_.name.empty() ? "line " + line + ", column " + column + ": "
-                                  : printable(reading_.name) + ":" + line + ":" + column + ": ")
-        .append(cause);
+Position Notes::position_of(std::size_t outermost_offset) const {
+    assert(outermost_offset >= outermost_.counted_);
+    Position position = outermost_.position_;
+    position.advance(outermost_.text_.between(outermost_.counted_, outermost_offset));
+    return position;
+}
+
+void Notes::place(Finding& finding, std::size_t offset) const {
+    const bool at_mark = offset == kAtMark;
+    const std::size_t at = !at_mark             ? in_outermost(offset)
+                           : mark_is_outermost_ ? mark_
+                                                : in_outermost(mark_);
+    const Position position = at_mark && at < outermost_.counted_ ? marked_ : position_of(at);
+    finding.file = reading_.name;
+    finding.line = position.line();
+    finding.column = position.column();
 }
 
 }  // namespace tsheg::detail

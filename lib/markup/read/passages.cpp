@@ -31,6 +31,11 @@ void Passages::pass_markup(std::size_t raw) {
     cut_short_ = true;
 }
 
+const Run* Passages::run_before_raw(std::size_t raw) const {
+    const auto next = std::ranges::lower_bound(runs_, raw, {}, &Run::raw);
+    return next == runs_.begin() ? nullptr : &*std::prev(next);
+}
+
 Span Passages::passage_at(std::size_t at, Span reach) {
     const Run* first = runs_from(at).data();
     const Run* last = first;

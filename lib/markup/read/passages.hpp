@@ -24,7 +24,15 @@
 namespace tsheg::detail {
 
 /// Where in its format a run stands, which decides how a mask is escaped there.
-enum class Site : std::uint8_t { text, quoted, unquoted, cdata };
+/// A format may have values of its own, from 16 on.
+enum class Site : std::uint8_t {
+    text,
+    quoted,
+    unquoted,
+    cdata,
+    encoded,  ///< in a link's percent-encoding
+    prose,    ///< in a passage that is not written in the second markup after all
+};
 
 struct Run {
     std::size_t seen;
@@ -99,6 +107,12 @@ public:
         append(kPassageEnd);
     }
 
+    /// Ends the passage and its label, since its text has ended.
+    void end_text() {
+        end_passage();
+        if (!labels_.empty()) add_label({});
+    }
+
     /// Says that the bytes up to `raw` give no more text. It ends a passage that has too much
     /// markup, which a stream would otherwise have to hold back with the word in front of it. If
     /// that passage then goes on, there is a warning.
@@ -129,6 +143,15 @@ public:
         while (run->seen_end() < end) ++run;
         return {raw_begin, run->raw_end(end)};
     }
+    /// The run with the seen byte `at`, or if a passage ends there, its last.
+    const Run& run_at(std::size_t at) {
+        const std::span<const Run> runs = runs_from(at);
+        return !runs.empty() && runs[0].seen <= at ? runs[0] : runs_from(at - 1)[0];
+    }
+    /// The raw offset for a seen one that lies in a passage or at its end.
+    std::size_t raw_place(std::size_t at) { return run_at(at).raw_begin(at); }
+    /// The last run that begins before a raw offset, or null.
+    const Run* run_before_raw(std::size_t raw) const;
     /// As much of the passage with the seen byte `at` as lies in `reach` and has not been dropped.
     Span passage_at(std::size_t at, Span reach);
 

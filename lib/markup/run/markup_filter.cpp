@@ -1,4 +1,5 @@
 #include "filter/run/stream.hpp"
+#include "markup/guess.hpp"
 #include "markup/run/markup_masker.hpp"
 
 namespace tsheg {
@@ -30,13 +31,13 @@ MarkupFilter::MarkupFilter(const Filter& filter, Reading reading)
 }
 
 bool MarkupFilter::contains(std::string_view text) const {
-    if (reading_.markup == Markup::none) return filter_.contains(text);
+    if (detail::is_plain(reading_)) return filter_.contains(text);
     detail::PassageSearch search{filter_, detail::Want::cover, Encoding::utf8, reading_};
     return !search_whole(search, text, [](std::span<const Match>) { return false; });
 }
 
 std::size_t MarkupFilter::count(std::string_view text) const {
-    if (reading_.markup == Markup::none) return filter_.count(text);
+    if (detail::is_plain(reading_)) return filter_.count(text);
     detail::PassageSearch search{filter_, detail::Want::selected, Encoding::utf8, reading_};
     std::size_t count = 0;
     search_whole(search, text, [&count](std::span<const Match> more) {
@@ -47,11 +48,11 @@ std::size_t MarkupFilter::count(std::string_view text) const {
 }
 
 std::vector<Match> MarkupFilter::find(std::string_view text) const {
-    if (reading_.markup == Markup::none) return filter_.find(text);
+    if (detail::is_plain(reading_)) return filter_.find(text);
     detail::PassageSearch search{filter_, detail::Want::selected, Encoding::utf8, reading_};
     std::vector<Match> matches;
     search_whole(search, text, [&](std::span<const Match> more) {
-        for (const Match& match : more) matches.push_back(search.reader().stored(match));
+        for (const Match& match : more) matches.push_back(search.stored(match));
         return true;
     });
     return matches;
@@ -61,13 +62,13 @@ void MarkupFilter::find(std::string_view text, const OnSeen& on_match) const {
     detail::PassageSearch search{filter_, detail::Want::selected, Encoding::utf8, reading_};
     search_whole(search, text, [&](std::span<const Match> more) {
         return std::ranges::all_of(more, [&](const Match& match) {
-            return on_match(search.reader().stored(match), search.see(match));
+            return on_match(search.stored(match), search.see(match));
         });
     });
 }
 
 std::string MarkupFilter::mask(std::string_view text, const Mask& mask) const {
-    if (reading_.markup == Markup::none) return filter_.mask(text, mask);
+    if (detail::is_plain(reading_)) return filter_.mask(text, mask);
     std::string masked;
     masked.reserve(text.size());
     detail::MarkupMasker masker{filter_, mask, Encoding::utf8, reading_};

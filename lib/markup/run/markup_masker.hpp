@@ -1,12 +1,10 @@
-// Writes a marked-up text with its hits masked. An edit in the passages removes the raw bytes of
-// the text that it covers, and leaves the markup between them: the replacement "x" for ཉི་མ turns
-// ཉི་<b>མ</b> into x<b></b>.
+// Writes a marked-up text with its hits masked, in its stored encoding.
 #pragma once
 
 #include <optional>
 
 #include "filter/run/cover.hpp"
-#include "markup/run/cell_writer.hpp"
+#include "markup/run/layer_writer.hpp"
 #include "markup/run/passage_search.hpp"
 #include "tsheg/stream.hpp"
 
@@ -20,32 +18,32 @@ public:
     /// As `Masker::scan`.
     void scan(const Source& stored, bool last, std::string& out, const OnOutput& on_output);
     /// Forgets what has been written, and returns the first stored byte that is still needed.
-    std::size_t release() { return reader_.release(written_); }
+    std::size_t release() { return reader_.release(settled_); }
 
 private:
-    void edit(std::size_t begin, std::size_t end, std::string_view text);
-    void write(std::string_view text);
-    void copy_to(std::size_t raw);
-    void mend_seam();
-    void remember(std::string_view text);
-    void follow_cells(std::size_t seen);
-    bool may_need_quotes();
+    struct Leaf {
+        std::optional<Cover> cover;
+        LayerWriter* writer = nullptr;
+    };
 
+    void start();
+    void mask(std::span<const Match> hits);
+    void replace(std::size_t begin, std::size_t end, std::string_view text);
+    void copy_to(std::size_t raw);
+
+    const Plan& plan_;
+    const Mask& mask_;
     PassageSearch search_;
     PassageReader& reader_;
-    Passages& passages_;
-    Cover cover_;
-    CellWriter writer_;
-    std::size_t written_ = 0;  // the raw text before this is accounted for in the output
-    std::string escaped_;
+    std::array<Leaf, PassageReader::kMaxLeaves> leaves_;
+    std::optional<LayerWriter> writer_;  // once the markup is known
 
-    // A *seam* is where bytes were removed, so that others meet which stood apart.
-    std::optional<Site> seam_;  // if there is one at `written_`
-    std::string tail_;          // the end of the output in UTF-8, if the format has seams
-
-    std::optional<bool> may_need_quotes_;
-    std::optional<std::size_t> cell_;  // a seen byte of the unquoted cell that is being written
-    bool cell_starts_row_ = false;
+    std::string* out_ = nullptr;
+    const OnOutput* on_output_ = nullptr;
+    std::size_t written_ = 0;   // the raw text before this is accounted for in the output
+    std::size_t settled_ = 0;   // and before this no layer needs it
+    std::string last_text_;     // the last text that was converted from UTF-8,
+    std::string last_encoded_;  // and what it gave
 };
 
 }  // namespace tsheg::detail

@@ -3,9 +3,10 @@
 #include "base/message.hpp"
 #include "filter/run/masker.hpp"
 #include "filter/run/stream.hpp"
+#include "markup/guess.hpp"
 #include "markup/read/find_byte.hpp"
 #include "markup/run/passage_search.hpp"
-#include "markup/run/spool.hpp"
+#include "markup/run/record_copier.hpp"
 
 namespace tsheg {
 namespace {
@@ -15,7 +16,8 @@ void check_has_records(Markup markup, const std::string& file_name) {
     throw Error((file_name.empty() ? "" : detail::printable(file_name) + ": ") + "the markup " +
                 std::string{name(markup)} +
                 " has no records to keep or drop: without some of its lines a document would be "
-                "broken. Use find or mask, or --markup none to treat it as lines.");
+                "broken. Use find or mask, or " +
+                detail::option("markup", "none") + " to treat it as lines.");
 }
 
 }  // namespace
@@ -30,10 +32,10 @@ struct RecordStream::State {
     State(const Filter& source, Matching matching, Encoding encoding, Reading how)
         : filter(source),
           reading(std::move(how)),
-          keeps_matches(matching == Matching::keep),
-          search(filter, detail::Want::cover, encoding, reading, &row_ends),
+          search(filter, detail::Want::cover, encoding, reading, &ends),
           reader(search.reader()),
-          view(reader.view()) {
+          view(reader.view()),
+          copier(reader, matching, std::bind_front(&State::write, this)) {
         check_records(reading);
     }
 
@@ -52,27 +54,28 @@ struct RecordStream::State {
     std::size_t scan(const detail::Source& source, bool last) {
         search.scan(source, last, [this](std::span<const Match> hits) {
             for (const Match& hit : hits) {
-                const Span raw = reader.passages().raw_span(hit.begin, hit.end);
+                const Span raw = search.raw_span(hit);
                 move_to(raw.begin);
-                matched_to = std::max(matched_to, raw.end);
+                copier.hit(raw.end);
             }
             return true;
         });
+        if (reader.markup() == Markup::automatic) return 0;
         move_to(search.raw_settled());
-        if (last && passed > begin) end_record({passed, false});
-        spool.append(unspooled(passed));
-        row_ends.erase(row_ends.begin(), row_ends.begin() + std::exchange(rows_done, 0));
-        return reader.release(spooled);
+        if (last) copier.end_text(passed);
+        copier.spool_to(passed);
+        ends.erase(ends.begin(), ends.begin() + std::exchange(ends_done, 0));
+        return reader.release(passed);
     }
 
     // Ends the records that lie wholly before `raw`.
     void move_to(std::size_t raw) {
-        if (raw <= passed) return;
-        if (passed == 0) start();
-        if (reader.markup() == Markup::csv || reader.markup() == Markup::tsv) {
-            for (; rows_done < std::ssize(row_ends) && row_ends[rows_done].raw <= raw; ++rows_done)
-                end_record(row_ends[rows_done]);
-            passed = raw;
+        if (!started && (raw > 0 || ended)) start();
+        if (!started) return;
+        if (detail::has_fields(reader.markup())) {
+            for (; ends_done < std::ssize(ends) && ends[ends_done].raw <= raw; ++ends_done)
+                copier.end(ends[ends_done]);
+            passed = std::max(passed, raw);
             return;
         }
         while (passed < raw) {
@@ -82,39 +85,17 @@ struct RecordStream::State {
             const std::string_view line_end = view.peek(passed, 2);
             if (passed == raw || (line_end == "\r" && !ended)) return;
             passed += line_end == "\r\n" ? 2 : 1;
-            end_record({passed, false});
+            copier.end({passed, detail::Ends::record});
         }
     }
 
     void start() {
+        started = true;
         check_has_records(reader.markup(), reading.name);
+        if (detail::is_json(reader.markup())) copier.expect_array();
         if (!view.text().bytes.starts_with(detail::kUtf8Mark)) return;
-        begin = passed = detail::kUtf8Mark.size();
-        write(unspooled(passed));
-    }
-
-    void end_record(const detail::RowEnd& end) {
-        const std::string_view rest = unspooled(end.raw);
-        if (end.is_header || (matched_to > begin) == keeps_matches) {
-            if (spool.size() > 0) spool.copy_to(std::bind_front(&State::write, this));
-            write(rest);
-            if (!end.is_header) ++copied;
-        }
-        spool.clear();
-        begin = end.raw;
-    }
-
-    // Takes the open record's stored bytes from `spooled` to `raw`.
-    std::string_view unspooled(std::size_t raw) {
-        constexpr std::size_t kMaxRecordBytes = std::size_t{256} << 20;
-        const std::string_view bytes = view.stored_between(std::exchange(spooled, raw), raw);
-        if (spool.size() + bytes.size() > kMaxRecordBytes) {
-            reader.notes().refuse(
-                raw,
-                "a record has more than 256 MB. Does the text lack line "
-                "breaks, or is a quote left open? find and mask have no such limit.");
-        }
-        return bytes;
+        passed = detail::kUtf8Mark.size();
+        copier.end({passed, detail::Ends::header});
     }
 
     void write(std::string_view bytes) {
@@ -132,24 +113,19 @@ struct RecordStream::State {
 
     const Filter filter;
     const Reading reading;
-    const bool keeps_matches;
-    std::vector<detail::RowEnd> row_ends;
-    std::ptrdiff_t rows_done = 0;
+    std::vector<detail::RecordEnd> ends;  // which the tokenizers of JSON and tables give
+    std::ptrdiff_t ends_done = 0;
     detail::PassageSearch search;
     detail::PassageReader& reader;
     detail::Utf8View& view;
+    detail::RecordCopier copier;
     detail::Backlog backlog;
+    bool started = false;
     bool ended = false;
-
-    std::size_t begin = 0;    // of the open record
-    std::size_t spooled = 0;  // its bytes before this are in `spool`
-    std::size_t passed = 0;   // it does not end before this
-    std::size_t matched_to = 0;
-    detail::Spool spool;
+    std::size_t passed = 0;  // the open record does not end before this
 
     const OnOutput* on_output = nullptr;
     std::string out;
-    std::size_t copied = 0;
 };
 
 RecordStream::RecordStream(const Filter& filter, Matching matching, Encoding encoding,
@@ -165,6 +141,8 @@ void RecordStream::feed_to(std::string_view piece, const OnOutput& on_output) {
 
 void RecordStream::finish_to(const OnOutput& on_output) { state_->feed({}, true, on_output); }
 
-std::size_t RecordStream::copied() const { return state_->copied; }
+std::size_t RecordStream::copied() const { return state_->copier.copied(); }
+
+bool RecordStream::is_array() const { return state_->copier.is_array(); }
 
 }  // namespace tsheg

@@ -1,5 +1,6 @@
 // The streams that take a Reading.
 #include "filter/run/stream.hpp"
+#include "markup/guess.hpp"
 #include "markup/run/markup_masker.hpp"
 
 namespace tsheg {
@@ -19,7 +20,7 @@ private:
         const bool going = search_.scan(source, last, [&](std::span<const Match> matches) {
             return std::ranges::all_of(matches, [&](const Match& match) {
                 seen_ = match;
-                return report(reader.stored(match));
+                return report(search_.stored(match));
             });
         });
         if (!going) return {false, source.end(), source.end()};
@@ -31,7 +32,7 @@ private:
         return search_.see(seen_);
     }
 
-    std::string_view cite() override { return search_.reader().passages().label_at(seen_.begin); }
+    std::string_view cite() override { return search_.leaf().label_at(seen_.begin); }
 
     const Filter filter_;
     const Reading reading_;
@@ -65,7 +66,7 @@ private:
 
 FindStream::FindStream(const Filter& filter, Encoding encoding, const Reading& reading) {
     check_reading(reading);
-    state_ = reading.markup == Markup::none && reading.context == 0
+    state_ = detail::is_plain(reading) && reading.context == 0
                  ? detail::plain_find_state(filter, encoding)
                  : std::make_unique<detail::MarkupFindState>(filter, encoding, reading);
 }
@@ -73,7 +74,7 @@ FindStream::FindStream(const Filter& filter, Encoding encoding, const Reading& r
 MaskStream::MaskStream(const Filter& filter, const Mask& mask, Encoding encoding,
                        const Reading& reading) {
     check_reading(reading);
-    state_ = reading.markup == Markup::none
+    state_ = detail::is_plain(reading)
                  ? detail::plain_mask_state(filter, mask, encoding)
                  : std::make_unique<detail::MarkupMaskState>(filter, mask, encoding, reading);
 }
