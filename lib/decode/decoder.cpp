@@ -53,6 +53,7 @@ void Decoder::decode_whole(std::string_view text) {
 
 Decoder::Tail Decoder::read_tail(const Source& source, std::size_t begin, std::size_t after) const {
     const Char first = reader_.read(source.between(begin, after));
+    if (begin + first.length == after) return {after, after};
     const bool in_gap = CharTable::find(first.code_point).role == Role::gap;
     std::size_t end = begin + first.length;
     for (std::size_t at = end; at < after;) {

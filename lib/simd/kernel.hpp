@@ -115,8 +115,10 @@ struct KeySet {
 
     const std::uint64_t* words;
     unsigned shift;
-    // The lengths of its keys, in units, added up: 1, 2, 4, 1 + 2 or 2 + 4.
+    // The lengths of its keys, in units, added up: 1, 2, 4, 1 + 2 or 2 + 4. It is 0 if all
+    // keys have the same number of symbols, whose bits are then those of `mask`.
     unsigned lengths;
+    std::uint64_t mask;
 };
 
 struct Kernel {

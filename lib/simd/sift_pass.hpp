@@ -24,12 +24,12 @@ class SiftPass {
 public:
     static std::size_t run(const KeySet& keys, const Symbol* symbols, const std::uint8_t* edges,
                            std::uint16_t* places, std::size_t count) {
-        const auto sifter = keys.lengths == 1       ? sift<1, 0>
-                            : keys.lengths == 2     ? sift<2, 0>
-                            : keys.lengths == 4     ? sift<4, 0>
-                            : keys.lengths == 1 + 2 ? sift<1, 2>
-                                                    : sift<2, 4>;
-        return sifter(keys, symbols, edges, places, count);
+        if (keys.lengths == 2) return sift<2, 0>(keys, symbols, edges, places, count);
+        if (keys.lengths == 0) return sift<0, 0>(keys, symbols, edges, places, count);
+        if (keys.lengths == 1) return sift<1, 0>(keys, symbols, edges, places, count);
+        if (keys.lengths == 4) return sift<4, 0>(keys, symbols, edges, places, count);
+        if (keys.lengths == 1 + 2) return sift<1, 2>(keys, symbols, edges, places, count);
+        return sift<2, 4>(keys, symbols, edges, places, count);
     }
 
 private:
@@ -48,6 +48,7 @@ private:
     // The bit of the key of so many units. `W` is a word, or a vector of them.
     template <class W>
     static W bit_of(const KeySet& keys, W eight, W edges, unsigned units) {
+        if (units == 0) return (eight & keys.mask) * KeySet::kMultiplier >> keys.shift;
         W lasts = edges & kUnitEnded * (~Word{0} / 0xFF);
         for (unsigned i = 1; i < units; ++i) lasts &= lasts - 1;
         return (eight & (lasts ^ (lasts - 1))) * KeySet::kMultiplier >> keys.shift;

@@ -14,6 +14,7 @@ using Places = std::vector<std::uint16_t>;
 bool holds(const KeySet& keys, const Bytes& symbols, const Bytes& edges, std::size_t at,
            int units) {
     std::uint64_t key = 0;
+    if (units == 0) key = load8(&symbols[at]) & keys.mask;
     for (std::size_t i = 0; i < 8 && units > 0; ++i) {
         key |= std::uint64_t{symbols[at + i]} << 8 * i;
         if ((edges[at + i + 1] & kUnitEnded) != 0) --units;
@@ -42,14 +43,17 @@ BOOST_AUTO_TEST_CASE(every_kernel_keeps_the_places_whose_key_is_in_the_set) {
             edge = (random() % 4 == 0 ? kUnitEnded : 0) | (random() & kUnitStarts);
         std::vector<std::uint64_t> words(1024 / 64);
         for (std::uint64_t& word : words) word = random();
-        const KeySet keys{words.data(), 64 - 10, std::array{1U, 2U, 3U, 4U, 6U}[seed % 5]};
+        const KeySet keys{words.data(), 64 - 10, std::array{0U, 1U, 2U, 3U, 4U, 6U}[seed % 6],
+                          0xFFFFFFFF};
 
         Places expected;
         for (const std::uint16_t at : places) {
             const auto stands = [&](int units) {
                 return (keys.lengths & units) != 0 && holds(keys, symbols, edges, at, units);
             };
-            if (stands(1) || stands(2) || stands(4)) expected.push_back(at);
+            if (keys.lengths == 0 ? holds(keys, symbols, edges, at, 0)
+                                  : stands(1) || stands(2) || stands(4))
+                expected.push_back(at);
         }
         for (const Kernel* kernel : test::kernels()) {
             Places kept = places;

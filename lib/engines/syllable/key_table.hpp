@@ -31,9 +31,16 @@ public:
     std::size_t memory() const { return memory_of(words_); }
 
 private:
-    std::vector<std::uint64_t> keys_;  // of the short patterns
+    struct Keys {
+        std::vector<std::uint64_t> all;
+        unsigned sizes = 0;  // bit n is set if one has n symbols
+
+        void add(const Pattern& pattern, unsigned units, std::uint64_t symbol_bits);
+    };
+
+    Keys short_;  // of the short patterns
     // Of each long pattern, the keys of four units and of two. `finish` takes one or the other.
-    std::vector<std::uint64_t> long_keys_, shortened_keys_;
+    Keys long_, shortened_;
     std::vector<std::uint64_t> words_;
     KeySet set_{};
 };

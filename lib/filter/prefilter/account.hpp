@@ -51,7 +51,7 @@ public:
 private:
     static constexpr std::ptrdiff_t kMaxDebt = 4096;
     static constexpr std::ptrdiff_t kOpeningBalance = 2048;
-    static constexpr std::size_t kBytesPerEarning = 64;
+    static constexpr std::size_t kBytesPerEarning = 128;
 
     std::uint64_t serial_ = 0;
     std::ptrdiff_t balance_ = 0;

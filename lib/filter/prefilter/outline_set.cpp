@@ -19,6 +19,7 @@ constexpr std::size_t kLeastKeyBits = std::size_t{1} << 15;
 constexpr std::size_t kCachedKeyBits = std::size_t{1} << 18;  // up to here, more bits cost no time
 constexpr std::size_t kLeastPathTokens = 4;
 constexpr std::size_t kMaxPathTokens = 8;
+constexpr std::size_t kWalksAtOnce = 256;
 constexpr std::size_t kUnitsJudged = std::tuple_size_v<EdgeContext> / 2;  // on either side
 
 std::atomic<std::uint64_t> sets_made;
@@ -75,8 +76,14 @@ std::uint64_t bits_of(std::uint64_t path) {
            std::uint64_t{1} << path / 4096 % 64;
 }
 
-std::size_t word_of(std::uint64_t path, const std::vector<std::uint64_t>& set) {
+std::size_t word_of(std::uint64_t path, std::span<const std::uint64_t> set) {
     return (path >> 32) * set.size() >> 32;
+}
+
+// 1 or 0, without a branch.
+unsigned holds(std::span<const std::uint64_t> set, std::uint64_t path) {
+    const std::uint64_t word = set[word_of(path, set)];
+    return word >> path % 64 & word >> path / 64 % 64 & word >> path / 4096 % 64 & 1;
 }
 
 // The bits of a symbol that an outline keeps inside a unit.
@@ -265,27 +272,39 @@ bool OutlineSet::is_harmless(const std::uint8_t* doubt) const {
            (before < kFirstSign || rank_of(tibetan_code_point(before)) < rank);
 }
 
-// The most tokens of a pattern's path that may stand here, or 0. Under `letters`, 1 or 0.
-std::size_t OutlineSet::tokens_at(const std::uint8_t* bytes) const {
-    std::size_t most = 0;
-    if (kind_ == OutlineKind::letters) {
-        for (const Prefix& prefix : prefixes_)
-            most |= std::size_t{(load8(bytes) & prefix.mask) == prefix.bytes};
-        return most;
-    }
+// Gives each place the most tokens of a path that may stand there, or 0. One place's tokens depend
+// on each other, so all places take a token in turn, which lets the processor overlap them.
+void OutlineSet::follow_paths(const std::uint8_t* bytes, std::span<const std::uint16_t> places,
+                              std::uint8_t* tokens) const {
     // A token in the padding has one byte, and nine are read for it.
     static_assert(kMaxPathTokens + 16 <= kOutlinePadding);
-    std::uint64_t path = 0;
-    for (std::size_t tokens = 1; tokens <= most_tokens_; ++tokens) {
-        const Token token = token_at(bytes, bytes, false);
-        path = extend_path(path, token.key);
-        if (tokens >= least_tokens_) {
-            const bool stands = (~path_bits_[word_of(path, path_bits_)] & bits_of(path)) == 0;
-            most = std::max(most, tokens & -std::size_t{stands});
-        }
-        bytes += token.size;
+    const std::span<const std::uint64_t> set = path_bits_;
+    std::array<std::uint64_t, kWalksAtOnce> paths;
+    std::array<std::uint16_t, kWalksAtOnce> ends;
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        const Token token = token_at(bytes + places[i], bytes + places[i], false);
+        paths[i] = extend_path(0, token.key);
+        ends[i] = places[i] + token.size;
+        tokens[i] = 0;
     }
-    return most;
+    for (std::uint8_t taken = 1;; ++taken) {
+        if (taken >= least_tokens_) {
+            for (std::size_t i = 0; i < places.size(); ++i)
+                tokens[i] = std::max<std::uint8_t>(tokens[i], taken * holds(set, paths[i]));
+        }
+        if (taken == most_tokens_) return;
+        for (std::size_t i = 0; i < places.size(); ++i) {
+            const Token token = token_at(bytes + ends[i], bytes + ends[i], false);
+            paths[i] = extend_path(paths[i], token.key);
+            ends[i] += token.size;
+        }
+    }
+}
+
+bool OutlineSet::starts_prefix(const std::uint8_t* bytes) const {
+    bool starts = false;
+    for (const Prefix& prefix : prefixes_) starts |= (load8(bytes) & prefix.mask) == prefix.bytes;
+    return starts;
 }
 
 void OutlineSet::find(const Outline& outline, std::size_t from, std::size_t to,
@@ -295,15 +314,22 @@ void OutlineSet::find(const Outline& outline, std::size_t from, std::size_t to,
         std::remove_if(found.doubts, found.doubts + found.doubt_count,
                        [&](std::size_t place) { return is_harmless(outline.bytes + place); }) -
         found.doubts;
-    if (kind_ != OutlineKind::letters)
-        found.begin_count = kernel_.sift(keys_.set(), outline.bytes, outline.bytes, found.begins,
-                                         found.begin_count);
+    std::size_t count = found.begin_count;
+    if (kind_ == OutlineKind::letters) {
+        for (std::size_t i = 0; i < count; ++i)
+            tokens[i] = starts_prefix(outline.bytes + found.begins[i]) ? 1 : 0;
+    } else {
+        count = kernel_.sift(keys_.set(), outline.bytes, outline.bytes, found.begins, count);
+        for (std::size_t i = 0; i < count; i += kWalksAtOnce)
+            follow_paths(outline.bytes, {found.begins + i, std::min(kWalksAtOnce, count - i)},
+                         tokens + i);
+    }
     std::size_t kept = 0;
-    for (const std::uint16_t place : std::span{found.begins, found.begin_count}) {
-        found.begins[kept] = place;
-        const std::size_t count = tokens_at(outline.bytes + place);
-        tokens[kept] = static_cast<std::uint8_t>(count);
-        kept += std::size_t{count != 0};
+    for (std::size_t i = 0; i < count; ++i) {
+        const std::uint8_t taken = tokens[i];
+        found.begins[kept] = found.begins[i];
+        tokens[kept] = taken;
+        kept += std::size_t{taken != 0};
     }
     found.begin_count = kept;
 }

@@ -84,7 +84,9 @@ private:
     void add_paths(const Pattern& outline, std::size_t most_tokens,
                    std::vector<std::uint64_t>& paths);
     void add_letters(Bytes outline);
-    std::size_t tokens_at(const std::uint8_t* bytes) const;
+    void follow_paths(const std::uint8_t* bytes, std::span<const std::uint16_t> places,
+                      std::uint8_t* tokens) const;
+    bool starts_prefix(const std::uint8_t* bytes) const;
     bool is_harmless(const std::uint8_t* doubt) const;
 
     const std::uint64_t serial_;
