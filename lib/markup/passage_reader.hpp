@@ -29,7 +29,7 @@ public:
     /// The first has what a reader sees, and the others hidden text.
     std::span<Series* const> leaves() const { return {leaves_.data(), leaf_count_}; }
     Utf8View& view() { return view_; }
-    const Notes& notes() const { return notes_; }
+    Notes& notes() { return notes_; }
 
     /// Forgets the text before `raw`, and returns the first stored byte that is still needed.
     std::size_t release(std::size_t raw);

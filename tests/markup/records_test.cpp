@@ -100,9 +100,17 @@ BOOST_AUTO_TEST_CASE(what_would_leave_broken_json_is_refused) {
         BOOST_TEST(sorted_out(jsonl, text).starts_with("line 2, column 1: this value does not end"),
                    text);
     }
-    BOOST_TEST(has(sorted_out(json, "{\n \"a\": [\"ཆུ\", 1]\n}"), "would leave nothing"));
-    BOOST_TEST(has(sorted_out(json, "{\"a\": [\"ཆུ\", 1]}", "a.json"), "would leave nothing"));
+    BOOST_TEST(has(sorted_out(json, "{\n \"a\": [\"ཆུ\", 1]\n}"), "leaves nothing"));
     BOOST_TEST(sorted_out(json, "{\"a\": \"ཆུ\"}\n") == "{\"a\": \"ཆུ\"}\n|");
+}
+
+BOOST_AUTO_TEST_CASE(dropping_the_only_line_of_a_json_file_gets_a_warning) {
+    std::string warnings;
+    const Reading reading{json, {}, [&](const std::string& one) { warnings += one; }, "a.json"};
+    RecordStream stream{job_for(json).filter, Matching::drop, Encoding::utf8, reading};
+    stream.feed_to(R"({"comments": ["ཆུ", "a"]})", [](std::string_view) {});
+    stream.finish_to([](std::string_view) {});
+    BOOST_TEST(warnings.starts_with("a.json:1:1: the whole text is one JSON value"));
 }
 
 BOOST_AUTO_TEST_CASE(a_broken_array_is_refused_before_any_output) {

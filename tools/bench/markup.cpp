@@ -21,17 +21,27 @@ struct Format {
     std::string_view special;      // the ASCII that must be escaped
     const char* escape = nullptr;  // its printf format; none to write it twice
     bool escapes_all = false;      // whether all beyond ASCII is escaped too
+    Markup inner = Markup::none;
+    bool hidden = false;
 };
 
-constexpr std::array<Format, 7> kFormats{{
+constexpr std::array<Format, 11> kFormats{{
     {"`json`", Markup::json, "{\"id\": ", ", \"text\": \"", "\"}\n", "\"\\\t\r", "\\u%04x"},
     {"`json`, escaped", Markup::json, "{\"id\": ", ", \"text\": \"", "\"}\n", "\"\\\t\r", "\\u%04x",
      true},
+    {"`json`, `--hidden`", Markup::json, "{\"id\": ", ", \"text\": \"", "\"}\n", "\"\\\t\r",
+     "\\u%04x", false, Markup::none, true},
+    {"`json+html`", Markup::json, "{\"id\": ", ", \"text\": \"<p><b>", "</b></p>\"}\n",
+     "\"\\\t\r<&", "&#%u;", false, Markup::html},
+    {"`json+json`", Markup::json, "{\"id\": ", ", \"log\": \"{\\\"text\\\": \\\"", "\\\"}\"}\n",
+     "\"\\\t\r", "\\\\u%04x", false, Markup::json},
     {"`csv`", Markup::csv, "", ",\"", "\"\r\n", "\""},
     {"`tsv`", Markup::tsv, "", "\t\"", "\"\n", "\""},
     {"`html`", Markup::html, "<p id=\"line", "\"><span>", "</span></p>\n", "<&", "&#%u;"},
     {"`html`, escaped", Markup::html, "<p id=\"line", "\"><span>", "</span></p>\n", "<&", "&#%u;",
      true},
+    {"`html`, `--hidden`", Markup::html, "<p id=\"line", "\"><span>", "</span></p>\n", "<&",
+     "&#%u;", false, Markup::none, true},
     {"`xml`", Markup::xml, "<p><lb n=\"", "\"/>", "</p>\n", "<&\r", "&#%u;"},
 }};
 
@@ -67,10 +77,9 @@ std::string repeated(const std::string& text, std::size_t times) {
 }
 
 void report_format(const std::string& label, const tsheg::Filter& filter, const std::string& plain,
-                   Markup markup, const std::string& file) {
-    const tsheg::MarkupFilter marked{filter, {markup, {}, [](const std::string& warning) {
-                                                  throw std::runtime_error(warning);
-                                              }}};
+                   tsheg::Reading reading, const std::string& file) {
+    reading.on_warning = [](const std::string& warning) { throw std::runtime_error(warning); };
+    const tsheg::MarkupFilter marked{filter, reading};
     const std::vector<double> times =
         bench::race({[&] { filter.find(plain); }, [&] { marked.find(file); },
                      [&] { filter.mask(plain); }, [&] { marked.mask(file); }});
@@ -93,12 +102,13 @@ void report(const bench::Data& data, const std::vector<std::string>& asked) {
         const std::size_t copies = 1 + kTextBytes / text.size();
         const std::string plain = repeated(text, copies);
         for (const Format& format : kFormats) {
-            report_format("`" + corpus + "` | " + format.name, filter, plain, format.markup,
+            report_format("`" + corpus + "` | " + format.name, filter, plain,
+                          {.markup = format.markup, .inner = format.inner, .hidden = format.hidden},
                           repeated(written_as(format, text), copies));
         }
     }
     const std::string folios = repeated(data.text("kangyur_folios"), 5);
-    report_format("`kangyur_folios` | `folio`", filter, folios, Markup::folio, folios);
+    report_format("`kangyur_folios` | `folio`", filter, folios, {Markup::folio}, folios);
 }
 
 }  // namespace

@@ -58,9 +58,9 @@ void JsonRecords::end_text(std::size_t offset, std::size_t depth) {
     if (shape_ == Shape::after_array && is_broken_) refuse_broken();
     if (shape_ == Shape::after_array) return add(offset, Ends::one_array);
     if (shape_ == Shape::unknown) return add(offset, Ends::no_array);
-    if (values_ == 1 && !by_line_ && !is_later_part_ && !is_broken_ &&
-        (is_json_file_ || later_lines_ > 0))
-        add(offset, Ends::one_document);
+    if (values_ > 1 || by_line_ || is_later_part_ || is_broken_) return;
+    if (later_lines_ > 0) return add(offset, Ends::one_document);
+    if (is_json_file_) add(offset, Ends::one_line);
 }
 
 // Notes that an element or a value lies before `offset`, if that is so.

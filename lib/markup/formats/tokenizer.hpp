@@ -52,7 +52,8 @@ enum class Ends : std::uint8_t {
     // What a JSON text turns out to be.
     one_array,
     no_array,
-    one_document,  ///< one value that is no array, and no line of JSON Lines
+    one_document,  ///< one value that is no array, on several lines
+    one_line,      ///< the same on one line of a .json file, which may yet be JSON Lines
 };
 
 struct RecordEnd {

@@ -11,12 +11,14 @@ void RecordCopier::end(const RecordEnd& end) {
     } else if (end.what == Ends::one_array) {
         end_piece(elements_, end.raw, true);
         choose(elements_, lines_);
-    } else if (end.what == Ends::one_document && !keeps_matches_ && matched_to_ > 0) {
-        reader_.notes().refuse(
-            Notes::kAtMark,
+    } else if (end.what == Ends::one_document || end.what == Ends::one_line) {
+        if (keeps_matches_ || matched_to_ == 0) return;
+        constexpr std::string_view kCause =
             "the whole text is one JSON value, and so one record. It has a match, so dropping it "
-            "would leave nothing, and an empty file is not JSON. Mask it instead, or take out the "
-            "array that holds the records, as jq .comments does.");
+            "leaves nothing. Mask it instead, or first take out the array that holds the records, "
+            "as jq .comments does.";
+        if (end.what == Ends::one_document) reader_.notes().refuse(Notes::kAtMark, kCause);
+        reader_.notes().broken(Notes::kAtMark, {kCause});
     } else {
         if (lines_.is_used) end_in_lines(end);
         if (elements_.is_used) end_in_elements(end);
