@@ -76,7 +76,7 @@ bool Reader::can_learn_from(std::string_view head) const {
     }
     if (!options_.encoding && !enough_to_guess_encoding(head)) return false;
     return options_.markup != Markup::automatic ||
-           enough_to_guess_markup(head, name_for_markup(),
+           enough_to_guess_markup(head, input_.name,
                                   options_.encoding.value_or(guess_encoding(head)));
 }
 
@@ -158,8 +158,6 @@ void Reader::start_check(std::string_view head) {
     reading.on_finding = {};
     reading.name = input_.name;
     reading.context = needs_.context;
-    // The markup of corpus.jsonl.gz is told by the name corpus.jsonl.
-    if (reading.markup == Markup::automatic) reading.name = name_for_markup();
     const WordList words = needs_.filter != nullptr ? needs_.filter->words() : WordList{};
     check_ = options_.markup ? TextCheck{words, part_.encoding, reading}
                              : TextCheck{words, part_.encoding};
@@ -182,7 +180,7 @@ void Reader::start_parts(std::string_view head, const std::vector<Finding>& find
 
 // Without a markup the records are lines. That suits JSON Lines, but would break indented JSON.
 void Reader::refuse_split_json(std::string_view head) const {
-    if (guess_markup(head, name_for_markup(), part_.encoding) != Markup::json) return;
+    if (guess_markup(head, input_.name, part_.encoding) != Markup::json) return;
     const std::string text = to_utf8(head, part_.encoding);
     const std::size_t line_end = text.find_first_of("\r\n", text.find_first_of("[{"));
     if (line_end == std::string::npos) return;
@@ -193,10 +191,6 @@ void Reader::refuse_split_json(std::string_view head) const {
                 "them. Read it with " +
                 option("markup", "json") + ", or say " + option("markup", "none") +
                 " to treat it as lines."};
-}
-
-std::string_view Reader::name_for_markup() const {
-    return input_.packing == Packing::none ? input_.name : inner_name(input_.name);
 }
 
 void Reader::cut(Piece& piece) {

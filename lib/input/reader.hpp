@@ -59,7 +59,6 @@ private:
     void start_parts(std::string_view head, const std::vector<Finding>& findings);
     void refuse_split_json(std::string_view head) const;
     void cut(Piece& piece);
-    std::string_view name_for_markup() const;
 
     std::shared_ptr<Supply> supply_;
     Input& input_;

@@ -155,6 +155,7 @@ private:
               line_feed_{from_utf8("\n", part.encoding)},
               carriage_return_{from_utf8("\r", part.encoding)},
               output_{[this, send = job.output_through(turn)](std::string_view bytes) {
+                  check_stands_alone();
                   const std::size_t size = line_feed_.size();
                   last_ += bytes.substr(bytes.size() - std::min(size, bytes.size()));
                   last_.erase(0, last_.size() - std::min(size, last_.size()));
@@ -181,6 +182,13 @@ private:
         }
 
     private:
+        void check_stands_alone() const {
+            if (!stream_.is_array() || !job_.destination_->joins_inputs()) return;
+            throw Error{printable(turn_.input().name) +
+                        ": is one JSON array, which would be broken JSON beside other inputs' "
+                        "records. Write it to a file or a folder, or in its own place."};
+        }
+
         RecordJob& job_;
         Turn& turn_;
         RecordStream stream_;

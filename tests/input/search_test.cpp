@@ -135,6 +135,15 @@ BOOST_AUTO_TEST_CASE(a_json_file_is_never_left_empty) {
     BOOST_TEST(read("a.json") == "{\"t\": \"spam\"}\n");
 }
 
+BOOST_AUTO_TEST_CASE(json_arrays_are_not_joined) {
+    const std::vector paths{write("a.json", R"(["spam", 1])"), write("b.json", R"(["spam"])")};
+    Search joined = Search::drop(filter, Output::file(path("all.json")), {.markup = Markup::json});
+    BOOST_TEST(holds(fault_of([&] { joined.read_all(paths); }), "is one JSON array"));
+    Search::drop(filter, Output::in_place(), {.markup = Markup::json}).read_all(paths);
+    BOOST_TEST(listing() == "a.json b.json ");
+    BOOST_TEST(read("a.json") + read("b.json") == "[1][]");
+}
+
 BOOST_AUTO_TEST_CASE(strict_makes_no_file_even_if_other_inputs_are_sound) {
     const std::vector paths{write("a.txt", "spam\n"), write("b.txt", "{\"t\": \"\\u0f46\"}\n")};
     const InputOptions options{.strict = true, .on_fault = [](const Error&) {}};

@@ -97,7 +97,7 @@ const FlagGroup list_flags{
      library_option(
          {.name = "column",
           .value = "NAME",
-          .help = "The column of a CSV or TSV list that holds the entries",
+          .help = "The column of a table or workbook that holds the entries",
           .more =
               "Give its name, or its number from 1. By default it is the one named word, entry or "
               "term."}),
@@ -177,7 +177,9 @@ const FlagGroup markup_flags{
                      .value = "CHAR",
                      .help = "What stands between a table's cells, guessed by default"}),
      library_option({.name = "hidden",
-                     .help = "Also search and mask attributes, comments, scripts and keys"})}};
+                     .help = "Also search and mask attributes, comments, scripts and keys",
+                     .more = "That includes a table's header, the first of two readings, and "
+                             "percent-encoded links."})}};
 
 const FlagGroup input_flags{
     "Many texts",
@@ -340,7 +342,8 @@ const Flag text_operands{.value = "FILE",
 const std::vector<Subcommand> all_subcommands{
     {.name = "find",
      .summary = "Print each match with its place",
-     .more = "A line is [FILE:]LINE:COLUMN:TEXT, then a tab and the tags if there are any.",
+     .more = "A line is [FILE:]LINE:COLUMN:TEXT, then a tab and the tags if there are any. In a "
+             "document, PART:PLACE stands for LINE:COLUMN.",
      .operands = {text_operands},
      .groups = {&list_flags, &match_flags, &reading_flags, &markup_flags, &input_flags, &find_flags,
                 &help_flags},

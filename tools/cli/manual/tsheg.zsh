@@ -18,7 +18,7 @@ local -a tsheg_Entries=(
     '*--tag=[Use only the entries with this tag]:TAG: '
     '(--wylie)--wylie[Read the entries as Extended Wylie, such as "nyi ma"]'
     '(--wildcards)--wildcards[Let a * at an entry'\''s start or end stand for the rest of a word]'
-    '(--column)--column=[The column of a CSV or TSV list that holds the entries]:NAME: '
+    '(--column)--column=[The column of a table or workbook that holds the entries]:NAME: '
     '(--list-separator)--list-separator=[What stands between entries where a line has many]:CHAR: '
     '(--list-encoding)--list-encoding=[The lists'\'' encoding, guessed by default]:NAME:(utf-8 utf-16le utf-16be utf-32le utf-32be gb18030)'
 )
