@@ -121,6 +121,14 @@ struct KeySet {
     std::uint64_t mask;
 };
 
+/// Up to eight classes of pairs of bytes, a bit for each. A class allows some high and some low
+/// halves of the first byte, [0], and of the second, [1].
+struct PairSet {
+    std::uint8_t high[2][16];
+    std::uint8_t low[2][16];
+    std::uint8_t at_odd_offsets;  // the classes that count there too, and not only at even ones
+};
+
 struct Kernel {
     const char* name;
     std::size_t vector_bytes;  // 1 in the portable kernel
@@ -157,6 +165,10 @@ struct Kernel {
     /// Turns rising places in an outline, which are no doubts, into their characters' offsets.
     void (*locate)(const Outline& in, const std::uint8_t* text, std::uint16_t* places,
                    std::size_t count) = nullptr;
+
+    /// Whether a pair of `set` stands in `size` bytes, which are more than 64. It may miss one
+    /// that ends with the last byte. Null in the portable kernel.
+    bool (*find_pairs)(const PairSet& set, const std::uint8_t* bytes, std::size_t size) = nullptr;
 };
 
 extern const Kernel kPortableKernel;

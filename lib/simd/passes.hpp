@@ -4,6 +4,7 @@
 
 #include "simd/assemble_pass.hpp"
 #include "simd/outline_pass.hpp"
+#include "simd/pair_pass.hpp"
 #include "simd/sift_pass.hpp"
 #include "simd/transcode16_pass.hpp"
 #include "simd/transcode_pass.hpp"
@@ -52,7 +53,8 @@ constexpr Kernel make_kernel(const char* name) {
             SiftPass<Ops>::run,
             OutlinePass<Ops>::outline,
             OutlinePass<Ops>::survey,
-            OutlinePass<Ops>::locate};
+            OutlinePass<Ops>::locate,
+            find_pairs<Ops>};
 }
 
 }  // namespace tsheg::detail
