@@ -1,5 +1,6 @@
 // HTML, cut into tags and text as the tokenizer of the WHATWG standard does. It builds no tree, so
 // a tag's name alone decides whether it ends a passage.
+#include "base/message.hpp"
 #include "markup/formats/html_names.hpp"
 #include "markup/read/find_byte.hpp"
 
@@ -16,7 +17,8 @@ constexpr TagKinds<bool> kLeavesForeign{
 
 class HtmlTokenizer final : public TaggedTokenizer {
 public:
-    using TaggedTokenizer::TaggedTokenizer;
+    HtmlTokenizer(const Setting& setting, bool is_in_markdown)
+        : TaggedTokenizer(setting), is_in_markdown_(is_in_markdown) {}
 
 private:
     enum class State : std::uint8_t {
@@ -65,7 +67,11 @@ private:
     // Adds text between tags, which in <svg> may be a script or a style.
     const char* add_text(const char* from, const char* to, Holder holder) {
         if (code_ != Language::plain) return add_aside(from, to, site_of(holder, code_));
-        add_literal(from, to, site_of(holder));
+        if (preformatted_ > 0) {
+            add_literal(from, to, site_of(holder));
+        } else {
+            add_flowing(from, to, site_of(holder));
+        }
         return to;
     }
 
@@ -184,6 +190,8 @@ private:
                 state_ = State::before_name;
             } else if (c == '=' && state_ != State::before_name) {
                 state_ = State::before_value;
+            } else if (is_beyond_ascii(c) && is_in_markdown_) {
+                return in_stray_text(at);
             } else {
                 if (std::exchange(state_, State::name) != State::name) attribute_size_ = 0;
                 if (attribute_size_ < attribute_.size())
@@ -192,6 +200,15 @@ private:
             }
         }
         return at;
+    }
+
+    // Many sites show the HTML in Markdown as text. There "<p ཆུ" is no attribute, but a word.
+    const char* in_stray_text(const char* at) {
+        const char* const stop = find_any<'>', '=', '/'>(at, end_);
+        hidden_->add_literal(offset(at), {at, stop}, site_of(Holder::quoted));
+        if (stop < end_) end_aside();
+        attribute_size_ = 0;
+        return enter(State::name, stop);
     }
 
     const char* start_value(const char* at) {
@@ -210,7 +227,7 @@ private:
             site_of(quote_ != '\0' ? Holder::quoted : Holder::unquoted,
                     value_ == nullptr ? Language::plain
                                       : attribute_language(name.substr(name.find(':') + 1)));
-        if (tag_ == TagName{"meta"} && !read_meta(name, value)) return wait(at);
+        if (tag_ == TagName{"meta"} && !is_in_markdown_ && !read_meta(name, value)) return wait(at);
         return enter(State::value, value);
     }
 
@@ -393,7 +410,13 @@ private:
 
     const char* add_reference(Passages& passages, const char* from, const char* to,
                               std::string_view text, Site site) {
-        passages.add_escape(offset(from), to - from, text, site);
+        const bool flows =
+            state_ == State::text || (state_ == State::content && content_ == HtmlKind::title);
+        if (&passages == &passages_ && flows && preformatted_ == 0) {
+            add_flowing_reference(from, to, text, site);
+        } else {
+            passages.add_escape(offset(from), to - from, text, site);
+        }
         return to;
     }
 
@@ -403,19 +426,20 @@ private:
         if (state_ <= State::cdata || (is_content && content_ == HtmlKind::to_text_end))
             return end_;
         const bool is_tag = !is_content && state_ < State::comment;
-        notes_.broken(Notes::kAtMark,
-                      {"broken HTML: this ",
-                       is_content ? "element"
-                       : is_tag   ? "tag"
-                                  : "comment",
-                       " is never closed, so all after it is ",
-                       is_content && content_ >= HtmlKind::title ? "read as text, tags too."
-                       : hidden_ != nullptr && !is_tag
-                           ? "searched as hidden text."
-                           : "hidden, as in a browser. To search that, use --markup none."});
+        const std::string fate =
+            is_content && content_ >= HtmlKind::title ? "read as text, tags too."
+            : hidden_ != nullptr && !is_tag
+                ? "searched as hidden text."
+                : "hidden, as in a browser. To search that, use " + option("markup", "none") + ".";
+        notes_.broken(Notes::kAtMark, {"broken HTML: this ",
+                                       is_content ? "element"
+                                       : is_tag   ? "tag"
+                                                  : "comment",
+                                       " is never closed, so all after it is ", fate});
         return end_;
     }
 
+    const bool is_in_markdown_;
     State state_ = State::text;
     TagName tag_;
     bool is_end_tag_ = false;
@@ -442,7 +466,11 @@ private:
 }  // namespace
 
 std::unique_ptr<Tokenizer> html_tokenizer(const Tokenizer::Setting& setting) {
-    return std::make_unique<HtmlTokenizer>(setting);
+    return std::make_unique<HtmlTokenizer>(setting, false);
+}
+
+std::unique_ptr<TaggedTokenizer> html_in_markdown(const Tokenizer::Setting& setting) {
+    return std::make_unique<HtmlTokenizer>(setting, true);
 }
 
 }  // namespace tsheg::detail

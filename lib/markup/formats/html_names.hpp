@@ -55,4 +55,7 @@ std::string_view html_reference(std::string_view name);
 /// What the numeric reference to `number` stands for: &#150; is a dash, as in Windows-1252.
 char32_t html_code_point(char32_t number);
 
+/// A tokenizer for the raw HTML in Markdown, which gets its text by `TaggedTokenizer::lend`.
+std::unique_ptr<TaggedTokenizer> html_in_markdown(const Tokenizer::Setting& setting);
+
 }  // namespace tsheg::detail

@@ -9,6 +9,36 @@
 #include "markup/read/find_byte.hpp"
 
 namespace tsheg::detail {
+namespace {
+
+// Notes in an edit's site what follows it, which `escape` cannot see.
+class LookaheadEditor final : public Editor {
+public:
+    explicit LookaheadEditor(std::unique_ptr<Editor> next) : next_(std::move(next)) {}
+
+    void add(const Source& raw, const Edit& edit, const OnEdit& on_edit) override {
+        Spot spot{edit.site};
+        spot.before_slash = spot.language != Language::plain &&
+                            raw.bytes.substr(edit.end - raw.first).starts_with('/');
+        next_->add(raw,
+                   spot.before_slash ? Edit{edit.begin, edit.end, edit.text, spot.site()} : edit,
+                   on_edit);
+    }
+
+    std::size_t settle(const Source& raw, std::size_t offset, bool last,
+                       const OnEdit& on_edit) override {
+        return next_->settle(raw, offset, last, on_edit);
+    }
+
+private:
+    std::unique_ptr<Editor> next_;
+};
+
+}  // namespace
+
+std::unique_ptr<Editor> TaggedTokenizer::editor(const MayWrite& may_write) const {
+    return std::make_unique<LookaheadEditor>(Tokenizer::editor(may_write));
+}
 
 TaggedTokenizer::Number TaggedTokenizer::read_number(const char* at) const {
     constexpr std::ptrdiff_t kMaxDigits = 32;
@@ -104,9 +134,18 @@ void TaggedTokenizer::add_line_break(std::size_t raw) {
     break_ = Break::tag;
 }
 
+void TaggedTokenizer::lend(TaggedTokenizer& other, const char* from, const char* to) {
+    other.end_ = to;
+    other.end_offset_ = offset(to);
+    other.last_ = true;
+    other.break_ = break_;
+    while (from < to) from = other.step(from);
+    break_ = other.break_;
+}
+
 void TaggedTokenizer::declare_encoding(std::string_view name, const char* at) {
     const std::string lower = ascii_lower(name);
-    if (!declared_.empty() || name.empty()) return;
+    if (name.empty() || !std::exchange(may_declare_, false)) return;
     declared_ = name;
     const auto is = [&](std::string_view start) { return lower.starts_with(start); };
     if (is("utf") || is("ucs") || is("unicode") || is("iso-10646")) return;
@@ -136,11 +175,14 @@ void TaggedTokenizer::warn_of_encoding() {
     check_encoding();
     if (!std::exchange(has_declared_bytes_, false)) return;
     const std::string name = printable(declared_);
-    notes_.broken(offset(end_),
-                  {"the text declares the encoding ", name,
-                   ", which was not read, so its words beyond ASCII are missed. Convert it first, "
-                   "as with iconv -f ",
-                   name, " -t UTF-8, and make it declare UTF-8."});
+    notes_.warn(
+        Notes::Topic::encoding, offset(end_),
+        make_finding(
+            FindingKind::other_encoding,
+            "the text declares the encoding " + name +
+                ", and was not read in it, so its words beyond ASCII are missed. Convert it first, "
+                "as iconv -f " +
+                name + " -t UTF-8 does, and make it declare UTF-8."));
 }
 
 }  // namespace tsheg::detail

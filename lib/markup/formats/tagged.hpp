@@ -71,7 +71,10 @@ private:
 /// The base of the tokenizers of HTML, XML and Markdown.
 class TaggedTokenizer : public Tokenizer {
 public:
-    using Tokenizer::Tokenizer;
+    explicit TaggedTokenizer(const Setting& setting)
+        : Tokenizer(setting), encoding_(setting.encoding), may_declare_(!setting.is_inner) {}
+
+    std::unique_ptr<Editor> editor(const MayWrite& may_write) const override;
 
     void escape(std::string_view text, Site site, std::string& out) const override {
         escape_at(Spot{site}, text, out);
@@ -111,6 +114,10 @@ protected:
         break_ = Break::none;
     }
 
+    /// Has `other` read the bytes from `from` to `to`, as if they followed those that it last got.
+    /// They must not end inside a reference or a name.
+    void lend(TaggedTokenizer& other, const char* from, const char* to);
+
     /// Takes the encoding that the text says it has. `at` is where that is said.
     void declare_encoding(std::string_view name, const char* at);
     /// Looks for bytes of that encoding among those that have come. Call it at each step.
@@ -128,12 +135,12 @@ protected:
     /// The line break that the white space at the end of the passage holds.
     enum class Break : std::uint8_t { none, carriage_return, in_source, tag };
     Break break_ = Break::none;
-    Passages* hidden_ = nullptr;
-    Encoding encoding_ = Encoding::utf8;
 
 private:
     void check_new_bytes();
 
+    const Encoding encoding_;
+    bool may_declare_;       // only the first declaration of a whole file counts
     bool is_ascii_ = false;  // the declared encoding may lack the characters of a mask
     std::string declared_;
     std::size_t checked_ = SIZE_MAX;  // how far its bytes have been looked for, while they are

@@ -118,7 +118,7 @@ bool language_needs_escape(Spot spot, char32_t c) {
     if (spot.language == Language::plain) return false;
     // What would end a string, a comment or the element.
     return c < ' ' || is_one_of(c, "\"'`\\$/<>&") || c == 0x2028 || c == 0x2029 ||
-           (c >= 0x80 && spot.is_ascii);
+           (c >= 0x80 && spot.is_ascii) || (c == '*' && spot.before_slash);
 }
 
 bool holder_needs_reference(Spot spot, char32_t c) {

@@ -19,13 +19,10 @@ enum class Holder : std::uint8_t {
     quoted = static_cast<std::uint8_t>(Site::quoted),  ///< an attribute's value
     unquoted = static_cast<std::uint8_t>(Site::unquoted),
     cdata = static_cast<std::uint8_t>(Site::cdata),
-    comment = 8,  ///< or a processing instruction
-    entity,       ///< a quoted value in a DTD
-    raw,          ///< an element with neither tags nor references, such as <script> or <xmp>
-    verbatim,     ///< the same, and nothing ends it: <plaintext>
-    markdown,     ///< Markdown's own text
-    code,         ///< a span or a block of code in Markdown
-    title,        ///< the title of a link in Markdown
+    comment,   ///< or a processing instruction
+    entity,    ///< a quoted value in a DTD
+    raw,       ///< an element with neither tags nor references, such as <script> or <xmp>
+    verbatim,  ///< the same, and nothing ends it: <plaintext>
 };
 
 /// What a text is written in, inside its holder.
@@ -35,18 +32,26 @@ enum class Language : std::uint8_t { plain, script, style };
 struct Spot {
     Holder holder;
     Language language;
-    bool is_ascii;  ///< other characters must be escaped
+    bool is_ascii;              ///< other characters must be escaped
+    bool before_slash = false;  ///< in a script or a style, where a * could then end a comment
 
     constexpr explicit Spot(Holder in, Language as = Language::plain, bool ascii = false)
         : holder(in), language(as), is_ascii(ascii) {}
     constexpr explicit Spot(Site site)
-        : Spot(static_cast<Holder>(static_cast<int>(site) & 15),
-               static_cast<Language>(static_cast<int>(site) >> 4 & 3),
-               static_cast<int>(site) >> 6 != 0) {}
+        : holder(static_cast<Holder>(bits(site, 0, 3))),
+          language(static_cast<Language>(bits(site, 3, 2))),
+          is_ascii(bits(site, 5, 1) != 0),
+          before_slash(bits(site, 6, 1) != 0) {}
 
     constexpr Site site() const {
-        return static_cast<Site>(static_cast<int>(holder) | static_cast<int>(language) << 4 |
-                                 static_cast<int>(is_ascii) << 6);
+        return static_cast<Site>(static_cast<int>(holder) | static_cast<int>(language) << 3 |
+                                 static_cast<int>(is_ascii) << 5 |
+                                 static_cast<int>(before_slash) << 6);
+    }
+
+private:
+    static constexpr int bits(Site site, int first, int count) {
+        return static_cast<int>(site) >> first & ((1 << count) - 1);
     }
 };
 

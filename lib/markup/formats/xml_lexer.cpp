@@ -2,6 +2,7 @@
 
 #include <unicode/uchar.h>
 
+#include "base/message.hpp"
 #include "markup/formats/html_names.hpp"
 #include "markup/read/find_byte.hpp"
 
@@ -343,11 +344,11 @@ void XmlLexer::close_element(XmlTag tag) {
 const char* XmlLexer::not_a_tag(const char* at) {
     const char* const start = take_back(at);
     in_subset_ = false;
-    notes_.broken(Notes::kAtMark,
-                  {"broken XML: this < starts no whole tag or comment, ",
-                   start < at  ? "and is read as text. Write &lt; for it."
-                   : in_aside_ ? "so all after it is searched as hidden text."
-                               : "and hides a long text. To search that, use --markup none."});
+    const std::string fate = start < at  ? "and is read as text. Write &lt; for it."
+                             : in_aside_ ? "so what follows is searched as hidden text."
+                                         : "and hides a long text. To search that, use " +
+                                               option("markup", "none") + ".";
+    notes_.broken(Notes::kAtMark, {"broken XML: this < starts no whole tag or comment, ", fate});
     close_aside();
     if (start == at) return enter(State::text, at);
     // As a reference, it cannot wait for more bytes as a literal may.
