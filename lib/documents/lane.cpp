@@ -19,7 +19,7 @@ Lane::Lane(const Plan& plan, const Mask* mask, std::size_t context, Use use, Not
 }
 
 void Lane::add(const TextPiece& piece) {
-    if (piece.raw_size == 0 && !passages.is_open()) return;
+    if (piece.site == kTagSite && !passages.is_open()) return;
     passages.reserve(piece.text.size());
     if (piece.is_literal) {
         passages.add_literal(piece.raw, piece.text, piece.site);

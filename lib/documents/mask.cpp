@@ -1,6 +1,5 @@
 // Masks a whole document, in two passes. The first learns which parts change: the others are copied
-// without being unpacked, and the lists of parts, which come first, must know if the thumbnail
-// goes.
+// without being unpacked, and the lists of parts, which come first, must know which previews go.
 #include <set>
 
 #include "base/message.hpp"
@@ -28,8 +27,9 @@ public:
         // The copy has no comments.
         if (changing_.empty() && !filter_.contains(package_.archive().comments())) return false;
         for (const Part& part : package_.parts()) {
-            drops_parts_ |= part.treatment == Treatment::thumbnail;
-            if (part.treatment == Treatment::preview) check_preview(part);
+            if (part.treatment == Treatment::preview &&
+                (part.shows == nullptr || changing_.contains(part.shows)))
+                dropped_.insert(&part);
         }
         if (const Part* const signature = package_.signature()) {
             on_finding_(part_finding(package_, signature->member->name,
@@ -53,8 +53,8 @@ public:
             });
         }
         for (const Part& part : package_.parts()) {
-            if (&part == mimetype || part.treatment == Treatment::thumbnail) continue;
-            if (changing_.contains(&part) || lists_thumbnail(part)) {
+            if (&part == mimetype || dropped_.contains(&part)) continue;
+            if (changing_.contains(&part) || lists_dropped(part)) {
                 writer->replace(*part.member, false,
                                 [&](const OnOutput& out) { rewrite(part, out); });
             } else {
@@ -96,21 +96,20 @@ private:
         };
         PartMasker masker{filter_, mask_, on_output, on_locked, warn_once};
         const std::unique_ptr<Dialect> dialect = make_dialect(part.family, masker);
-        if (part.is_listing) dialect->is_dropped = [this](auto name) { return is_thumbnail(name); };
+        if (part.is_listing) dialect->is_dropped = [this](auto name) { return is_dropped(name); };
         read_xml_part(package_.source(part, warn_once), *dialect, masker);
     }
 
-    bool is_thumbnail(std::string_view address) const {
-        const Part* const part = package_.resolve(address);
-        return part != nullptr && part->treatment == Treatment::thumbnail;
+    bool is_dropped(std::string_view address) const {
+        return dropped_.contains(package_.resolve(address));
     }
 
-    bool lists_thumbnail(const Part& part) const {
-        if (!drops_parts_ || !part.is_listing || part.treatment != Treatment::xml) return false;
+    bool lists_dropped(const Part& part) const {
+        if (dropped_.empty() || !part.is_listing || part.treatment != Treatment::xml) return false;
         bool lists = false;
         read_tags(package_.source(part), [&](const XmlTag& tag) {
-            for (const char* attribute : {"PartName", "Target", "full-path"})
-                lists |= is_thumbnail(value_of(tag, attribute));
+            for (const char* attribute : {"PartName", "Target", "full-path", "href"})
+                lists |= is_dropped(value_of(tag, attribute));
             return !lists;
         });
         return lists;
@@ -135,17 +134,6 @@ private:
         }
     }
 
-    // ObjectReplacements/Object 1 shows what the folder "Object 1" holds.
-    void check_preview(const Part& part) {
-        const std::string& name = part.member->name;
-        if (!changing_.contains(
-                package_.resolve(name.substr(name.rfind('/') + 1) + "/content.xml")))
-            return;
-        warn(part,
-             "this picture of a chart or another object still shows the words that were "
-             "masked in it. Open the object in the masked copy, and save that again.");
-    }
-
     void warn(const Part& part, std::string wording) const {
         on_finding_(part_finding(package_, part.member->name, std::move(wording)));
     }
@@ -155,7 +143,7 @@ private:
     const Mask& mask_;
     const Document::OnPartFinding& on_finding_;
     std::set<const Part*> changing_;
-    bool drops_parts_ = false;
+    std::set<const Part*> dropped_;
 };
 
 }  // namespace

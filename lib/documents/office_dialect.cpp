@@ -65,7 +65,7 @@ const Vocabulary& office_vocabulary() {
         {
             {"Relationship ", "Target ", link},
             {"docPr cNvPr ", "name descr title ", text},
-            {"hyperlink hlinkClick hlinkHover hlinkMouseOver ", "tooltip display ", text},
+            {"hyperlink hlinkClick hlinkHover hlinkMouseOver ", "tooltip display tgtFrame ", text},
             {"hyperlink ", "anchor location ", locked},
             // VML, in which Word keeps watermarks and the fallback copies of shapes.
             {"shape rect roundrect oval line group image imagedata fill textpath ",
@@ -189,7 +189,10 @@ public:
                 is_built_in_ = !tag.attribute("customStyle");
                 break;
             case Landmark::name:
-                keeps_values_ = parent == Landmark::style && is_built_in_;
+                // Word marks its own twins of styles, such as "Title Char", as the user's.
+                keeps_values_ =
+                    parent == Landmark::style &&
+                    (is_built_in_ || tag.attribute("val").value_or("").ends_with(" Char"));
                 break;
             case Landmark::listing:
                 keeps_values_ = tag.attribute("TargetMode") != "External";

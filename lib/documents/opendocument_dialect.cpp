@@ -33,16 +33,19 @@ const Vocabulary& opendocument_vocabulary() {
              "binary-data ",
              {skipped, Border::none, Landmark::name}},
             {"user-defined config-item ", {locked, Border::none, Landmark::typed}},
-            {"file-entry ", {locked, Border::none, Landmark::listing}},
+            {"file-entry image ", {locked, Border::none, Landmark::listing}},
         },
         {
             {"table-cell covered-table-cell change-track-table-cell ", "value ", cached_number},
             {"table-cell covered-table-cell change-track-table-cell ", "string-value ", cached},
             {"bibliography-mark ", "bibliography-type ", skipped},
             {"bibliography-mark ", "", text},
-            {"a ", "name ", text},
+            {"a ", "name target-frame-name ", text},
+            {"page frame custom-shape g rect line polygon path circle ellipse connector show ",
+             "name pages chain-next-name ", text},
+            {"equation ", "formula ", skipped},
             {"label text textarea button combobox option item hidden password ", "value ", text},
-            {"table page frame custom-shape g section bookmark bookmark-start bookmark-end "
+            {"table section bookmark bookmark-start bookmark-end "
              "reference-mark reference-mark-start reference-mark-end named-range named-expression "
              "database-range data-pilot-table data-pilot-member variable-decl variable-set "
              "variable-get user-field-decl user-field-get user-defined config-item-map-entry "
@@ -134,7 +137,7 @@ public:
                 role.use = around.use == Use::prose ? Use::prose : typed_use(tag);
                 break;
             case Landmark::listing:
-                drop_if_listed(tag, "full-path");
+                drop_if_listed(tag, tag.name == "image" ? "href" : "full-path");
                 break;
             default:
                 break;

@@ -176,8 +176,9 @@ void Package::classify(Part& part) {
                   : is_open                     ? Family::opendocument
                   : is_data                     ? Family::data
                                                 : Family::office;
-    part.is_listing =
-        key == "[content_types].xml" || key == "_rels/.rels" || key == "meta-inf/manifest.xml";
+    part.is_listing = key == "[content_types].xml" || key == "_rels/.rels" ||
+                      key == "meta-inf/manifest.xml" ||
+                      (is_open && (key == "content.xml" || key == "styles.xml"));
     if (key.starts_with("docprops/") || key == "meta.xml" || extension == "opf")
         part.label = "properties";
     if (key.starts_with("_xmlsignatures/sig") || key == "meta-inf/documentsignatures.xml" ||
@@ -187,9 +188,14 @@ void Package::classify(Part& part) {
     // Word can import a page of HTML, which it reads by rules of its own.
     const bool is_imported = !is_book && extension.find("htm") != extension.npos;
     if (!is_book && (key.starts_with("thumbnails/") || key.starts_with("docprops/thumbnail."))) {
-        part.treatment = Treatment::thumbnail;
-    } else if (is_open && key.starts_with("objectreplacements/")) {
         part.treatment = Treatment::preview;
+    } else if (is_open && key.starts_with("pictures/tablepreview")) {
+        part.treatment = Treatment::preview;
+        part.shows = main_;
+    } else if (is_open && key.starts_with("objectreplacements/")) {
+        // ObjectReplacements/Object 1 shows the folder "Object 1", or an object that is not read.
+        part.shows = resolve(key.substr(key.rfind('/') + 1) + "/content.xml");
+        part.treatment = part.shows != nullptr ? Treatment::preview : Treatment::wordless;
     } else if (part.member->size == 0 || holds_no_words(key)) {
         part.treatment = Treatment::wordless;
     } else if (extension == "css") {
@@ -217,7 +223,7 @@ std::map<std::string, Package::Relationship> Package::relationships(std::string_
 
 void Package::survey_office() {
     for (const auto& [id, link] : relationships("")) {
-        if (link.type == "thumbnail") link.target->treatment = Treatment::thumbnail;
+        if (link.type == "thumbnail") link.target->treatment = Treatment::preview;
     }
     const auto links = relationships(main_->member->name);
     for (const auto& [id, link] : links) {

@@ -19,12 +19,12 @@ enum class DocumentKind : std::uint8_t {
 
 enum class Treatment : std::uint8_t {
     xml,
-    plain,      ///< text that is searched, but cannot be masked: a script
-    style,      ///< likewise, but its ASCII is keywords: a style sheet
-    wordless,   ///< a picture, a font, a sound, or a setting such as the printer's
-    thumbnail,  ///<
-    preview,    ///< the picture that OpenDocument keeps of a chart or another object
-    unread,     ///< it may hold words: an embedded file, or macros
+    plain,     ///< text that is searched, but cannot be masked: a script
+    style,     ///< likewise, but its ASCII is keywords: a style sheet
+    wordless,  ///< a picture, a font, a sound, or a setting such as the printer's
+    preview,   ///< a picture of text that is in another part: a thumbnail, or a chart as it was
+               ///< drawn
+    unread,    ///< it may hold words: an embedded file, or macros
 };
 
 struct Part {
@@ -35,8 +35,10 @@ struct Part {
     /// name. It may be empty.
     std::string label = {};
     bool is_sheet = false;
-    /// Whether it lists the other parts, as [Content_Types].xml does.
+    /// Whether it may name a preview, as [Content_Types].xml does.
     bool is_listing = false;
+    /// The part that a preview shows; null for a thumbnail, which may show any.
+    const Part* shows = nullptr;
 };
 
 class Package {

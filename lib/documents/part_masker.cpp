@@ -64,7 +64,7 @@ bool PartMasker::is_new(Lane& lane, const Match& seen) {
     std::size_t hash = 0;
     for (const Run& run : lane.passages.runs_from(seen.begin)) {
         if (run.seen >= seen.end) break;
-        if (run.seen > seen.begin && run.raw_step > 0) hash = hash * 1'000'003 + run.raw;
+        if (run.seen > seen.begin && run.site != kTagSite) hash = hash * 1'000'003 + run.raw;
     }
     return hits_.emplace(raw.begin, raw.end, raw.entry, hash).second;
 }
@@ -72,7 +72,7 @@ bool PartMasker::is_new(Lane& lane, const Match& seen) {
 void PartMasker::add_edits(Lane& lane, std::size_t begin, std::size_t end, std::string_view text) {
     for (const Run& run : lane.passages.runs_from(begin)) {
         if (run.seen >= end) break;
-        if (run.raw_step == 0) continue;  // a tag that is seen as a gap stays
+        if (run.site == kTagSite && (run.raw_step == 0 || !text.empty())) continue;
         const Span span{run.raw_begin(std::max(begin, run.seen)),
                         run.raw_end(std::min(end, run.seen_end()))};
         auto written = escaped(std::exchange(text, {}), lane.use, run.site);
@@ -130,7 +130,7 @@ void PartMasker::write_to(const Source& xml, std::size_t raw) {
             if (edit.text) write(*edit.text);
         }
         written_ = std::max(written_, edit.span.end);
-        seam_ = edit.site;
+        seam_ = edit.site == kTagSite ? Site::text : edit.site;
         hand_over(false);
     }
     copy_to(xml, raw);

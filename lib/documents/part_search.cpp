@@ -37,7 +37,7 @@ void PartSearch::add(Layer layer, const TextPiece& piece, const Place& place) {
     Views& views = views_of(layer);
     Lane*& accepted = views.lanes[kAccepted];
     const bool is_open = views.differ || (accepted != nullptr && accepted->passages.is_open());
-    if (piece.raw_size == 0 && !is_open) return;
+    if (piece.site == kTagSite && !is_open) return;
     note_place(piece.raw, place);
     if (accepted == nullptr) accepted = new_lane(layer.use);
     if (layer.change != Change::none) branch(views, layer.use);

@@ -53,9 +53,12 @@ struct Layer {
     Change change = Change::none;
 };
 
+/// The site of a tag that is seen as a gap, such as a tab. No text in XML has this site.
+inline constexpr Site kTagSite = Site::unquoted;
+
 struct TextPiece {
     std::size_t raw;       // its offset in the part
-    std::size_t raw_size;  // 0 for a tag that is seen as a gap
+    std::size_t raw_size;  // 0 for a tag that must stay even if its gap is replaced
     std::string_view text;
     Site site;
     bool is_literal;  // each byte stands for one raw byte; otherwise the whole stands for the whole

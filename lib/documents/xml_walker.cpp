@@ -60,7 +60,12 @@ void XmlWalker::cross_border(const XmlTag& tag, Border border, Layer around) {
                                  : border == Border::line_break                      ? "\n"
                                  : border == Border::hyphen                          ? "-"
                                                                                      : "";
-    if (!gap.empty()) sink_.add(prose, {tag.begin, 0, gap, Site::text, false}, dialect_.place);
+    if (gap.empty()) return;
+    // A break with a type is that of a page or a column.
+    const std::size_t size = tag.end - tag.begin;
+    const bool may_go =
+        tag.is_empty && border != Border::anchor && size <= UINT8_MAX && !tag.attribute("type");
+    sink_.add(prose, {tag.begin, may_go ? size : 0, gap, kTagSite, false}, dialect_.place);
 }
 
 void XmlWalker::end_element(const XmlTag& tag) {

@@ -121,6 +121,8 @@ BOOST_AUTO_TEST_CASE(a_mask_is_escaped_for_its_place) {
     check_rows(
         paragraph,
         {{run("]]prize>"), run("]]&#62;")},
+         {run("ཉི་") + "<w:br/><w:br w:type='page'/>" + run("མ"),
+          run("") + "<w:br w:type='page'/>" + run("")},
          {run("ཉི་") + run("མ a"), run("") + "<w:r><w:t xml:space=\"preserve\"> a</w:t></w:r>"}},
         Mask::replacement(""));
 }

@@ -88,14 +88,18 @@ BOOST_AUTO_TEST_CASE(what_is_not_read_gets_a_warning) {
                                       "unread_part word/media/%E0%BD%89%E0%BD%B2་མ.png",
                                       "signed_document _xmlsignatures/sig1.xml"}),
         boost::test_tools::per_element());
+}
+
+BOOST_AUTO_TEST_CASE(the_picture_of_a_changed_chart_goes) {
+    const std::string image = "<d:image l:href='./ObjectReplacements/Object 1'/>";
+    const Member picture{"ObjectReplacements/Object 1", "?"};
     const auto chart = [](const std::string& title) {
-        return with(open_file("text", "<x:p>prize</x:p>"),
-                    {{"Object 1/content.xml", "<x:p>" + title + "</x:p>"},
-                     {"ObjectReplacements/Object 1", "?"}});
+        return Member{"Object 1/content.xml", "<x:p>" + title + "</x:p>"};
     };
-    BOOST_TEST(masked(chart("prize")).warnings ==
-               Strings{"unread_part ObjectReplacements/Object 1"});
-    BOOST_TEST(masked(chart("other")).warnings.empty());
+    BOOST_CHECK(masked(with(open_file("text", image), {chart("prize"), picture})).members ==
+                with(open_file("text", ""), {chart("*****")}));
+    BOOST_CHECK(masked(with(open_file("text", image + "<x:p>prize</x:p>"), {chart("a"), picture}))
+                    .members.back() == picture);
 }
 
 BOOST_AUTO_TEST_CASE(encrypted_documents_are_refused) {
