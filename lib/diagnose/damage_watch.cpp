@@ -54,6 +54,7 @@ void DamageWatch::feed(std::string_view piece) {
         const unsigned carried = kStackRoles[low] & kCarried;
         const unsigned is_first = (kStackRoles[previous] & kCarries) == 0 ? 1 : 0;
         counts.syllables += is_first & kStackRoles[low] / kCarries;
+        counts.tshegs += low == 0x0B ? 1 : 0;
         counts.loose_marks += is_first & carried;
         counts.doubled_marks += (low == previous ? 1 : 0) & carried;
         previous = low;
@@ -65,7 +66,9 @@ void DamageWatch::feed(std::string_view piece) {
 }
 
 std::optional<std::string> DamageWatch::verdict() const {
-    const auto [syllables, loose, doubled] = counts_;
+    const auto [syllables, tshegs, loose, doubled] = counts_;
+    // Without tshegs it is no prose but a table of characters, such as a keyboard's.
+    if (tshegs * 5 < syllables * 2) return std::nullopt;
     const auto is_often = [all = syllables](std::size_t count, std::size_t in_thousand) {
         constexpr std::size_t kLeast = 8;
         return count >= kLeast && count * 1000 >= all * in_thousand;

@@ -27,6 +27,7 @@ public:
 private:
     struct Counts {
         std::size_t syllables = 0;
+        std::size_t tshegs = 0;
         std::size_t loose_marks = 0;  // with no letter to carry them
         std::size_t doubled_marks = 0;
     };

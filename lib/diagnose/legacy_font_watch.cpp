@@ -47,12 +47,12 @@ bool LegacyFontWatch::end_run() {
     streak_.with_punctuation += has_punctuation ? 1 : 0;
     streak_.with_letter += has_letter ? 1 : 0;
     streak_.at_word_end += run.back() > ' ' ? 1 : 0;
-    streak_.with_brackets += run.find_first_of("[]") != run.npos ? 1 : 0;
+    streak_.like_code += run.find_first_of("[]\"'\n") != run.npos ? 1 : 0;
     if (++streak_.runs < kStreakRuns) return false;
 
     const Streak streak = std::exchange(streak_, {});
     return streak.with_punctuation * 2 > kStreakRuns && streak.with_letter * 5 >= kStreakRuns * 2 &&
-           streak.at_word_end * 5 >= kStreakRuns * 3 && streak.with_brackets * 5 < kStreakRuns &&
+           streak.at_word_end * 5 >= kStreakRuns * 3 && streak.like_code * 4 < kStreakRuns &&
            streak.characters_seen <= kStreakRuns * 4 && streak.characters.count() >= 18;
 }
 

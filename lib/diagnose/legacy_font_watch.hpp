@@ -25,8 +25,8 @@ private:
         std::size_t runs = 0;
         std::size_t with_punctuation = 0;
         std::size_t with_letter = 0;
-        std::size_t at_word_end = 0;    // no space before the hyphen, unlike " -v" and "a - b"
-        std::size_t with_brackets = 0;  // as the ranges of a regular expression have
+        std::size_t at_word_end = 0;  // no space before the hyphen, unlike " -v" and "a - b"
+        std::size_t like_code = 0;    // with brackets, quotes or a line end
         std::size_t characters_seen = 0;
         std::bitset<128> characters;
     };

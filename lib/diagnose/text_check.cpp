@@ -6,12 +6,12 @@
 #include <optional>
 #include <utility>
 
-#include "base/any_unit.hpp"
 #include "base/message.hpp"
 #include "base/utf8_text.hpp"
 #include "diagnose/damage_watch.hpp"
 #include "diagnose/escape_signs.hpp"
 #include "diagnose/legacy_font_watch.hpp"
+#include "diagnose/sign_screen.hpp"
 #include "diagnose/text_signs.hpp"
 #include "diagnose/wylie_watch.hpp"
 #include "encoding/char_reader.hpp"
@@ -31,15 +31,21 @@ using namespace detail;
 // sign may lie in hidden text.
 constexpr std::size_t kReadThroughMarkup = std::size_t{256} << 10;
 
-// Several passes go over each slice while it is in the nearest cache. Slices start at multiples of
-// this size, so that the warnings do not depend on how the pieces are cut.
-constexpr std::size_t kScanBytes = std::size_t{16} << 10;
+// Damage shows in counts, which are dear to take. So only a sample is counted: the blocks of this
+// size that have the numbers 0, 2, 4, 8, 16 and so on.
+constexpr std::size_t kSampleBytes = std::size_t{16} << 10;
 
-// Damage shows in counts, which are dear to take. So only slices 0, 2, 4, 8, 16 and so on are
-// sampled.
 bool is_sampled(std::size_t offset) {
-    const std::size_t slice = offset / kScanBytes;
-    return slice != 1 && std::popcount(slice) <= 1;
+    const std::size_t block = offset / kSampleBytes;
+    return block != 1 && std::popcount(block) <= 1;
+}
+
+// The most bytes to take at once from `offset`. Several passes go over this *slice* while it is in
+// the cache. It lies wholly inside or outside the sample, however the pieces are cut.
+std::size_t slice_size(std::size_t offset) {
+    constexpr std::size_t kLong = 4 * kSampleBytes;
+    const std::size_t size = offset < kLong || is_sampled(offset) ? kSampleBytes : kLong;
+    return size - offset % size;
 }
 
 bool starts_in_ascii(std::string_view entry) { return is_ascii(entry.substr(0, 1)); }
@@ -82,6 +88,7 @@ public:
           reading_{std::move(reading)},
           kind_{std::in_place, encoding} {
         if (encoding != Encoding::utf8) converter_.emplace(encoding);
+        if (list_is_wylie_ == Wylie::no) close(FindingKind::wylie_list);
         if (!reading_) return;
         check_reading(*reading_);
         wanted_.percent = !reading_->hidden;
@@ -94,7 +101,7 @@ public:
 
     std::vector<Finding> next(std::string_view piece) {
         while (is_text() && !piece.empty()) {
-            const std::string_view slice = piece.substr(0, kScanBytes - fed_ % kScanBytes);
+            const std::string_view slice = piece.substr(0, slice_size(fed_));
             piece.remove_prefix(slice.size());
             fed_ += slice.size();
             check_kind(slice, /*last=*/false);
@@ -153,8 +160,8 @@ private:
         const Markup guess = guess_markup(head_, file, encoding_);
         if (reading_) {
             settle(guess);
-            for (std::size_t at = 0; at < head_.size(); at += kScanBytes)
-                check(std::string_view{head_}.substr(at, kScanBytes));
+            for (std::size_t at = 0; at < head_.size(); at += slice_size(at))
+                check(std::string_view{head_}.substr(at, slice_size(at)));
             return;
         }
         if (guess != Markup::none) {
@@ -180,7 +187,7 @@ private:
         is_sampling_ = is_sampled(offset_) && (passages_ || !has_markup());
         scan(bytes);
         if (passages_) read_passages(bytes, /*last=*/offset_ == kReadThroughMarkup);
-        if (!is_sampling_ || offset_ % kScanBytes != 0) return;
+        if (!is_sampling_ || offset_ % kSampleBytes != 0) return;
         note_damage();
         damage_.skip();
         legacy_font_ = {};
@@ -210,32 +217,28 @@ private:
 
     // Looks for signs in the text as it is stored.
     void scan(std::string_view bytes) {
-        stored_.pass(bytes, [&](std::string_view part, std::string_view rest) {
-            scan_bytes(part, offset_ + bytes.size() - rest.size() - part.size());
-        });
-        // A sign that began earlier may end in the first bytes, and the last may cut a character.
+        // A sign that began earlier may end in the first bytes, and one may begin in the last.
         constexpr std::size_t kEdge = kLongestSign * kMaxCharBytes;
         if (bytes.size() > 4 * kEdge && can_pass_over(bytes)) {
-            convert(bytes.substr(0, kEdge));
+            scan_closely(bytes.substr(0, kEdge));
             const std::size_t middle = (bytes.size() - 2 * kEdge) / kMaxCharBytes * kMaxCharBytes;
             offset_ += middle;
             bytes.remove_prefix(kEdge + middle);
         }
-        convert(bytes);
+        scan_closely(bytes);
     }
 
-    // Whether `bytes` are UTF-16 or UTF-32 in which there is nothing to find.
     bool can_pass_over(std::string_view bytes) const {
-        const std::size_t unit = unit_size(encoding_);
-        if (unit == 1) return false;
-        if (passages_) return true;
-        if (is_sampling_ || (!has_markup() && !wylie_.is_done())) return false;
-        bytes.remove_prefix((unit - offset_ % unit) % unit);
-        return !may_hold_sign(bytes, encoding_) &&
-               (!is_open(FindingKind::wylie_list) || bytes.find('\x0F') == bytes.npos);
+        if (!has_markup() && (is_sampling_ || !wylie_.is_done())) return false;
+        const char of_tibetan = encoding_ == Encoding::utf8 ? kTibetanChars.lead_byte : '\x0F';
+        if (is_open(FindingKind::wylie_list) && bytes.find(of_tibetan) != bytes.npos) return false;
+        return !may_hold_sign(bytes.substr(offset_ % 2), encoding_);
     }
 
-    void convert(std::string_view bytes) {
+    void scan_closely(std::string_view bytes) {
+        stored_.pass(bytes, [&](std::string_view part, std::string_view rest) {
+            scan_bytes(part, offset_ + bytes.size() - rest.size() - part.size());
+        });
         offset_ += bytes.size();
         if (converter_) {
             converted_.clear();
@@ -351,17 +354,16 @@ private:
     }
 
     void note_tibetan(Sign sign) {
-        if (const Wylie verdict = judge_wylie(words_); verdict != Wylie::no) {
-            Finding finding = warning(
-                FindingKind::wylie_list, sign,
-                std::string{"is in Tibetan script, but the list "} +
-                    (verdict == Wylie::yes ? "looks like" : "may be") + " Wylie transliteration (" +
-                    words_.place(0) + ": " + quote(words_.entry(0)) +
-                    "), which never matches it. Read the list with " + option("wylie") + ".",
-                {{{"wylie", "true"}}});
-            if (verdict == Wylie::yes) return give(std::move(finding));
-            maybe_wylie_ = std::move(finding);
-        }
+        const bool is_sure = list_is_wylie_ == Wylie::yes;
+        Finding finding =
+            warning(FindingKind::wylie_list, sign,
+                    std::string{"is in Tibetan script, but the list "} +
+                        (is_sure ? "looks like" : "may be") + " Wylie transliteration (" +
+                        words_.place(0) + ": " + quote(words_.entry(0)) +
+                        "), which never matches it. Read the list with " + option("wylie") + ".",
+                    {{{"wylie", "true"}}});
+        if (is_sure) return give(std::move(finding));
+        maybe_wylie_ = std::move(finding);
         close(FindingKind::wylie_list);
     }
 
@@ -382,6 +384,7 @@ private:
     }
 
     WordList words_;
+    Wylie list_is_wylie_ = judge_wylie(words_);
     Encoding encoding_;
     std::optional<Reading> reading_;  // none if the user chose no markup
     std::optional<Markup> markup_;    // in use; none while `head_` is too short to guess from

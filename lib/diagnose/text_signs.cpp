@@ -3,7 +3,6 @@
 #include <charconv>
 #include <cstdint>
 
-#include "base/any_unit.hpp"
 #include "base/utf8_text.hpp"
 
 namespace tsheg::detail {
@@ -76,16 +75,6 @@ Sign find_reference(std::string_view text, CharRange range) {
         return is_number_in(bytes.substr(first, end - first), is_hex ? 16 : 10, range) ? end + 1
                                                                                        : 0;
     });
-}
-
-bool may_hold_sign(std::string_view bytes, Encoding encoding) {
-    const auto starts_sign = [](auto c) {
-        // % and &, and à, which is what Tibetan starts with in Latin-1.
-        return (c == '\\') | (c == '%') | (c == '&') | (c == 0x1B) | (c == 0xE0) |
-               ((c >= 0xF300) & (c <= 0xF8FF));
-    };
-    return unit_size(encoding) == 2 ? any_unit<std::uint16_t>(bytes, encoding, starts_sign)
-                                    : any_unit<std::uint32_t>(bytes, encoding, starts_sign);
 }
 
 }  // namespace tsheg::detail

@@ -8,7 +8,6 @@
 #include <string>
 #include <string_view>
 
-#include "tsheg/encoding.hpp"
 #include "tsheg/text.hpp"
 
 namespace tsheg::detail {
@@ -62,10 +61,6 @@ Sign find_gb18030_tibetan(std::string_view text);
 Sign find_wide_tibetan(std::string_view text);
 /// Three Tibetan characters in UTF-8.
 Sign find_utf8_tibetan(std::string_view text);
-
-/// Whether whole units of UTF-16 or UTF-32 hold a character that starts an escape, or a private-use
-/// stack. If not, they need not be converted.
-bool may_hold_sign(std::string_view bytes, Encoding encoding);
 
 // In UTF-8.
 

@@ -10,9 +10,9 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <cstring>
 #include <utility>
 
-#include "base/any_unit.hpp"
 #include "base/utf8_text.hpp"
 #include "encoding/char_reader.hpp"
 
@@ -21,13 +21,32 @@ namespace {
 
 // A *stray* is a control character that neither texts nor terminals use. They use 07 to 0F (bell,
 // backspace, tab, line ends and shifts) and the escape. NUL is counted apart.
-// `c` is a number, or a vector of them.
-template <class Code>
-auto is_stray_or_nul(Code c) {
-    return (c < 0x07) | ((c >= 0x10) & (c < 0x20) & (c != 0x1B));
+template <class Unit>
+constexpr bool is_stray(Unit c) {
+    return (c < 0x20) & (c != 0) & (static_cast<Unit>(c - 0x07) > 0x0F - 0x07) & (c != 0x1B);
 }
 
-bool is_stray(char32_t c) { return c != 0 && is_stray_or_nul(c) != 0; }
+// The loop has no branch, so that the compiler makes vector code of it.
+template <class Unit, bool kSwap>
+bool has_odd_unit(std::string_view bytes) {
+    const auto unit_at = [&](std::size_t index) {
+        Unit unit = 0;
+        std::memcpy(&unit, bytes.data() + index * sizeof unit, sizeof unit);
+        if constexpr (kSwap && sizeof unit == 2) unit = static_cast<Unit>(unit << 8 | unit >> 8);
+        if constexpr (kSwap && sizeof unit == 4)
+            unit = unit << 24 | (unit & 0xFF00) << 8 | (unit >> 8 & 0xFF00) | unit >> 24;
+        return unit;
+    };
+    Unit odd = 0;
+    for (std::size_t i = 0, count = bytes.size() / sizeof(Unit); i < count; ++i) {
+        const Unit unit = unit_at(i);
+        bool is_odd = is_stray(unit) | (unit == 0);
+        if constexpr (sizeof unit > 1) is_odd |= static_cast<Unit>(unit - 0xD800) < 0x800;
+        if constexpr (sizeof unit > 2) is_odd |= unit > 0x10FFFF;
+        odd |= is_odd ? static_cast<Unit>(~Unit{0}) : Unit{0};
+    }
+    return odd != 0;
+}
 
 // The bytes of four or more ASCII or Tibetan characters in UTF-16LE or UTF-32LE at the start of
 // `bytes`, or 0. The other byte order looks the same from its second or fourth byte on.
@@ -151,18 +170,17 @@ bool is_binary_in(std::string_view bytes, Encoding encoding, Depth depth) {
 }  // namespace
 
 bool may_be_binary(std::string_view bytes, Encoding encoding) {
-    const auto is_odd = [](auto c) { return is_stray_or_nul(c); };
-    const auto is_odd_or_half = [](auto c) {
-        return is_stray_or_nul(c) | ((c & 0xF800) == 0xD800);
-    };
-    const auto is_odd_or_none = [](auto c) { return is_stray_or_nul(c) | (c > 0x10FFFF); };
+    const bool is_big = encoding == Encoding::utf16be || encoding == Encoding::utf32be;
+    const bool swap = is_big != (std::endian::native == std::endian::big);
     switch (unit_size(encoding)) {
         case 2:
-            return any_unit<std::uint16_t>(bytes, encoding, is_odd_or_half);
+            return swap ? has_odd_unit<std::uint16_t, true>(bytes)
+                        : has_odd_unit<std::uint16_t, false>(bytes);
         case 4:
-            return any_unit<std::uint32_t>(bytes, encoding, is_odd_or_none);
+            return swap ? has_odd_unit<std::uint32_t, true>(bytes)
+                        : has_odd_unit<std::uint32_t, false>(bytes);
         default:
-            return any_unit<std::uint8_t>(bytes, encoding, is_odd);
+            return has_odd_unit<std::uint8_t, false>(bytes);
     }
 }
 
@@ -170,7 +188,9 @@ bool is_binary(std::string_view bytes, Encoding encoding, Depth depth) {
     // GB18030 counts as a legacy encoding: its control characters are those of UTF-8.
     const auto narrowed = [](Encoding any) { return unit_size(any) == 1 ? Encoding::utf8 : any; };
     encoding = narrowed(encoding);
-    if (!may_be_binary(bytes, depth == Depth::start ? Encoding::utf8 : encoding)) return false;
+    // A little compressed data may pass for UTF-16 with no odd unit in it.
+    constexpr std::size_t kLittle = 1024;
+    if (!may_be_binary(bytes, bytes.size() < kLittle ? Encoding::utf8 : encoding)) return false;
     if (!is_binary_in(bytes, encoding, depth)) return false;
     // Latin-1 and its kin are often guessed to be UTF-16, and a named encoding may be wrong.
     if (encoding != Encoding::utf8 && !is_binary_in(bytes, Encoding::utf8, depth)) return false;

@@ -2,14 +2,21 @@
 // caught too.
 #pragma once
 
+#include <cstddef>
 #include <string_view>
 
 #include "tsheg/encoding.hpp"
 
 namespace tsheg::detail {
 
-/// Whether `bytes` hold anything that counts as a sign of binary data in `encoding`. It is false
-/// of nearly all text, and runs at the speed of memory.
+/// The bytes of a code unit: 2 in UTF-16, 4 in UTF-32, and else 1.
+constexpr std::size_t unit_size(Encoding encoding) {
+    if (encoding == Encoding::utf16le || encoding == Encoding::utf16be) return 2;
+    return encoding == Encoding::utf32le || encoding == Encoding::utf32be ? 4 : 1;
+}
+
+/// Whether `bytes` hold anything that counts as a sign of binary data in `encoding`. It is quick,
+/// and false of nearly all text.
 bool may_be_binary(std::string_view bytes, Encoding encoding);
 
 /// Where in a file some bytes stand. Further in, it takes more to call them binary, since all that

@@ -151,10 +151,18 @@ const FileKind& name_binary(std::string_view head) {
 // A signature catches an archive that is too small or too much like text to be told by its bytes.
 // In UTF-16 a short one could be two Chinese characters.
 bool holds_signature(std::string_view block, Encoding encoding) {
-    if (encoding != Encoding::utf8 && encoding != Encoding::gb18030) return false;
+    if (unit_size(encoding) > 1) return false;
     return std::ranges::any_of(kFileKinds, [&](const FileKind& kind) {
         return kind.proof == Proof::anywhere && block.find(kind.signature) != block.npos;
     });
+}
+
+// Every byte of every input passes here. Four KiB of binary data hardly ever lack a NUL, and the
+// C library finds one fastest. UTF-16 is full of them, so there the block's end stands for it all.
+bool is_worth_a_look(std::string_view block, Encoding encoding) {
+    constexpr std::size_t kSampleBytes = 256;
+    if (unit_size(encoding) == 1) return block.find('\0') != block.npos;
+    return may_be_binary(block.substr(block.size() - kSampleBytes), encoding);
 }
 
 bool is_binary_block(std::string_view block, Encoding encoding) {
@@ -194,7 +202,7 @@ std::optional<std::size_t> BinaryWatch::feed(std::string_view piece, bool last) 
         std::string_view block = piece.substr(0, kWatchedBlock - block_.size());
         piece.remove_prefix(block.size());
         if (!block_.empty()) block = block_ += block;
-        if (is_binary_block(block, encoding_)) return offset_;
+        if (is_worth_a_look(block, encoding_) && is_binary_block(block, encoding_)) return offset_;
         block_.clear();
         offset_ += kWatchedBlock;
     }

@@ -2,6 +2,7 @@
 #include <fstream>
 #include <sstream>
 
+#include "base/message.hpp"
 #include "diagnose/helpers.hpp"
 #include "support/needs.hpp"
 
@@ -212,6 +213,35 @@ BOOST_AUTO_TEST_CASE(tibetan_that_no_search_reads_is_noticed_anywhere_in_any_enc
     }
     BOOST_TEST(typed({"ཆུ"}, R"(100% à ½ %E6%B0%B4%E6%B0%B4 "\xe0\xbc\x80", "\xe0\xbd\x80")") == "");
     BOOST_TEST(typed({"spam"}, "%E0%BD%86%E0%BD%B4") == "");
+}
+
+// Most of a long text is passed over after one quick look, which must miss no sign at any offset.
+BOOST_AUTO_TEST_CASE(a_sign_is_noticed_at_every_offset_of_a_long_text) {
+    const std::string prose = repeated(kProse, 1000);
+    for (const Encoding encoding : kEveryEncoding) {
+        const auto stored = [&](std::string_view text) {
+            return detail::from_utf8(text, encoding);
+        };
+        std::vector<std::string> signs{"ཀཁག"};
+        if (encoding == Encoding::utf8)
+            signs = {detail::from_utf8("ཀཁག", Encoding::utf16be),
+                     detail::from_utf8("ཀ", Encoding::gb18030)};
+        for (const char* sign :
+             {"\uF300", "\uF5C0", "\uF8FF", "&#3904;", "\\u0f40", "\x1B[1mprize", "à½†à½",
+              "%e0%bd%86%e0%bd%b4", R"(\xe0\xbd\x86\xe0\xbd\xb4)", R"(\340\275\206\340\275\264)"})
+            signs.push_back(stored(sign));
+        const std::string head = stored(prose);
+        for (const std::string& sign : signs) {
+            for (const std::size_t before : {0, 95, 96, 127, 128, 301, 590, 600}) {
+                TextCheck check{{"ཆུ", "prize"}, encoding};
+                check.next(head);
+                const std::string piece = stored(std::string(before, ' ')) + sign +
+                                          stored(std::string(600 - before, ' '));
+                BOOST_TEST(check.next(piece).size() == 1U,
+                           name(encoding) << ' ' << before << ' ' << detail::printable(sign));
+            }
+        }
+    }
 }
 
 BOOST_AUTO_TEST_CASE(percent_signs_count_only_where_they_are_searched_and_not_decoded) {
