@@ -1,83 +1,85 @@
 #include "diagnose/damage_watch.hpp"
 
 #include <algorithm>
-#include <array>
+#include <cstdint>
+#include <cstring>
 
 #include "base/message.hpp"
-#include "base/utf8_text.hpp"
 
 namespace tsheg::detail {
 namespace {
 
-// By the low byte of a Tibetan code point.
-constexpr bool is_carried(unsigned low) {
-    return in_range(low, 0x71, 0x7D) || in_range(low, 0x80, 0x81) || in_range(low, 0x8D, 0xBC);
+// The compiler's own vectors, which are SSE2 or NEON. A comparison gives -1 where it holds. As
+// signed numbers, the later bytes of a character, 80 to BF, are in order and below all others.
+using Bytes = std::int8_t __attribute__((vector_size(16)));
+
+Bytes load_bytes(const char* at) {
+    Bytes bytes;
+    std::memcpy(&bytes, at, sizeof bytes);
+    return bytes;
 }
 
-// Letters, and the marks and signs that may stand in a stack before a vowel.
-constexpr bool can_carry(unsigned low) {
-    return in_range(low, 0x40, 0xBC) || low == 0x35 || low == 0x37 || low == 0x39;
-}
+constexpr std::int8_t as_signed(unsigned byte) { return static_cast<std::int8_t>(byte); }
 
-constexpr std::uint8_t kCarried = 1;
-constexpr std::uint8_t kCarries = 2;
-constexpr auto kStackRoles = [] {
-    std::array<std::uint8_t, 256> roles{};
-    for (unsigned low = 0; low < roles.size(); ++low)
-        roles[low] = (is_carried(low) ? kCarried : 0) | (can_carry(low) ? kCarries : 0);
-    return roles;
-}();
+std::size_t sum_of(Bytes counts) {
+    std::size_t sum = 0;
+    for (std::size_t lane = 0; lane < sizeof counts; ++lane)
+        sum += static_cast<std::uint8_t>(counts[lane]);
+    return sum;
+}
 
 }  // namespace
 
-void DamageWatch::feed(std::string_view piece) {
-    std::string joined;
-    if (!cut_.empty()) piece = joined = cut_.append(piece);
-    // Copies stay in registers.
-    Counts counts = counts_;
-    unsigned previous = previous_;
-    std::size_t at = 0;
-    while (at + 3 <= piece.size()) {
-        if (piece[at] != '\xE0' || (piece[at + 1] & 0xFC) != 0xBC) {
-            // A joiner or another invisible character, which starts with E2, parts nothing.
-            if (piece[at] != '\xE2' || piece[at + 1] != '\x80') {
-                if ((piece[at] & 0xC0) != 0x80) previous = 0;
-                if (piece[at + 1] != '\xE0' && previous == 0) {
-                    at = std::min(piece.find('\xE0', at + 1), piece.size());
-                    continue;
-                }
-            }
-            ++at;
-            continue;
+// Each lane looks at the three bytes that start there, and at the three before them. A Tibetan
+// character is E0, then BC for a sign, BD for a letter or a vowel, or BE for a subjoined letter.
+void DamageWatch::count() {
+    constexpr std::size_t kMostRounds = 127;  // that a lane can count
+    const std::size_t size = sample_.size();
+    sample_.append(2 * sizeof(Bytes), ' ');
+    for (std::size_t at = 3; at < size;) {
+        Bytes tshegs{};
+        Bytes loose{};
+        Bytes doubled{};
+        for (const std::size_t end = std::min(size, at + kMostRounds * sizeof(Bytes)); at < end;
+             at += sizeof(Bytes)) {
+            const char* const here = sample_.data() + at;
+            const Bytes second = load_bytes(here + 1);
+            const Bytes third = load_bytes(here + 2);
+            const Bytes second_before = load_bytes(here - 2);
+            const Bytes third_before = load_bytes(here - 1);
+            const Bytes is_tibetan = load_bytes(here) == as_signed(0xE0);
+            const Bytes is_vowel = (second == as_signed(0xBD)) & (third > as_signed(0xB0));
+            const Bytes is_subjoined =
+                (second == as_signed(0xBE)) & (third > as_signed(0x8C)) & (third < as_signed(0xBD));
+            const Bytes is_mark = is_tibetan & (is_vowel | is_subjoined);
+            // From BC B5 on stand the few signs that may come before a vowel. E2 starts a joiner.
+            const Bytes after_letter =
+                (second_before == as_signed(0xBD)) | (second_before == as_signed(0xBE)) |
+                ((second_before == as_signed(0xBC)) & (third_before > as_signed(0xB4))) |
+                (load_bytes(here - 3) == as_signed(0xE2));
+            tshegs -= (second == as_signed(0xBC)) & (third == as_signed(0x8B));
+            loose -= is_mark & ~after_letter;
+            doubled -= is_mark & (second == second_before) & (third == third_before);
         }
-        const unsigned low = (piece[at + 1] & 3U) << 6 | (piece[at + 2] & 0x3FU);
-        const unsigned carried = kStackRoles[low] & kCarried;
-        const unsigned is_first = (kStackRoles[previous] & kCarries) == 0 ? 1 : 0;
-        counts.syllables += is_first & kStackRoles[low] / kCarries;
-        counts.tshegs += low == 0x0B ? 1 : 0;
-        counts.loose_marks += is_first & carried;
-        counts.doubled_marks += (low == previous ? 1 : 0) & carried;
-        previous = low;
-        at += 3;
+        tshegs_ += sum_of(tshegs);
+        loose_marks_ += sum_of(loose);
+        doubled_marks_ += sum_of(doubled);
     }
-    counts_ = counts;
-    previous_ = static_cast<std::uint8_t>(previous);
-    cut_ = std::string{piece.substr(at)};
 }
 
-std::optional<std::string> DamageWatch::verdict() const {
-    const auto [syllables, tshegs, loose, doubled] = counts_;
-    // Without tshegs it is no prose but a table of characters, such as a keyboard's.
-    if (tshegs * 5 < syllables * 2) return std::nullopt;
-    const auto is_often = [all = syllables](std::size_t count, std::size_t in_thousand) {
+std::optional<std::string> DamageWatch::end_sample() {
+    if (sample_.find('\xE0') != sample_.npos) count();
+    sample_.clear();
+    // With far more such marks than syllables it is no prose but a table, such as a keyboard's.
+    const auto is_often = [&](std::size_t marks, std::size_t in_thousand) {
         constexpr std::size_t kLeast = 8;
-        return count >= kLeast && count * 1000 >= all * in_thousand;
+        return marks >= kLeast && marks * 1000 >= tshegs_ * in_thousand && marks <= 2 * tshegs_;
     };
-    const bool is_loose = is_often(loose, 3);
-    if (!is_loose && !is_often(doubled, 10)) return std::nullopt;
-    return "has broken Tibetan: " + with_commas(is_loose ? loose : doubled) +
+    const bool is_loose = is_often(loose_marks_, 3);
+    if (!is_loose && !is_often(doubled_marks_, 10)) return std::nullopt;
+    return "has broken Tibetan: " + with_commas(is_loose ? loose_marks_ : doubled_marks_) +
            (is_loose ? " marks with no letter" : " doubled marks") + " in a sample of " +
-           with_commas(syllables) +
+           with_commas(tshegs_) +
            " syllables, so many words may be missed. If it comes from a PDF, export it again with "
            "another tool, such as PyMuPDF, or read the pages by OCR, or use the document that the "
            "PDF was made from.";

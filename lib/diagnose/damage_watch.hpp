@@ -6,7 +6,6 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -15,30 +14,19 @@ namespace tsheg::detail {
 
 class DamageWatch {
 public:
-    /// Takes the next piece of UTF-8, cut anywhere.
-    void feed(std::string_view piece);
-    /// Says that some text is left out before the next piece.
-    void skip() { *this = DamageWatch{counts_}; }
-    /// What is wrong with the text so far, if that is more than slips of typing.
-    std::optional<std::string> verdict() const;
-
-    DamageWatch() = default;
+    /// Takes the next piece of a sample of the text, in UTF-8 and cut anywhere.
+    void feed(std::string_view piece) { sample_ += piece; }
+    /// Ends the sample. Says what is wrong with all the samples so far, if that is more than slips
+    /// of typing.
+    std::optional<std::string> end_sample();
 
 private:
-    struct Counts {
-        std::size_t syllables = 0;
-        std::size_t tshegs = 0;
-        std::size_t loose_marks = 0;  // with no letter to carry them
-        std::size_t doubled_marks = 0;
-    };
+    void count();
 
-    // It starts as if after a letter, since the cut may have fallen in a stack.
-    explicit DamageWatch(Counts counts) : counts_{counts}, previous_{0x40} {}
-
-    Counts counts_;
-    std::string cut_;  // the start of a character
-    std::uint8_t previous_ =
-        0;  // the low byte of the last character if that was Tibetan, or else 0
+    std::string sample_;
+    std::size_t tshegs_ = 0;       // which stand for the syllables
+    std::size_t loose_marks_ = 0;  // with no letter to carry them
+    std::size_t doubled_marks_ = 0;
 };
 
 }  // namespace tsheg::detail

@@ -36,8 +36,8 @@ constexpr PairSet pair_set(std::initializer_list<BytePair> pairs) {
 }
 
 constexpr PairSet kSignsInUtf8 = pair_set({
-    {"\x0F\x1B", {}},  // Tibetan in UTF-16, and colour codes
-    {"\x81", "2"},     // Tibetan in GB18030
+    {"\0\x0F\x1B"sv, {}},  // binary data, Tibetan in UTF-16, and colour codes
+    {"\x81", "2"},         // Tibetan in GB18030
     {"\xEF",
      "\x8C\x8D\x8E\x8F\x90\x91\x92\x93\x94\x95\x96\x97\x98\x99\x9A\x9B\xA3"},  // private use
     {"\xC3", "\xA0"},                                                          // Tibetan as Latin-1
@@ -66,12 +66,17 @@ constexpr PairSet kSignsInBigEndian = signs_in_wide_text(true);
 
 }  // namespace
 
-bool may_hold_sign(std::string_view bytes, Encoding encoding) {
+bool may_hold_sign(std::string_view bytes, std::size_t offset, Encoding encoding) {
     constexpr std::size_t kWidestVector = 64;
     const auto find_pairs = active_kernel().find_pairs;
     // GB18030 can be read only from its start, so no part of it can be passed over.
-    if (find_pairs == nullptr || bytes.size() <= kWidestVector || encoding == Encoding::gb18030)
+    if (find_pairs == nullptr || bytes.size() <= 2 * kWidestVector || encoding == Encoding::gb18030)
         return true;
+    if (encoding != Encoding::utf8) {
+        bytes.remove_prefix(offset % 2);
+    } else if (bytes.substr(bytes.size() - 2).find('\0') != bytes.npos) {
+        return true;  // the kernel may not see these two
+    }
     const bool is_big = encoding == Encoding::utf16be || encoding == Encoding::utf32be;
     const PairSet& signs = encoding == Encoding::utf8 ? kSignsInUtf8
                            : is_big                   ? kSignsInBigEndian

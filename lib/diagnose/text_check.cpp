@@ -32,19 +32,20 @@ using namespace detail;
 constexpr std::size_t kReadThroughMarkup = std::size_t{256} << 10;
 
 // Damage shows in counts, which are dear to take. So only a sample is counted: the blocks of this
-// size that have the numbers 0, 2, 4, 8, 16 and so on.
+// size that have the numbers 0, 8, 64, 512 and so on.
 constexpr std::size_t kSampleBytes = std::size_t{16} << 10;
 
 bool is_sampled(std::size_t offset) {
     const std::size_t block = offset / kSampleBytes;
-    return block != 1 && std::popcount(block) <= 1;
+    return block == 0 ||
+           (block > 1 && std::has_single_bit(block) && std::countr_zero(block) % 3 == 0);
 }
 
 // The most bytes to take at once from `offset`. Several passes go over this *slice* while it is in
 // the cache. It lies wholly inside or outside the sample, however the pieces are cut.
 std::size_t slice_size(std::size_t offset) {
     constexpr std::size_t kLong = 4 * kSampleBytes;
-    const std::size_t size = offset < kLong || is_sampled(offset) ? kSampleBytes : kLong;
+    const std::size_t size = is_sampled(offset) ? kSampleBytes : kLong;
     return size - offset % size;
 }
 
@@ -103,6 +104,7 @@ public:
         while (is_text() && !piece.empty()) {
             const std::string_view slice = piece.substr(0, slice_size(fed_));
             piece.remove_prefix(slice.size());
+            is_clean_ = !may_hold_sign(slice, fed_, encoding_);
             fed_ += slice.size();
             check_kind(slice, /*last=*/false);
             if (is_text()) take(slice, /*last=*/false);
@@ -144,7 +146,7 @@ private:
 
     void check_kind(std::string_view slice, bool last) {
         const std::optional<KindWatch::Verdict> verdict =
-            kind_ ? kind_->feed(slice, last) : std::nullopt;
+            kind_ ? kind_->feed(slice, last, /*lacks_nul=*/is_clean_) : std::nullopt;
         if (!verdict) return;
         const Sign sign = verdict->offset == 0 ? Sign{} : Span{verdict->offset, verdict->offset};
         give(warning(FindingKind::not_plain_text, sign, "its words are missed: " + verdict->why));
@@ -160,6 +162,7 @@ private:
         const Markup guess = guess_markup(head_, file, encoding_);
         if (reading_) {
             settle(guess);
+            is_clean_ = is_clean_ && head_.size() == slice.size();
             for (std::size_t at = 0; at < head_.size(); at += slice_size(at))
                 check(std::string_view{head_}.substr(at, slice_size(at)));
             return;
@@ -186,10 +189,10 @@ private:
         if (bytes.empty()) return;
         is_sampling_ = is_sampled(offset_) && (passages_ || !has_markup());
         scan(bytes);
+        if (!converter_ && !has_markup()) watch(bytes);
         if (passages_) read_passages(bytes, /*last=*/offset_ == kReadThroughMarkup);
         if (!is_sampling_ || offset_ % kSampleBytes != 0) return;
         note_damage();
-        damage_.skip();
         legacy_font_ = {};
     }
 
@@ -229,10 +232,10 @@ private:
     }
 
     bool can_pass_over(std::string_view bytes) const {
-        if (!has_markup() && (is_sampling_ || !wylie_.is_done())) return false;
+        if (!is_clean_) return false;
+        if (converter_ && !has_markup() && (is_sampling_ || !wylie_.is_done())) return false;
         const char of_tibetan = encoding_ == Encoding::utf8 ? kTibetanChars.lead_byte : '\x0F';
-        if (is_open(FindingKind::wylie_list) && bytes.find(of_tibetan) != bytes.npos) return false;
-        return !may_hold_sign(bytes.substr(offset_ % 2), encoding_);
+        return !is_open(FindingKind::wylie_list) || bytes.find(of_tibetan) == bytes.npos;
     }
 
     void scan_closely(std::string_view bytes) {
@@ -248,7 +251,7 @@ private:
         if (passages_) return;
         decoded_.pass(
             bytes, [&](std::string_view part, std::string_view rest) { scan_chars(part, rest); });
-        if (!has_markup()) watch(bytes);
+        if (converter_ && !has_markup()) watch(bytes);
     }
 
     // For the checks that judge a longer run of what the reader sees.
@@ -379,7 +382,7 @@ private:
 
     void note_damage() {
         if (!is_open(FindingKind::damaged_text)) return;
-        if (std::optional<std::string> why = damage_.verdict())
+        if (std::optional<std::string> why = damage_.end_sample())
             give_for_tibetan(warning(FindingKind::damaged_text, {}, std::move(*why)));
     }
 
@@ -393,6 +396,7 @@ private:
     std::optional<Finding> escape_;  // waits for the guess, which knows the markup better
 
     std::size_t fed_ = 0;
+    bool is_clean_ = false;   // whether the screen found nothing in the slice at hand
     std::size_t offset_ = 0;  // of the next byte to scan
     std::optional<Converter> converter_;
     std::string converted_;

@@ -1,6 +1,7 @@
 #include "diagnose/wylie_watch.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -39,8 +40,10 @@ bool looks_like_name(std::string_view word) {
 
 // The offset of the first telling word, if the block is in Wylie.
 std::optional<std::size_t> start_of_wylie(std::string_view block) {
-    const auto other_script = std::count_if(block.begin(), block.end(), is_beyond_ascii);
-    if (static_cast<std::size_t>(other_script) * 4 > block.size()) return {};
+    // A narrow sum, which the compiler makes vector code of.
+    std::uint16_t other_script = 0;
+    for (const char byte : block) other_script += is_beyond_ascii(byte) ? 1 : 0;
+    if (std::size_t{other_script} * 4 > block.size()) return {};
 
     const std::vector<std::string_view> words = latin_words(block);
     std::size_t others = 0;

@@ -170,6 +170,13 @@ bool is_binary_block(std::string_view block, Encoding encoding) {
            (holds_signature(block, encoding) || is_binary(block, encoding, Depth::further));
 }
 
+// A format shows something odd in its first bytes, though it may take more of them to be sure.
+bool starts_as_binary(std::string_view head, Encoding encoding) {
+    const std::string_view start = head.substr(0, kWatchedBlock);
+    return (head.size() == start.size() || may_be_binary(start, encoding)) &&
+           is_binary(head, encoding, Depth::start);
+}
+
 }  // namespace
 
 std::optional<std::string> why_not_text(std::string_view head, Encoding encoding, bool is_whole) {
@@ -180,7 +187,7 @@ std::optional<std::string> why_not_text(std::string_view head, Encoding encoding
         // A log that was cut while open starts with NULs, and goes on as text.
         const bool is_blank =
             is_whole && head.size() >= 16 && head.find_first_not_of('\0') == head.npos;
-        if (!is_blank && !is_binary(head, encoding, Depth::start) &&
+        if (!is_blank && !starts_as_binary(head, encoding) &&
             !BinaryWatch{encoding}.feed(head, is_whole))
             return std::nullopt;
         kind = &name_binary(head);
@@ -197,12 +204,14 @@ bool enough_to_tell_text(std::string_view head) {
            !is_binary(head, Encoding::utf8, Depth::start);
 }
 
-std::optional<std::size_t> BinaryWatch::feed(std::string_view piece, bool last) {
+std::optional<std::size_t> BinaryWatch::feed(std::string_view piece, bool last, bool lacks_nul) {
     while (block_.size() + piece.size() >= kWatchedBlock) {
         std::string_view block = piece.substr(0, kWatchedBlock - block_.size());
         piece.remove_prefix(block.size());
+        const bool is_known = lacks_nul && block_.empty() && unit_size(encoding_) == 1;
         if (!block_.empty()) block = block_ += block;
-        if (is_worth_a_look(block, encoding_) && is_binary_block(block, encoding_)) return offset_;
+        if (!is_known && is_worth_a_look(block, encoding_) && is_binary_block(block, encoding_))
+            return offset_;
         block_.clear();
         offset_ += kWatchedBlock;
     }
@@ -211,7 +220,8 @@ std::optional<std::size_t> BinaryWatch::feed(std::string_view piece, bool last) 
     return std::nullopt;
 }
 
-std::optional<KindWatch::Verdict> KindWatch::feed(std::string_view piece, bool last) {
+std::optional<KindWatch::Verdict> KindWatch::feed(std::string_view piece, bool last,
+                                                  bool lacks_nul) {
     constexpr std::size_t kFairBytes = 256;
     if (judged_ < kWatchedBlock) {
         head_ += piece.substr(0, kWatchedBlock - head_.size());
@@ -222,7 +232,7 @@ std::optional<KindWatch::Verdict> KindWatch::feed(std::string_view piece, bool l
             if (auto why = why_not_text(head_, encoding_, last)) return Verdict{0, std::move(*why)};
         }
     }
-    const std::optional<std::size_t> offset = rest_.feed(piece, last);
+    const std::optional<std::size_t> offset = rest_.feed(piece, last, lacks_nul);
     if (!offset) return std::nullopt;
     return Verdict{*offset,
                    "this starts as text, but has binary data, such as an archive, after byte " +

@@ -32,8 +32,9 @@ public:
     explicit BinaryWatch(Encoding encoding) : encoding_{encoding} {}
 
     /// Takes the next piece. Returns the offset of the first block of 4 KiB that is not text, once
-    /// that block is complete or `last` is set. It is not to be fed after that.
-    std::optional<std::size_t> feed(std::string_view piece, bool last);
+    /// that block is complete or `last` is set. It is not to be fed after that. A caller who knows
+    /// that the piece `lacks_nul` saves it a pass.
+    std::optional<std::size_t> feed(std::string_view piece, bool last, bool lacks_nul = false);
 
 private:
     Encoding encoding_;
@@ -51,8 +52,8 @@ public:
 
     explicit KindWatch(Encoding encoding) : encoding_{encoding}, rest_{encoding} {}
 
-    /// Takes the next piece. It is not to be fed after a verdict.
-    std::optional<Verdict> feed(std::string_view piece, bool last);
+    /// As `BinaryWatch::feed`.
+    std::optional<Verdict> feed(std::string_view piece, bool last, bool lacks_nul = false);
 
 private:
     Encoding encoding_;

@@ -4,7 +4,9 @@
 
 #include "lists/limits.hpp"
 #include "lists/list_parser.hpp"
+#include "lists/workbook.hpp"
 #include "packed/packing.hpp"
+#include "packed/stored_file.hpp"
 
 namespace tsheg::detail {
 namespace {
@@ -40,6 +42,17 @@ public:
         return count;
     }
 
+    /// The whole file, in place of any `read`. A ZIP archive is read from its end.
+    std::string read_all() {
+        std::string all = stored_;
+        while (stored_.size() == kReadBytes) {
+            read_more();
+            if (stored_bytes_ > kMaxListBytes) complaints_.fail(0, too_many_bytes());
+            all += stored_;
+        }
+        return all;
+    }
+
 private:
     std::size_t take(std::span<char> into) {
         if (unpacker_) return unpacker_->unpack(unused_, into);
@@ -70,14 +83,17 @@ private:
 void read_list_file(const ReadBytes& read, const ListOptions& options, EntryAdder& adder,
                     Complaints& complaints) {
     ListBytes bytes{read, complaints};
-    const ReadBytes read_bytes = [&](char* buffer, std::size_t size) {
-        return bytes.read(buffer, size);
-    };
-    const LayoutHints hints{std::string{inner_name(complaints.name())}, options.column,
-                            adder.separator()};
-
-    LineReader lines{read_bytes, options.encoding, complaints};
-    ListParser parser{hints, adder, complaints};
+    const bool is_workbook = starts_as_zip(bytes.head());
+    ListParser parser{{std::string{inner_name(complaints.name())}, options.column,
+                       adder.separator(), is_workbook},
+                      adder,
+                      complaints};
+    if (is_workbook) {
+        read_workbook(bytes.read_all(), parser, complaints);
+        return parser.finish();
+    }
+    LineReader lines{[&](char* buffer, std::size_t size) { return bytes.read(buffer, size); },
+                     options.encoding, complaints};
     while (const std::optional<Line> line = lines.next()) parser.feed(*line, lines.encoding());
     parser.finish();
 }

@@ -49,12 +49,14 @@ Wylie judge_wylie(std::string_view entry) {
 }
 
 Wylie judge_wylie(const WordList& list) {
-    constexpr std::size_t kSample = 200;
+    constexpr std::size_t kSample = 64;
     const std::size_t step = list.size() / kSample + 1;
     std::size_t seen = 0;
     std::size_t possible = 0;
     std::size_t certain = 0;
     for (std::size_t index = 0; index < list.size(); index += step, ++seen) {
+        // Half of the sample is enough to rule it out.
+        if (seen - possible > kSample / 2) return Wylie::no;
         const Wylie verdict = judge_wylie(list.searched(index));
         possible += verdict != Wylie::no ? 1 : 0;
         certain += verdict == Wylie::yes ? 1 : 0;

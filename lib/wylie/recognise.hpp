@@ -11,7 +11,7 @@ namespace tsheg::detail {
 enum class Wylie { no, maybe, yes };
 Wylie judge_wylie(std::string_view entry);
 
-/// The same for a list, by a few hundred of its entries. It may be Wylie if most of them may be,
+/// The same for a list, by a sample of its entries. It may be Wylie if most of them may be,
 /// and it is if one in five of those is nothing else.
 Wylie judge_wylie(const WordList& list);
 

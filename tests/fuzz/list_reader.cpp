@@ -6,6 +6,7 @@
 #include "base/message.hpp"
 #include "base/utf8_text.hpp"
 #include "decode/fold.hpp"
+#include "encoding/binary_bytes.hpp"
 #include "encoding/char_reader.hpp"
 #include "input.hpp"
 #include "tsheg/error.hpp"
@@ -38,7 +39,14 @@ std::optional<std::vector<std::string>> read(std::string_view bytes, const std::
         require(detail::is_well_formed(entry) && entry.size() <= 4096, "an entry is in bounds");
         const std::string_view searched = list.searched(i);
         require(detail::is_well_formed(searched) && searched.size() <= 4096, "so is its Tibetan");
-        require(options.wylie || searched == entry, "only Wylie is converted");
+        require(options.wylie || options.wildcards || searched == entry,
+                "only the options change it");
+        WordList again;
+        again.add(entry, {}, list.options(i));
+        require(again.searched(0) == searched &&
+                    again.open_ends(0).start == list.open_ends(i).start &&
+                    again.open_ends(0).end == list.open_ends(i).end,
+                "an entry can be added again");
         require(options.separator.empty() || entry.find(options.separator) == entry.npos,
                 "the separator parts entries");
         require(!detail::folds_to_nothing(searched), "an entry can hit");
@@ -72,11 +80,13 @@ void run(Input input) {
     const std::string separator = input.pick(std::array{"", "", "", "|", ",", "\t", "།"});
     const std::size_t before_edge = input.choose(256);
     const std::string text{input.rest()};
-    read(text, name, {std::nullopt, column, wylie, separator});
+    read(text, name, {std::nullopt, column, wylie, separator, /*wildcards=*/before_edge % 2 == 0});
     if (wylie && detail::is_well_formed(text)) convert(text);
     if (!detail::is_well_formed(text) || text.find("\xEF\xBF") != text.npos) return;
 
     // The comment keeps a signature such as "%PDF-" from the start, where only UTF-8 would show it.
+    if (detail::may_be_binary(text, Encoding::utf8))
+        return;  // each encoding is judged by its bytes
     const std::string commented = "#\n" + text;
     const ListOptions as_utf8{Encoding::utf8, column, wylie, separator};
     const auto clean = read(commented, name, as_utf8);

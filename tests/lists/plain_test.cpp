@@ -103,8 +103,7 @@ BOOST_AUTO_TEST_CASE(a_given_encoding_overrides_the_guess) {
 }
 
 BOOST_AUTO_TEST_CASE(other_kinds_of_file_are_refused_with_advice) {
-    BOOST_TEST(says(refusal("PK\x03\x04\x14", "w.xlsx"), "w.xlsx: this is an .xlsx, .docx"));
-    BOOST_TEST(says(refusal("PK\x03\x04\x14"), "CSV UTF-8"));
+    BOOST_TEST(says(refusal("\xD0\xCF\x11\xE0\xA1\xB1", "w.xls"), "w.xls: this is an .xls, .doc"));
     BOOST_TEST(says(refusal("%PDF-1.7\n"), "pdftotext"));
     BOOST_TEST(says(refusal("{\\rtf1\\ansi"), "RTF"));
     BOOST_TEST(says(refusal("BZh11AY&SY"), "bzcat"));
