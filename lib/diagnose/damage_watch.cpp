@@ -57,7 +57,8 @@ void DamageWatch::count() {
                 (second_before == as_signed(0xBD)) | (second_before == as_signed(0xBE)) |
                 ((second_before == as_signed(0xBC)) & (third_before > as_signed(0xB4))) |
                 (load_bytes(here - 3) == as_signed(0xE2));
-            tshegs -= (second == as_signed(0xBC)) & (third == as_signed(0x8B));
+            // A row of tshegs, as in a table of contents, ends only one syllable.
+            tshegs -= after_letter & (second == as_signed(0xBC)) & (third == as_signed(0x8B));
             loose -= is_mark & ~after_letter;
             doubled -= is_mark & (second == second_before) & (third == third_before);
         }

@@ -154,8 +154,8 @@ bool is_binary_in(std::string_view bytes, Encoding encoding, Depth depth) {
     // Fields of a fixed width, some of which are not text.
     const std::size_t not_text = seen.strays + (may_be_legacy ? 0 : seen.ill_formed);
     if (many(seen.paddings, 3, 2000) && many(not_text, 2, 2000)) return true;
-    // Small numbers.
-    if (kinds >= 4 && many(seen.strays, 8, 3)) return true;
+    // Small numbers, or a table of wider ones.
+    if ((kinds >= 4 && many(seen.strays, 8, 3)) || (is_wide && kinds >= 16)) return true;
     // Compressed data. Read as UTF-16, nearly all of it is characters, but of one script after
     // another.
     if (is_wide && many(seen.script_changes + seen.ill_formed, 4, 8)) return true;

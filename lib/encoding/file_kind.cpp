@@ -75,6 +75,7 @@ constexpr auto kFileKinds = std::to_array<FileKind>({
     {"\xFF\xFF\xFF\xFF"sv, Proof::hint, "an Arrow stream or other binary data", kExport},
     {"Obj\x01"sv, Proof::at_start, "an Avro file", kExport},
     {"\x89HDF\r\n"sv, Proof::at_start, "an HDF5 file", kExport},
+    {"SIMPLE  =                    T"sv, Proof::at_start, "a FITS file", kExport},
     {"\x93NUMPY"sv, Proof::at_start, "a NumPy array", kExport},
     {"\x80\x02"sv, Proof::at_start, "a Python pickle", kExport},
     {"\x80\x03"sv, Proof::at_start, "a Python pickle", kExport},
@@ -170,11 +171,13 @@ bool is_binary_block(std::string_view block, Encoding encoding) {
            (holds_signature(block, encoding) || is_binary(block, encoding, Depth::further));
 }
 
-// A format shows something odd in its first bytes, though it may take more of them to be sure.
+// Binary data shows something odd in its first bytes, or a NUL after a header of text. It may take
+// all of `head` to be sure.
 bool starts_as_binary(std::string_view head, Encoding encoding) {
-    const std::string_view start = head.substr(0, kWatchedBlock);
-    return (head.size() == start.size() || may_be_binary(start, encoding)) &&
-           is_binary(head, encoding, Depth::start);
+    const bool is_odd = head.size() <= kWatchedBlock ||
+                        may_be_binary(head.substr(0, kWatchedBlock), encoding) ||
+                        (unit_size(encoding) == 1 && head.find('\0') != head.npos);
+    return is_odd && is_binary(head, encoding, Depth::start);
 }
 
 }  // namespace

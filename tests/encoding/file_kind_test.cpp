@@ -92,6 +92,9 @@ BOOST_AUTO_TEST_CASE(unknown_formats_are_told_by_their_bytes) {
         variable += std::string{'\n', static_cast<char>(size | 0x80), static_cast<char>(size >> 7)};
         variable += text;
     }
+    // A few numbers after a long header of text.
+    const std::string record = "@\x14\xCC\xCD\0\0\0>name"s;
+    BOOST_TEST(verdict(std::string(5000, ' ') + record + record + record) != "text");
     BOOST_TEST(verdict(fixed).starts_with("this is binary data"));
     BOOST_TEST(verdict(variable).starts_with("this is binary data"));
 }
