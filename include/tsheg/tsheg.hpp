@@ -1,6 +1,7 @@
 // The whole C++ interface.
 #pragma once
 
+#include "tsheg/batch.hpp"
 #include "tsheg/diagnosis.hpp"
 #include "tsheg/encoding.hpp"
 #include "tsheg/error.hpp"
