@@ -33,6 +33,15 @@ void keep_message(std::string_view message) {
     out[message.copy(out, message.size())] = '\0';
 }
 
+void keep_message_of(const std::exception& fault) {
+    try {
+        const auto* const error = dynamic_cast<const Error*>(&fault);
+        if (error != nullptr) return keep_message(error->message(Interface::c));
+    } catch (const std::bad_alloc&) {  // NOLINT(bugprone-empty-catch): C++'s names must then do
+    }
+    keep_message(fault.what());
+}
+
 template <typename Kind>
 bool is(const std::exception& fault) {
     return dynamic_cast<const Kind*>(&fault) != nullptr;
@@ -41,7 +50,7 @@ bool is(const std::exception& fault) {
 }  // namespace
 
 tsheg_status record(const std::exception& fault) noexcept {
-    keep_message(is<std::bad_alloc>(fault) ? "out of memory" : fault.what());
+    is<std::bad_alloc>(fault) ? keep_message("out of memory") : keep_message_of(fault);
     if (is<std::bad_alloc>(fault) || is<OutOfMemory>(fault)) return TSHEG_ERROR_MEMORY;
     if (is<Error>(fault)) return TSHEG_ERROR_INPUT;
     return is<BadArgument>(fault) ? TSHEG_ERROR_ARGUMENT : TSHEG_ERROR_OTHER;
@@ -78,7 +87,13 @@ tsheg_seen to_seen(const Match& match, const Seen& seen) {
             .before = data(seen.before),
             .before_size = seen.before.size(),
             .after = data(seen.after),
-            .after_size = seen.after.size()};
+            .after_size = seen.after.size(),
+            .file = "",
+            .line = 0,
+            .column = 0,
+            .folio = "",
+            .part = "",
+            .place = ""};
 }
 
 OnMatch adapt(tsheg_on_match on_match, void* context) {
@@ -92,6 +107,19 @@ OnSeen adapt(tsheg_on_seen on_seen, void* context) {
         const tsheg_seen both = to_seen(match, seen);
         return go_on(callback, &both, context);
     };
+}
+
+bool hand_over(const Found& found, tsheg_on_seen on_seen, void* context) {
+    // The copies end with NUL.
+    const std::string file{found.file}, folio{found.folio}, part{found.part}, place{found.place};
+    tsheg_seen seen = to_seen(found, {found.before, found.text, found.after});
+    seen.file = file.c_str();
+    seen.line = found.line;
+    seen.column = found.column;
+    seen.folio = folio.c_str();
+    seen.part = part.c_str();
+    seen.place = place.c_str();
+    return go_on(on_seen, &seen, context);
 }
 
 void hand_over(const std::vector<std::string>& strings, tsheg_on_string on_string, void* context) {

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "tsheg/markup.hpp"
+#include "tsheg/search.hpp"
 #include "tsheg/tsheg.h"
 
 namespace tsheg::c_api {
@@ -84,6 +84,9 @@ tsheg_seen to_seen(const Match& match, const Seen& seen);
 /// The caller's callback, as the library takes it.
 OnMatch adapt(tsheg_on_match on_match, void* context);
 OnSeen adapt(tsheg_on_seen on_seen, void* context);
+
+/// Hands a match to the callback, and returns whether to go on.
+bool hand_over(const Found& found, tsheg_on_seen on_seen, void* context);
 
 /// Hands `strings` to the callback until it stops.
 void hand_over(const std::vector<std::string>& strings, tsheg_on_string on_string, void* context);

@@ -1,6 +1,7 @@
 // Filters and their calls on whole texts, for C.
 #include "c_api/edge.hpp"
 #include "c_api/handles.hpp"
+#include "tsheg/records.hpp"
 
 using namespace tsheg::c_api;
 
@@ -8,17 +9,28 @@ namespace {
 
 // Nothing if the text is plain, so that its calls pay nothing for markup.
 std::optional<tsheg::MarkupFilter> with_markup(const tsheg::Filter& filter,
-                                               const TextOptions& text) {
-    if (text.markup.value_or(tsheg::Markup::none) == tsheg::Markup::none && !text.fields) {
-        return std::nullopt;
-    }
-    return tsheg::MarkupFilter{filter, text.reading()};
+                                               tsheg::Reading reading) {
+    if (reading.markup == tsheg::Markup::none) return std::nullopt;
+    return tsheg::MarkupFilter{filter, std::move(reading)};
 }
 
 // Calls `search` with the MarkupFilter if there is one, and else with the Filter.
 template <typename Search>
 auto on_text(const tsheg_filter* filter, const Search& search) {
     return needed(filter, "filter")->marked ? search(*filter->marked) : search(filter->filter);
+}
+
+tsheg_status copy_records(const tsheg_filter* filter, tsheg::Matching matching, const char* text,
+                          size_t size, const tsheg_options* options, tsheg_text* records) {
+    return give(records, "records", [&] {
+        tsheg::RecordStream stream{unwrap(filter), matching, tsheg::Encoding::utf8,
+                                   reading_for(filter, options)};
+        std::string copied;
+        const tsheg::OnOutput append = [&](std::string_view part) { copied += part; };
+        stream.feed_to(view(text, size, "text"), append);
+        stream.finish_to(append);
+        return copy_out(copied);
+    });
 }
 
 size_t checked_entry(const tsheg_filter* filter, size_t entry) {
@@ -37,9 +49,9 @@ tsheg_status tsheg_filter_new(const tsheg_list* words, const tsheg_list* allow,
     return give(filter, "filter", [&] {
         const tsheg_options& chosen = or_defaults(options);
         const tsheg::WordList allowed = allow != nullptr ? allow->words : tsheg::WordList{};
-        const tsheg::Filter built{needed(words, "words")->words, chosen.filter, allowed};
-        return new tsheg_filter{built, chosen.text, with_markup(built, chosen.text), chosen.filter,
-                                allowed};
+        const tsheg::Filter built{needed(words, "words")->words, chosen.settings.filter, allowed};
+        return new tsheg_filter{built, allowed, chosen,
+                                with_markup(built, reading_of(chosen.settings.input))};
     });
 }
 
@@ -75,7 +87,7 @@ tsheg_status tsheg_filter_find_seen(const tsheg_filter* filter, const char* text
                                     const tsheg_options* options, tsheg_on_seen on_seen,
                                     void* context) {
     return guarded([&] {
-        const tsheg::MarkupFilter marked{unwrap(filter), text_options(filter, options).reading()};
+        const tsheg::MarkupFilter marked{unwrap(filter), reading_for(filter, options)};
         marked.find(view(text, size, "text"), adapt(on_seen, context));
     });
 }
@@ -84,10 +96,23 @@ tsheg_status tsheg_filter_mask(const tsheg_filter* filter, const char* text, siz
                                const tsheg_options* options, tsheg_text* masked) {
     return give(masked, "masked", [&] {
         const std::string_view bytes = view(text, size, "text");
-        const tsheg::Mask& mask = or_defaults(options).mask;
-        const auto marked = with_markup(unwrap(filter), text_options(filter, options));
-        return copy_out(marked ? marked->mask(bytes, mask) : filter->filter.mask(bytes, mask));
+        const tsheg::Mask& mask = or_defaults(options).settings.mask;
+        if (!or_defaults(options).sets_reading)
+            return copy_out(
+                on_text(filter, [&](const auto& any) { return any.mask(bytes, mask); }));
+        return copy_out(
+            tsheg::MarkupFilter{unwrap(filter), reading_for(filter, options)}.mask(bytes, mask));
     });
+}
+
+tsheg_status tsheg_filter_keep(const tsheg_filter* filter, const char* text, size_t size,
+                               const tsheg_options* options, tsheg_text* records) {
+    return copy_records(filter, tsheg::Matching::keep, text, size, options, records);
+}
+
+tsheg_status tsheg_filter_drop(const tsheg_filter* filter, const char* text, size_t size,
+                               const tsheg_options* options, tsheg_text* records) {
+    return copy_records(filter, tsheg::Matching::drop, text, size, options, records);
 }
 
 tsheg_status tsheg_filter_entry(const tsheg_filter* filter, size_t entry, const char** bytes,

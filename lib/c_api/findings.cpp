@@ -3,23 +3,23 @@
 
 #include "c_api/edge.hpp"
 #include "c_api/handles.hpp"
+#include "tsheg/text_check.hpp"
 
 namespace tsheg::c_api {
 
-tsheg_finding bare_finding(const char* kind, const std::string& message) {
-    tsheg_finding finding{};
-    finding.kind = kind;
-    finding.concern = name(Concern::text).data();
-    finding.place = finding.add = "";
-    finding.message = message.c_str();
-    finding.entry = finding.begin = finding.end = TSHEG_NONE;
-    return finding;
-}
-
-FindingView::FindingView(const Finding& finding)
-    : view_{bare_finding(name(finding.kind).data(), finding.message)} {
+FindingView::FindingView(const Finding& finding) {
+    const bool has_file_place =
+        concern(finding.kind) == Concern::text && (!finding.file.empty() || finding.column > 0);
+    message_ = has_file_place ? describe(finding, Interface::c) : message(finding, Interface::c);
+    view_.kind = name(finding.kind).data();
     view_.concern = name(concern(finding.kind)).data();
-    view_.place = finding.place.c_str();
+    view_.place = has_file_place ? "" : finding.place.c_str();
+    view_.message = message_.c_str();
+    view_.entry = view_.begin = view_.end = TSHEG_NONE;
+    view_.file = finding.file.c_str();
+    view_.line = finding.line;
+    view_.column = finding.column;
+    view_.part = finding.part.c_str();
     if (finding.entry) view_.entry = *finding.entry;
     if (finding.span) {
         view_.begin = finding.span->begin;
@@ -59,15 +59,15 @@ using namespace tsheg::c_api;
 tsheg_status tsheg_filter_check(const tsheg_filter* filter, tsheg_on_finding on_finding,
                                 void* context) {
     return report(filter, on_finding, context, [](const tsheg_filter& built) {
-        return tsheg::check_list(built.filter.words(), built.options, built.allow);
+        return tsheg::check_list(built.filter.words(), built.options.settings.filter, built.allow);
     });
 }
 
 tsheg_status tsheg_filter_explain(const tsheg_filter* filter, const char* text, size_t size,
                                   tsheg_on_finding on_finding, void* context) {
     return report(filter, on_finding, context, [&](const tsheg_filter& built) {
-        return tsheg::explain(built.filter.words(), view(text, size, "text"), built.options,
-                              built.allow);
+        return tsheg::explain(built.filter.words(), view(text, size, "text"),
+                              built.options.settings.filter, built.allow);
     });
 }
 
@@ -75,10 +75,11 @@ tsheg_status tsheg_filter_check_text(const tsheg_filter* filter, const char* tex
                                      const tsheg_options* options, tsheg_on_finding on_finding,
                                      void* context) {
     return report(filter, on_finding, context, [&](const tsheg_filter& built) {
-        tsheg::TextCheck check = text_options(filter, options)
-                                     .check(built.filter.words(), or_defaults(options).encoding);
-        std::vector<tsheg::Finding> findings = check.next(view(text, size, "text"));
-        for (tsheg::Finding& last : check.finish()) findings.push_back(std::move(last));
-        return findings;
+        const tsheg::InputOptions input = input_for(filter, options);
+        const std::string_view bytes = view(text, size, "text");
+        const tsheg::Encoding encoding = input.encoding.value_or(tsheg::Encoding::utf8);
+        const tsheg::Reading reading = reading_of(input);
+        return input.markup ? check_text(built.filter.words(), bytes, encoding, reading)
+                            : check_text(built.filter.words(), bytes, encoding);
     });
 }

@@ -9,9 +9,6 @@
 
 namespace tsheg::c_api {
 
-/// A finding about a text that has only a kind and a message, to which it points.
-tsheg_finding bare_finding(const char* kind, const std::string& message);
-
 /// Holds the tsheg_finding for a Finding, which must outlast it.
 class FindingView {
 public:
@@ -23,7 +20,8 @@ public:
 
 private:
     std::vector<tsheg_setting> settings_;
-    tsheg_finding view_;
+    std::string message_;
+    tsheg_finding view_{};
 };
 
 }  // namespace tsheg::c_api

@@ -2,16 +2,17 @@
 #pragma once
 
 #include <optional>
+#include <set>
 
 #include "c_api/edge.hpp"
-#include "c_api/text_options.hpp"
+#include "tsheg/settings.hpp"
 
 struct tsheg_options {
-    tsheg::Options filter;
-    tsheg::ListOptions list;
-    tsheg::c_api::TextOptions text;
-    tsheg::Mask mask;
-    tsheg::Encoding encoding = tsheg::Encoding::utf8;
+    tsheg::Settings settings;
+    /// The names of the options that were set. Those for a text count instead of a filter's own.
+    std::set<std::string, std::less<>> given;
+    /// Whether one of them is for a text.
+    bool sets_reading = false;
 };
 
 struct tsheg_list {
@@ -20,12 +21,11 @@ struct tsheg_list {
 
 struct tsheg_filter {
     tsheg::Filter filter;
-    tsheg::c_api::TextOptions text;
-    /// `filter` under `text`, if that has a markup.
-    std::optional<tsheg::MarkupFilter> marked;
-    /// What else it was built from, for diagnosis.
-    tsheg::Options options;
+    /// What else it was built from.
     tsheg::WordList allow;
+    tsheg_options options;
+    /// `filter` under `options`, if they have a markup.
+    std::optional<tsheg::MarkupFilter> marked;
 };
 
 namespace tsheg::c_api {
@@ -39,9 +39,12 @@ inline const tsheg_options& or_defaults(const tsheg_options* options) {
 
 inline const Filter& unwrap(const tsheg_filter* filter) { return needed(filter, "filter")->filter; }
 
-/// The options for a text that count in a call.
-inline TextOptions text_options(const tsheg_filter* filter, const tsheg_options* options) {
-    return or_defaults(options).text.over(needed(filter, "filter")->text);
+/// How a call reads: by its own options, and by the filter's for a text where it sets none.
+InputOptions input_for(const tsheg_filter* filter, const tsheg_options* options);
+
+/// The same, for a whole text.
+inline Reading reading_for(const tsheg_filter* filter, const tsheg_options* options) {
+    return reading_of(input_for(filter, options));
 }
 
 }  // namespace tsheg::c_api

@@ -21,7 +21,8 @@ tsheg_status tsheg_list_new(tsheg_list** list) {
 
 tsheg_status tsheg_list_load(const char* path, const tsheg_options* options, tsheg_list** list) {
     return give(list, "list", [&] {
-        return new tsheg_list{WordList::load(needed(path, "path"), or_defaults(options).list)};
+        return new tsheg_list{
+            WordList::load(needed(path, "path"), or_defaults(options).settings.list)};
     });
 }
 
@@ -29,7 +30,7 @@ tsheg_status tsheg_list_parse(const char* bytes, size_t size, const char* name,
                               const tsheg_options* options, tsheg_list** list) {
     return give(list, "list", [&] {
         return new tsheg_list{WordList::parse(view(bytes, size, "bytes"), needed(name, "name"),
-                                              or_defaults(options).list)};
+                                              or_defaults(options).settings.list)};
     });
 }
 
@@ -45,6 +46,16 @@ tsheg_status tsheg_list_add_wylie(tsheg_list* list, const char* entry, size_t si
     return guarded([&] {
         needed(list, "list")
             ->words.add_wylie(view(entry, size, "entry"), copy_tags(tags, tag_count));
+    });
+}
+
+tsheg_status tsheg_list_add_with(tsheg_list* list, const char* entry, size_t size,
+                                 const char* const* tags, size_t tag_count,
+                                 const tsheg_options* options) {
+    return guarded([&] {
+        needed(list, "list")
+            ->words.add(view(entry, size, "entry"), copy_tags(tags, tag_count),
+                        or_defaults(options).settings.list);
     });
 }
 
@@ -64,8 +75,10 @@ size_t tsheg_list_size(const tsheg_list* list) { return list != nullptr ? list->
 tsheg_status tsheg_list_warnings(const tsheg_list* list, tsheg_on_string on_warning,
                                  void* context) {
     return guarded([&] {
-        hand_over(needed(list, "list")->words.warnings(), needed(on_warning, "on_warning"),
-                  context);
+        std::vector<std::string> warnings;
+        for (const tsheg::Finding& finding : needed(list, "list")->words.findings())
+            warnings.push_back(describe(finding, tsheg::Interface::c));
+        hand_over(warnings, needed(on_warning, "on_warning"), context);
     });
 }
 

@@ -1,165 +1,162 @@
-// Streams, for C.
-#include "c_api/edge.hpp"
+// Streams, for C. Each is a Search that is fed. A Search is told once where its results go, but a C
+// caller names a callback or a tsheg_text in each call, so the handle stands between them.
+#include <utility>
+
 #include "c_api/handles.hpp"
-#include "tsheg/records.hpp"
-#include "tsheg/stream.hpp"
 
 using namespace tsheg::c_api;
+using tsheg::Search;
 
 struct tsheg_find_stream {
-    tsheg::FindStream stream;
-    Watcher watcher;
+    std::optional<Search> search;
+    tsheg::OnFound take;  // that of the call in progress
+    bool stopped = false;
 };
 
 struct tsheg_mask_stream {
-    tsheg::MaskStream stream;
-    Watcher watcher;
+    std::optional<Search> search;
+    std::string output;
 };
 
-struct tsheg_record_stream {
-    tsheg::RecordStream stream;
-    Watcher watcher;
-};
+struct tsheg_record_stream : tsheg_mask_stream {};
 
 namespace {
 
-// `extra` is what the stream's constructor takes between the filter and the encoding.
-template <typename Handle, typename... Extra>
-Handle* start(const tsheg_filter* filter, const tsheg_options* options, const Extra&... extra) {
-    const TextOptions text = text_options(filter, options);
-    const tsheg::Encoding encoding = or_defaults(options).encoding;
-    return new Handle{{filter->filter, extra..., encoding, text.reading()},
-                      {filter->filter.words(), encoding, text}};
+using Piece = std::optional<std::string_view>;  // nothing at the end of the text
+
+// Unlike a file, a stream is in UTF-8 unless its options say otherwise.
+tsheg::InputOptions for_stream(tsheg::InputOptions input, const tsheg_options* options) {
+    if (!or_defaults(options).given.contains("encoding")) input.encoding = tsheg::Encoding::utf8;
+    return input;
 }
 
-// `take` is the stream's callback for matches or for output.
-template <typename Handle, typename Feed, typename Take>
-void feed(Handle* handle, Feed feed_stream, const char* piece, size_t size, const Take& take) {
-    const std::string_view bytes = view(piece, size, "piece");
-    (needed(handle, "stream")->stream.*feed_stream)(bytes, take);
-    handle->watcher.feed(bytes);
+// `make(on_found)` gives the Search.
+template <typename Make>
+tsheg_status start_finding(tsheg_find_stream** stream, const Make& make) {
+    return give(stream, "stream", [&] {
+        auto handle = std::make_unique<tsheg_find_stream>();
+        handle->search = make([self = handle.get()](const tsheg::Found& found) {
+            self->stopped = self->stopped || !self->take(found);
+            return !self->stopped;
+        });
+        return handle.release();
+    });
 }
 
-template <typename Handle, typename Finish, typename Take>
-void finish(Handle* handle, Finish finish_stream, const Take& take) {
-    (needed(handle, "stream")->stream.*finish_stream)(take);
-    handle->watcher.finish();
+// `make(filter, output, input_options)` gives the Search.
+template <typename Handle, typename Make>
+tsheg_status start_writing(const tsheg_filter* filter, const tsheg_options* options,
+                           Handle** stream, const Make& make) {
+    return give(stream, "stream", [&] {
+        auto handle = std::make_unique<Handle>();
+        const auto append = [self = handle.get()](std::string_view part) { self->output += part; };
+        handle->search = make(unwrap(filter), tsheg::Output::to(append),
+                              for_stream(input_for(filter, options), options));
+        return handle.release();
+    });
 }
 
-tsheg::OnMatch with_seen(const tsheg_find_stream* stream, tsheg_on_seen on_seen, void* context) {
-    return [stream, take = adapt(on_seen, context)](const tsheg::Match& match) {
-        return take(match, stream->stream.seen());
+void pass(Search& search, const Piece& piece) {
+    if (piece) {
+        search.feed(*piece);
+    } else {
+        search.finish();
+    }
+}
+
+void find_in(tsheg_find_stream* stream, const Piece& piece, tsheg_on_match on_match,
+             void* context) {
+    needed(stream, "stream")->take = adapt(on_match, context);
+    pass(*stream->search, piece);
+}
+
+void find_in(tsheg_find_stream* stream, const Piece& piece, tsheg_on_seen on_seen, void* context) {
+    needed(stream, "stream")->take = [callback = needed(on_seen, "on_seen"),
+                                      context](const tsheg::Found& found) {
+        return hand_over(found, callback, context);
     };
+    pass(*stream->search, piece);
 }
 
-// Gives the caller all that `write` hands to its callback.
-template <typename Write>
-tsheg_status give_output(tsheg_text* output, const char* argument, const Write& write) {
-    return give(output, argument, [&] {
-        std::string bytes;
-        write([&](std::string_view part) { bytes += part; });
-        return copy_out(bytes);
-    });
-}
-
-tsheg_status copy_records(const tsheg_filter* filter, tsheg::Matching matching, const char* text,
-                          size_t size, const tsheg_options* options, tsheg_text* records) {
-    return give_output(records, "records", [&](const tsheg::OnOutput& take) {
-        tsheg::RecordStream stream{unwrap(filter), matching, tsheg::Encoding::utf8,
-                                   text_options(filter, options).reading()};
-        stream.feed_to(view(text, size, "text"), take);
-        stream.finish_to(take);
-    });
+tsheg_text output_of(tsheg_mask_stream* stream, const Piece& piece) {
+    needed(stream, "stream")->output.clear();
+    pass(*stream->search, piece);
+    return copy_out(stream->output);
 }
 
 }  // namespace
 
 tsheg_status tsheg_find_stream_new(const tsheg_filter* filter, const tsheg_options* options,
                                    tsheg_find_stream** stream) {
-    return give(stream, "stream", [&] { return start<tsheg_find_stream>(filter, options); });
+    return start_finding(stream, [&](const tsheg::OnFound& on_found) {
+        return Search::find(unwrap(filter), on_found,
+                            for_stream(input_for(filter, options), options));
+    });
+}
+
+tsheg_status tsheg_find_stream_new_words(const tsheg_options* options, tsheg_find_stream** stream) {
+    return start_finding(stream, [&](const tsheg::OnFound& on_word) {
+        return Search::words(on_word, for_stream(or_defaults(options).settings.input, options));
+    });
 }
 
 tsheg_status tsheg_find_stream_feed(tsheg_find_stream* stream, const char* piece, size_t size,
                                     tsheg_on_match on_match, void* context) {
-    return guarded(
-        [&] { feed(stream, &tsheg::FindStream::feed, piece, size, adapt(on_match, context)); });
+    return guarded([&] { find_in(stream, view(piece, size, "piece"), on_match, context); });
 }
 
 tsheg_status tsheg_find_stream_finish(tsheg_find_stream* stream, tsheg_on_match on_match,
                                       void* context) {
-    return guarded([&] { finish(stream, &tsheg::FindStream::finish, adapt(on_match, context)); });
+    return guarded([&] { find_in(stream, std::nullopt, on_match, context); });
 }
 
 tsheg_status tsheg_find_stream_feed_seen(tsheg_find_stream* stream, const char* piece, size_t size,
                                          tsheg_on_seen on_seen, void* context) {
-    return guarded([&] {
-        feed(stream, &tsheg::FindStream::feed, piece, size, with_seen(stream, on_seen, context));
-    });
+    return guarded([&] { find_in(stream, view(piece, size, "piece"), on_seen, context); });
 }
 
 tsheg_status tsheg_find_stream_finish_seen(tsheg_find_stream* stream, tsheg_on_seen on_seen,
                                            void* context) {
-    return guarded(
-        [&] { finish(stream, &tsheg::FindStream::finish, with_seen(stream, on_seen, context)); });
+    return guarded([&] { find_in(stream, std::nullopt, on_seen, context); });
 }
 
 void tsheg_find_stream_free(tsheg_find_stream* stream) { delete stream; }
 
 tsheg_status tsheg_mask_stream_new(const tsheg_filter* filter, const tsheg_options* options,
                                    tsheg_mask_stream** stream) {
-    return give(stream, "stream", [&] {
-        return start<tsheg_mask_stream>(filter, options, or_defaults(options).mask);
+    return start_writing(filter, options, stream, [&](const auto& built, const auto&... rest) {
+        return Search::mask(built, or_defaults(options).settings.mask, rest...);
     });
 }
 
 tsheg_status tsheg_mask_stream_feed(tsheg_mask_stream* stream, const char* piece, size_t size,
                                     tsheg_text* masked) {
-    return give_output(masked, "masked", [&](const tsheg::OnOutput& take) {
-        feed(stream, &tsheg::MaskStream::feed_to, piece, size, take);
-    });
+    return give(masked, "masked", [&] { return output_of(stream, view(piece, size, "piece")); });
 }
 
 tsheg_status tsheg_mask_stream_finish(tsheg_mask_stream* stream, tsheg_text* masked) {
-    return give_output(masked, "masked", [&](const tsheg::OnOutput& take) {
-        finish(stream, &tsheg::MaskStream::finish_to, take);
-    });
+    return give(masked, "masked", [&] { return output_of(stream, std::nullopt); });
 }
 
 void tsheg_mask_stream_free(tsheg_mask_stream* stream) { delete stream; }
 
 tsheg_status tsheg_record_stream_new_keep(const tsheg_filter* filter, const tsheg_options* options,
                                           tsheg_record_stream** stream) {
-    return give(stream, "stream",
-                [&] { return start<tsheg_record_stream>(filter, options, tsheg::Matching::keep); });
+    return start_writing(filter, options, stream, Search::keep);
 }
 
 tsheg_status tsheg_record_stream_new_drop(const tsheg_filter* filter, const tsheg_options* options,
                                           tsheg_record_stream** stream) {
-    return give(stream, "stream",
-                [&] { return start<tsheg_record_stream>(filter, options, tsheg::Matching::drop); });
+    return start_writing(filter, options, stream, Search::drop);
 }
 
 tsheg_status tsheg_record_stream_feed(tsheg_record_stream* stream, const char* piece, size_t size,
                                       tsheg_text* records) {
-    return give_output(records, "records", [&](const tsheg::OnOutput& take) {
-        feed(stream, &tsheg::RecordStream::feed_to, piece, size, take);
-    });
+    return give(records, "records", [&] { return output_of(stream, view(piece, size, "piece")); });
 }
 
 tsheg_status tsheg_record_stream_finish(tsheg_record_stream* stream, tsheg_text* records) {
-    return give_output(records, "records", [&](const tsheg::OnOutput& take) {
-        finish(stream, &tsheg::RecordStream::finish_to, take);
-    });
+    return give(records, "records", [&] { return output_of(stream, std::nullopt); });
 }
 
 void tsheg_record_stream_free(tsheg_record_stream* stream) { delete stream; }
-
-tsheg_status tsheg_filter_keep(const tsheg_filter* filter, const char* text, size_t size,
-                               const tsheg_options* options, tsheg_text* records) {
-    return copy_records(filter, tsheg::Matching::keep, text, size, options, records);
-}
-
-tsheg_status tsheg_filter_drop(const tsheg_filter* filter, const char* text, size_t size,
-                               const tsheg_options* options, tsheg_text* records) {
-    return copy_records(filter, tsheg::Matching::drop, text, size, options, records);
-}

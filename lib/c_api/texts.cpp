@@ -1,7 +1,6 @@
 // What needs a text but no filter, for C.
 #include "c_api/edge.hpp"
 #include "c_api/findings.hpp"
-#include "c_api/text_options.hpp"
 #include "tsheg/words.hpp"
 #include "tsheg/wylie.hpp"
 
@@ -26,10 +25,12 @@ tsheg_status tsheg_from_wylie(const char* wylie, size_t size, tsheg_on_warning o
     return give(tibetan, "tibetan", [&] {
         const tsheg::WylieConversion converted = tsheg::from_wylie(view(wylie, size, "wylie"));
         for (const tsheg::WylieWarning& odd : converted.warnings) {
-            tsheg_finding warning = bare_finding("wylie", odd.message);
-            warning.begin = odd.begin;
-            warning.end = odd.end;
-            Listener{on_warning, context}.tell(warning);
+            tsheg::Finding finding{tsheg::FindingKind::wylie, {}, odd.message};
+            finding.span = {odd.begin, odd.end};
+            const FindingView held{finding};
+            tsheg_finding warning = held.get();
+            warning.concern = "text";  // there is no list here
+            if (on_warning != nullptr) call_back(on_warning, &warning, context);
         }
         return copy_out(converted.tibetan);
     });

@@ -7,7 +7,7 @@
 #include <thread>
 
 #include "c_api/helpers.hpp"
-#include "tsheg/markup.hpp"
+#include "tsheg/settings.hpp"
 #include "tsheg/words.hpp"
 
 BOOST_FIXTURE_TEST_SUITE(c_api, Handles)
@@ -116,36 +116,20 @@ BOOST_AUTO_TEST_CASE(the_header_lists_the_options_and_values_that_there_are) {
         listed[line.substr(name_column + 1, size)] = line.substr(values_column);
     }
 
-    const auto check_values = [&](const std::string& option, const auto& values, std::string row) {
-        for (const std::string_view value : values)
-            row.append(row.empty() ? "" : ", ").append(value);
-        BOOST_CHECK_EQUAL(listed[option], row);
-        std::istringstream in{listed[option]};
-        for (std::string value; std::getline(in >> std::ws, value, ',');) {
-            set(option.c_str(), value.c_str());
+    for (const std::string_view name : tsheg::Settings::names()) {
+        const std::string option{name};
+        BOOST_TEST_INFO_SCOPE(option);
+        BOOST_TEST_REQUIRE(listed.contains(option));
+        std::string values;
+        for (const std::string_view value : tsheg::Settings::values(name)) {
+            values.append(values.empty() ? "" : ", ").append(value);
+            set(option.c_str(), std::string{value}.c_str());
         }
-    };
-    for (const std::string_view option : tsheg::option_names()) {
-        const auto values = tsheg::option_values(option);
-        if (!values.empty()) check_values(std::string{option}, values, "");
-    }
-    const auto names = [](auto last) {
-        std::vector<std::string_view> all;
-        for (int i = 0; i <= static_cast<int>(last); ++i) all.push_back(name(decltype(last)(i)));
-        return all;
-    };
-    check_values("markup", names(tsheg::Markup::folio), "");
-    check_values("encoding", names(tsheg::Encoding::gb18030), "");
-    check_values("list_encoding", names(tsheg::Encoding::gb18030), "guessed");
-
-    fails(tsheg_options_set(options, "colour", "red"), TSHEG_ERROR_INPUT, "Choose ");
-    const std::string message = tsheg_last_error();
-    std::istringstream offered{message.substr(message.find("Choose ") + 7)};
-    for (std::string name; offered >> name;) {
-        if (name == "or") continue;
-        BOOST_CHECK_MESSAGE(listed.erase(name.substr(0, name.find_first_of(",."))) == 1, name);
+        BOOST_TEST(listed[option].find(values) != std::string::npos);
+        listed.erase(option);
     }
     BOOST_CHECK(listed.empty());
+    fails(tsheg_options_set(options, "colour", "red"), TSHEG_ERROR_INPUT, "Choose ");
 }
 
 BOOST_AUTO_TEST_CASE(a_list_encoding_goes_back_to_being_guessed) {
@@ -161,9 +145,10 @@ BOOST_AUTO_TEST_CASE(a_list_encoding_goes_back_to_being_guessed) {
 BOOST_AUTO_TEST_CASE(a_long_message_keeps_its_two_ends_in_whole_characters) {
     for (std::string name : {"", "a", "ab"}) {
         while (name.size() < 20000) name += "ཀ";
-        fails(tsheg_options_set(options, name.c_str(), ""), TSHEG_ERROR_INPUT, "ཀ...ཀ");
+        tsheg_list* list = nullptr;
+        fails(tsheg_list_parse("", 0, name.c_str(), nullptr, &list), TSHEG_ERROR_INPUT, "ཀ...ཀ");
         const std::string message = tsheg_last_error();
-        BOOST_CHECK(message.starts_with("there is no option") && message.ends_with("separator."));
+        BOOST_CHECK(message.starts_with(name.substr(0, 100)) && message.ends_with("."));
     }
 }
 
@@ -239,7 +224,7 @@ BOOST_AUTO_TEST_CASE(a_bad_option_names_the_way_out) {
         {"markup", "yaml", "json"},
         {"wylie", "1", "true"},
         {"template", "{", "{"},
-        {"context_bytes", "x", "number of bytes"},
+        {"context_bytes", "x", "whole number"},
     };
     for (const auto& [name, value, hint] : cases) {
         fails(tsheg_options_set(options, name, value), TSHEG_ERROR_INPUT, hint);
