@@ -105,7 +105,17 @@ def test_a_skipped_line_is_a_warning_at_the_callers_line(tmp_path):
         (lambda: tsheg.Filter(["a", None]), TypeError, "entry 1 is None"),
         (lambda: tsheg.Filter([b"ab"]), TypeError, "entry 0"),
         (lambda: tsheg.Filter(["a"]).find(7), TypeError, "not int"),
-        (lambda: tsheg.Filter(["a"]).find_many(["a", None]), TypeError, "not NoneType"),
+        (lambda: tsheg.Filter(["a"]).find_many(["a", None]), TypeError, r"texts\[1\].*NoneType"),
+        (
+            lambda: tsheg.Filter(["a"]).find("a", mark="xml"),
+            TypeError,
+            "unexpected keyword.*'mark'",
+        ),
+        (lambda: tsheg.Filter(["a"]).find("a", template=""), TypeError, "unexpected keyword"),
+        (lambda: tsheg.Filter(["a"]).find(), TypeError, "1 positional argument but 0"),
+        (lambda: tsheg.Filter(["a"]).mask("", "#", character="#"), TypeError, "multiple values"),
+        (lambda: tsheg.Filter.__new__(tsheg.Filter).find(""), TypeError, "__init__"),
+        (lambda: tsheg.Filter(["a*b"], wildcards=True), tsheg.Error, "start or end"),
         (lambda: tsheg.Filter(["a"]).find_many("a a"), TypeError, "in a list"),
     ],
 )
@@ -128,17 +138,16 @@ def test_a_filter_outlives_its_file_and_goes_to_another_process(tmp_path):
 def test_the_signature_and_its_types_have_the_librarys_options_and_values():
     core, parameters = tsheg._core, inspect.signature(tsheg.Filter).parameters
     hints = typing.get_type_hints(tsheg._filter.Options)
-    assert set(hints) == set(core.option_names()) == set(parameters) - {"words", "allow", "wylie"}
+    of_lists = {"words", "allow", "wylie", "wildcards"}
+    assert set(hints) == set(core.option_names()) == set(parameters) - of_lists
     for option, hint in hints.items():
         values = core.option_values(option)
         assert parameters[option].annotation == hint
         assert set(values) == set(["false", "true"] if hint is bool else typing.get_args(hint))
         assert not values or values[0] == str(parameters[option].default).lower()
 
-    with pytest.raises(tsheg.Error) as refusal:
-        tsheg.Filter(["a"]).find("", markup="yaml")
-    offered = re.findall(r"\w+", str(refusal.value).partition("Choose")[2])
-    assert set(offered) - {"or"} == set(typing.get_args(tsheg._types.Markup))
+    single, _pair = typing.get_args(tsheg._types.Markup)
+    assert set(core.option_values("markup")) == set(typing.get_args(single))
 
 
 @pytest.mark.parametrize(("strictness", "count"), [(0, 2), (1e-9, 2), (0.9, 1)])
@@ -175,16 +184,43 @@ def test_odd_wylie_is_warned_of_at_the_callers_line_and_not_again_by_a_pickle():
     assert pickle.loads(pickle.dumps(words)).contains("ཆུ")
 
 
-def test_a_pickle_of_release_1_0_0_is_read():
-    options = {"select": "all", "boundary": "syllable", "particles": "auto", "per_line": False}
-    state = {
-        "_words": [("ཆུ", ("water",))],
-        "_allow": [("ཆུ་ཚོད", ())],
-        "_options": options | {"engine": "ac", "max_memory": 1 << 30},
-    }
-    words = tsheg.Filter.__new__(tsheg.Filter)
-    words.__setstate__(state)
-    assert (words.engine, words.find("ཆུ་ཚོད། ཆུ།")) == ("ac", [(8, 10, "ཆུ", ("water",))])
+def test_advice_about_a_list_is_in_pythons_names_and_can_be_followed(tmp_path):
+    path = tmp_path / "words.txt"
+    path.write_text("ཉི་མ|ཆུ|མེ|ས|རླུང\n", encoding="utf-8")
+    with pytest.warns(tsheg.ListWarning, match=r' separator="\|"'):
+        (finding,) = tsheg.Filter.load(path).check()
+    assert "--" not in finding.message
+    assert len(tsheg.Filter.load(path, separator="|")) == 5
+
+
+def test_a_list_file_or_its_name_is_not_taken_for_entries_in_silence(tmp_path):
+    for name, lines in ("words.csv", "word,tags\nཆུ,water\n"), ("words.txt", "ཆུ\twater\n"):
+        (tmp_path / name).write_text(lines, encoding="utf-8")
+        with (
+            open(tmp_path / name, encoding="utf-8") as file,
+            pytest.warns(tsheg.ListWarning, match=r"Filter\.load") as caught,
+        ):
+            tsheg.Filter(file)
+        assert caught[0].filename == __file__
+    with pytest.warns(tsheg.ListWarning, match=r"Path\('allow.txt'\)"):
+        tsheg.Filter.load(tmp_path / "words.txt", allow=["allow.txt"])
+    assert tsheg.Filter(["ཆུ\n", "readme.txt"]).count("ཆུ། readme.txt") == 2
+
+
+def test_a_method_has_a_real_signature():
+    reading = "markup=None, fields=None, separator=None, hidden=False, strict=False)"
+    assert str(inspect.signature(tsheg.Filter.find)) == f"(self, text, /, *, {reading}"
+    assert str(inspect.signature(tsheg.Filter(["a"]).mask_many)).startswith("(texts, /, character=")
+    keywords = list(inspect.signature(tsheg.Filter.find).parameters)[2:]
+    assert keywords == list(typing.get_type_hints(tsheg._inputs.ReadingOptions))
+
+
+def test_every_option_of_the_library_has_a_keyword():
+    calls = tsheg.Filter, tsheg.Filter.load, tsheg.Filter.mask_file, tsheg.Filter.find_stream
+    keywords = {name for call in calls for name in inspect.signature(call).parameters}
+    keywords |= set(typing.get_type_hints(tsheg._inputs.FileOptions))
+    renamed = {"list_encoding", "list_separator", "field", "mask_character", "text_name"}
+    assert set(tsheg._core.setting_names()) - keywords == renamed
 
 
 def test_memory_grows_with_the_list():
@@ -206,7 +242,7 @@ def test_the_installed_stub_has_the_names_of_the_extension_module():
 
 def test_the_examples_in_the_docs_run(tmp_path, monkeypatch):
     page = (DATA.parent / "docs/python.md").read_text(encoding="utf-8")
-    examples = re.findall(r"```python\n(.*?)```", page.partition("## Spark")[0], re.DOTALL)
+    examples = re.findall(r"```python\n(.*?)```", page.partition("## Columns")[0], re.DOTALL)
     assert len(examples) > 1
     (tmp_path / DATA.name).symlink_to(DATA)
     monkeypatch.chdir(tmp_path)

@@ -5,6 +5,7 @@ import io
 import json
 import pickle
 import random
+import warnings
 from pathlib import Path
 
 import pytest
@@ -22,12 +23,16 @@ def by_bytes(data):
     return (data[at : at + 1] for at in range(len(data)))
 
 
-@pytest.mark.filterwarnings("ignore::tsheg.TextWarning")
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
 def test_case_table_whole_and_in_streams(case):
+    warnings.simplefilter("ignore", tsheg.TextWarning)
     options = dict(case["options"])
-    reading = {"markup": options.pop("markup"), "fields": options.pop("field", None)}
-    style = {name: options.pop(name) for name in ("replacement", "template") if name in options}
+
+    def take(*names):
+        return {name: options.pop(name) for name in names if name in options}
+
+    reading = take("markup", "separator", "hidden") | {"fields": options.pop("field", None)}
+    style = take("character", "replacement", "template")
     words = tsheg.Filter(case["words"], **options)
     text, data = case["text"], case["text"].encode()
     in_bytes = [(m["begin"], m["end"], case["words"][m["entry"]], ()) for m in case["matches"]]
@@ -68,6 +73,48 @@ def test_a_seen_match_is_a_match_and_pickles_with_its_text():
     assert match == tsheg.Match(3, 10, "spam", ("ads",))
     assert pickle.loads(pickle.dumps(match)).text == "Spam"
     assert repr(match).endswith("tags=('ads',), text='Spam')")
+
+
+def test_a_seen_match_keeps_what_is_seen_when_it_is_copied():
+    (match,) = WORDS.find_stream([b"a Spam b"], context=1)
+    seen = {"text": "Spam", "before": "a ", "after": " b", "line": 1, "column": 3}
+    assert match._asdict() == {"begin": 2, "end": 6, "entry": "spam", "tags": ("ads",)} | seen
+    changed = match._replace(begin=0, after="")
+    assert changed._asdict() == match._asdict() | {"begin": 0, "after": ""}
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "masked"),
+    [
+        ('["sp<b>am</b>"]', {"markup": "json+html"}, '["##<b>##</b>"]'),
+        ('["spam"]\n', {"markup": "jsonl"}, '["####"]\n'),
+        ("spam;b;c,spam", {"markup": "csv", "fields": 2, "separator": ","}, "spam;b;c,####"),
+    ],
+)
+def test_each_kind_of_call_takes_the_options_of_reading(text, options, masked, tmp_path):
+    assert WORDS.mask(text, "#", **options) == masked
+    assert WORDS.mask_many([text], "#", **options) == [masked]
+    assert b"".join(WORDS.mask_stream([text.encode()], "#", **options)) == masked.encode()
+    (tmp_path / "in").write_bytes(text.encode())
+    WORDS.mask_file(tmp_path / "in", tmp_path / "out", "#", **options)
+    assert (tmp_path / "out").read_bytes() == masked.encode()
+
+
+def test_a_whole_text_gives_the_folio_of_a_match():
+    (match,) = WORDS.find("[7b.1]ཀ་\n[7b.2]ཉི་མ།", markup="folio")
+    assert match.folio == "7b.2"
+
+
+def test_a_row_that_its_markup_refuses_is_searched_as_plain_text():
+    with pytest.warns(tsheg.TextWarning, match=r"texts\[1\].*plain text"):
+        assert WORDS.mask_many(["a,spam", "spam"], markup="csv", fields=2) == ["a,****", "****"]
+    with pytest.warns(tsheg.TextWarning, match=r"texts\[0\].*plain text"):
+        assert WORDS.count_many(["[" * 20_000 + "spam"], markup="json") == [1]
+
+
+def test_strict_makes_an_error_of_a_warning():
+    with pytest.raises(tsheg.Error, match="txet"):
+        WORDS.mask('{"text": "spam"}', markup="json", fields="txet", strict=True)
 
 
 @pytest.mark.parametrize("fields", ["b", ["b"], 2, (2,), iter(["b"])])
@@ -153,7 +200,7 @@ def test_a_stream_warns_of_markup_that_was_not_chosen():
     [
         (lambda: WORDS.find("", markup="yaml"), tsheg.Error, "json"),
         (lambda: WORDS.find("", markup=True), TypeError, "markup is a str"),
-        (lambda: WORDS.find("", fields="t"), tsheg.Error, "need a markup"),
+        (lambda: WORDS.find("", fields="t"), tsheg.Error, 'markup="json"'),
         (lambda: WORDS.find_many([], markup="html", fields="t"), tsheg.Error, "field"),
         (lambda: WORDS.find("", markup="json", fields=b"t"), TypeError, "not bytes"),
         (lambda: WORDS.find("id,name\n", markup="csv", fields="t"), tsheg.Error, "name"),

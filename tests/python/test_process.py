@@ -48,6 +48,7 @@ def run_python(code):
         "words.mask('spam', replacement=lambda match: slow(''))",
         "words.count('{oops', markup='json')",
         "list(words.mask_stream(itertools.repeat(text.encode(), 100)))",
+        "words.count_file([tsheg.__file__] * 1000)",
         "tsheg.Filter(entries)",
         "words.check_text(text)",
     ],

@@ -100,6 +100,23 @@ def test_markup_wylie_and_the_word_model_reach_the_executors(spark):
     assert rows.collect() == expected * 8
 
 
+def test_the_options_of_reading_reach_the_executors_and_a_short_row_does_not_end_the_job(spark):
+    words = tsheg.Filter(["prize", "prizes"])
+    reading = {"markup": "csv+html", "fields": 2, "separator": ","}
+    rows = frame(spark, [b"prize;b;c,<b>prizes", b"prizes"], 1).select(
+        tsheg.spark.mask("text", words, **reading), tsheg.spark.count("text", words, **reading)
+    )
+    assert rows.collect() == [("prize;b;c,<b>******", 1), ("******", 1)]
+
+
+def test_a_column_of_arrays_is_refused_by_its_type(spark):
+    words = tsheg.Filter(["7"])
+    table = spark.sql("select array('7', 'x') as texts, 7 as number")
+    assert table.select(tsheg.spark.mask("number", words)).collect() == [("*",)]
+    with pytest.raises(Exception, match="mask takes a column of strings, not array<string>"):
+        table.select(tsheg.spark.mask("texts", words)).collect()
+
+
 class Witness:
     """Rides in a filter's pickle, and logs the executor and the worker that unpickle it."""
 

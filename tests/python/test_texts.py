@@ -17,6 +17,7 @@ ENTRIES = ["ཉི་མ", "མ", "ཉི་མ་ཤར", "spam", "café", "水
 ASCII = ["spam", "SPAM", "ham", " ", " ", "\n", "\0"]
 LATIN = [*ASCII, "café", "ÿ"]
 TIBETAN = [*LATIN, "ཉི་མ", "་", "་", "ཤར", "།", "水", "\u200b", "ж", "\ud83d", "\ude00"]
+UTF16 = TIBETAN[:-2]
 ASTRAL = [*TIBETAN, "😀", "\U0010ffff"]
 
 
@@ -24,7 +25,7 @@ def encode(text):
     return text.encode("utf-8", "surrogatepass")
 
 
-@pytest.mark.parametrize("pieces", [ASCII, LATIN, TIBETAN, ASTRAL])
+@pytest.mark.parametrize("pieces", [ASCII, LATIN, UTF16, TIBETAN, ASTRAL])
 @pytest.mark.parametrize("size", [0, 300, 2048, 2049, 32768, 70_000])
 @pytest.mark.parametrize("select", ["longest", "all"])
 def test_a_str_gives_the_results_of_its_bytes(pieces, size, select):
@@ -67,6 +68,14 @@ def test_lone_surrogates_never_match_and_are_kept():
     assert words.mask(text) == "\udc80*་*\ud83d\ude00*"
 
 
+@pytest.mark.parametrize("character", ["*", "é", "水", "😀"])
+def test_a_masked_str_is_stored_by_its_own_widest_character(character):
+    # Python takes two strs of different widths for unequal.
+    words = tsheg.Filter(["ཆུ"])
+    assert words.mask("ཆུ", character) == character
+    assert words.mask("\ufeffཆུ", character) == "\ufeff" + character
+
+
 def test_any_buffer_of_bytes_is_a_text():
     words = tsheg.Filter(["spam"])
     data = b"\xff spam"
@@ -98,6 +107,7 @@ def test_a_batch_call_is_the_single_call_on_each_text(name):
     batch = getattr(words, f"{name}_many")
     assert batch(iter(texts)) == [getattr(words, name)(text) for text in texts]
     assert batch([]) == []
+    assert batch({"spam": 3}) == batch(["spam"])
 
 
 def test_syllables():

@@ -14,10 +14,11 @@ namespace tsheg::python {
 class BoundFilter {
 public:
     BoundFilter(const WordList& words, const Options& options, const WordList& allow)
-        : filter_{words, options, allow}, options_{options} {}
+        : filter_{words, options, allow}, options_{options}, allow_{allow} {}
 
     const Filter& filter() const { return filter_; }
     const Options& options() const { return options_; }
+    const WordList& allow() const { return allow_; }
 
     nb::object to_match(const Match& match) {
         nb::object result = make_match(types::match, match);
@@ -32,6 +33,7 @@ public:
         // The context may be cut mid-character.
         if (!match.before.empty()) result.attr("before") = to_str(match.before, "ignore");
         if (!match.after.empty()) result.attr("after") = to_str(match.after, "ignore");
+        if (!match.folio.empty()) result.attr("folio") = to_str(match.folio);
         return result;
     }
 
@@ -62,6 +64,7 @@ private:
 
     Filter filter_;
     Options options_;
+    WordList allow_;
     std::vector<Label> labels_;
 };
 

@@ -1,121 +1,96 @@
-// The class Filter, with its calls on whole texts.
-#include <nanobind/stl/string.h>
+// The class Filter, with its calls on one whole text.
 #include <nanobind/stl/string_view.h>
 
+#include "argument.hpp"
+#include "batches.hpp"
 #include "bind.hpp"
-#include "bound_filter.hpp"
-#include "calls.hpp"
-#include "style.hpp"
+#include "keywords.hpp"
+#include "request.hpp"
 
 namespace tsheg::python {
 namespace {
 
-using namespace nb::literals;
+// Calls `search(filter, text, reading)`, without the GIL if the text is long.
+template <typename Search>
+auto on_text(const Request& request, const Search& search) {
+    const Argument argument{request.input()};
+    const Text& text = argument.text();
+    return without_gil_if_long(text.size,
+                               [&] { return search(request.filter(), text, request.reading()); });
+}
 
-// The calls, as on_one and on_many take them.
+nb::object contains_one(Request& request) { return nb::bool_(on_text(request, contains)); }
 
-struct Contains {
-    BoundFilter& bound;
-    bool search(const Text& text, const Reading* reading) const {
-        return contains(bound.filter(), text, reading);
-    }
-    static nb::object convert(bool found, const Argument&) { return nb::bool_(found); }
-};
+nb::object count_one(Request& request) { return nb::int_(on_text(request, count)); }
 
-struct Count {
-    BoundFilter& bound;
-    std::size_t search(const Text& text, const Reading* reading) const {
-        return count(bound.filter(), text, reading);
-    }
-    static nb::object convert(std::size_t found, const Argument&) { return nb::int_(found); }
-};
+nb::object find_one(Request& request) {
+    if (request.reading() != nullptr)
+        return request.bound().to_matches(on_text(request, find_seen));
+    return request.bound().to_matches(on_text(
+        request,
+        [](const Filter& filter, const Text& text, const Reading*) { return find(filter, text); }));
+}
 
-struct Find {
-    BoundFilter& bound;
-    std::vector<Match> search(const Text& text, const Reading* /*none*/) const {
-        return find(bound.filter(), text);
-    }
-    nb::object convert(const std::vector<Match>& matches, const Argument&) const {
-        return bound.to_matches(matches);
-    }
-};
+// A str of UTF-16, in which only a mask can have put a pair of surrogates.
+nb::object from_utf16(const std::u16string& units) {
+    const auto size = static_cast<Py_ssize_t>(units.size());
+    if (!has_surrogates(units))
+        return checked(PyUnicode_FromKindAndData(PyUnicode_2BYTE_KIND, units.data(), size));
+    int order = PY_LITTLE_ENDIAN ? -1 : 1;
+    return checked(PyUnicode_DecodeUTF16(reinterpret_cast<const char*>(units.data()), 2 * size,
+                                         nullptr, &order));
+}
 
-struct FindSeen {
-    BoundFilter& bound;
-    std::vector<SeenMatch> search(const Text& text, const Reading* reading) const {
-        return find_seen(bound.filter(), text, *reading);
+nb::object mask_one(Request& request) {
+    const Style style = request.style();
+    const Argument argument{request.input()};
+    const Text& text = argument.text();
+    std::optional<std::string> masked;
+    if (style.calls_python()) {
+        const Mask calling =
+            style.mask(request.bound(),
+                       [cursor = Cursor{text}](Match& hit) mutable { to_indices(cursor, hit); });
+        masked = mask(request.filter(), text, calling, request.reading());
+    } else if (const auto units = request.reading() == nullptr ? as_utf16(text) : std::nullopt) {
+        const std::u16string result = without_gil_if_long(
+            text.size, [&] { return request.filter().mask_utf16(*units, style.fixed()); });
+        return result == *units ? argument.unchanged() : from_utf16(result);
+    } else {
+        masked = without_gil_if_long(text.size, [&] {
+            return mask(request.filter(), text, style.fixed(), request.reading());
+        });
     }
-    nb::object convert(const std::vector<SeenMatch>& matches, const Argument&) const {
-        return bound.to_matches(matches);
-    }
-};
-
-struct Masking {
-    BoundFilter& bound;
-    const Style& style;
-    bool calls_python() const { return style.calls_python(); }
-    std::optional<std::string> search(const Text& text, const Reading* reading) const {
-        if (calls_python()) return mask(bound.filter(), text, style.calling(bound, text), reading);
-        return mask(bound.filter(), text, style.fixed(), reading);
-    }
-    static nb::object convert(const std::optional<std::string>& masked, const Argument& argument) {
-        return masked ? argument.of_same_kind(*masked) : argument.unchanged();
-    }
-};
+    return masked ? argument.of_same_kind(*masked) : argument.unchanged();
+}
 
 template <Matching matching>
-struct Records {
-    BoundFilter& bound;
-    std::string search(const Text& text, const Reading* reading) const {
-        return copy_records(bound.filter(), matching, text, reading);
-    }
-    static nb::object convert(const std::string& records, const Argument& argument) {
-        return argument.of_same_kind(records);
-    }
-};
-
-// `Marked` serves instead of `Plain` if there is a markup.
-template <Texts texts, typename Plain, typename Marked = Plain>
-void bind_search(nb::class_<BoundFilter>& type, const char* name, const char* doc) {
-    type.def(
-        name,
-        [](BoundFilter& self, nb::handle input, nb::handle markup, nb::handle fields) {
-            Reader reader{markup, fields};
-            return reader.reading() == nullptr ? run<texts>(Plain{self}, input, reader)
-                                               : run<texts>(Marked{self}, input, reader);
-        },
-        nb::arg().none(), nb::kw_only(), "markup"_a = nb::none(), "fields"_a = nb::none(), doc);
+nb::object records_of_one(Request& request) {
+    const Argument argument{request.input()};
+    return argument.of_same_kind(without_gil_if_long(argument.text().size, [&] {
+        return copy_records(request.filter(), matching, argument.text(), request.reading());
+    }));
 }
 
-template <typename Plain, typename Marked = Plain>
-void bind_with_batch(nb::class_<BoundFilter>& type, const std::string& name, const char* doc) {
-    bind_search<Texts::one, Plain, Marked>(type, name.c_str(), doc);
-    bind_search<Texts::many, Plain, Marked>(
-        type, (name + "_many").c_str(),
-        ("A list of what `" + name + "` gives for each of several texts.").c_str());
-}
-
-template <Texts texts>
-void bind_mask(nb::class_<BoundFilter>& type, const char* name, const char* doc) {
-    type.def(
-        name,
-        [](BoundFilter& self, nb::handle input, nb::handle character, nb::handle replacement,
-           nb::handle pattern, nb::handle markup, nb::handle fields) {
-            const Style style{character, replacement, pattern};
-            Reader reader{markup, fields};
-            return run<texts>(Masking{self, style}, input, reader);
-        },
-        nb::arg().none(), "character"_a = nb::none(), nb::kw_only(), "replacement"_a = nb::none(),
-        "template"_a = nb::none(), "markup"_a = nb::none(), "fields"_a = nb::none(), doc);
-}
+// clang-format off
+constexpr Method contains_method{"contains", "text", false, contains_one,
+    "Whether the text has a match. Stops at the first."};
+constexpr Method count_method{"count", "text", false, count_one,
+    "The number of matches in the text."};
+constexpr Method find_method{"find", "text", false, find_one,
+    "The matches in the text, in order. With a markup they are SeenMatches."};
+constexpr Method mask_method{"mask", "text", true, mask_one,
+    "The text with each stack of a hit turned into `character`, which is '*' by default.\n\n"
+    "Or each hit becomes `replacement`, a str or a function of a SeenMatch; or `template`, in "
+    "which {tag} and {entry} are filled in."};
+constexpr Method keep_method{"keep", "text", false, records_of_one<Matching::keep>,
+    "The text's records that have a match: its lines, a table's rows or JSON values."};
+constexpr Method drop_method{"drop", "text", false, records_of_one<Matching::drop>,
+    "The text's records that have no match."};
+// clang-format on
 
 void construct(BoundFilter* self, const WordList& words, const WordList& allow,
                const nb::dict& named) {
-    Options options;
-    for (const auto [key, value] : named) {
-        const std::string option = from_str(key, "an option's name");
-        set_option(options, option, from_str(value, option.c_str()));
-    }
+    const Options options = to_settings(named).filter;
     without_gil([&] { new (self) BoundFilter{words, options, allow}; });
 }
 
@@ -123,23 +98,14 @@ void construct(BoundFilter* self, const WordList& words, const WordList& allow,
 
 void bind_filter(nb::module_& module) {
     nb::class_<BoundFilter> type{module, "Filter"};
-    type.def("__init__", construct, "words"_a, "allow"_a, "options"_a);
-    bind_with_batch<Contains>(type, "contains",
-                              "Whether the text has a match. Stops at the first.");
-    bind_with_batch<Count>(type, "count", "The number of matches in the text.");
-    bind_with_batch<Find, FindSeen>(
-        type, "find", "The matches in the text, in order. With a markup they are SeenMatches.");
-    bind_mask<Texts::one>(
-        type, "mask",
-        "The text with each stack of a hit turned into `character`, which is '*' by default.\n\n"
-        "Or each hit becomes `replacement`, a str or a function of a SeenMatch; or `template`, in "
-        "which {tag} and {entry} are filled in.");
-    bind_mask<Texts::many>(type, "mask_many",
-                           "A list of what `mask` gives for each of several texts.");
-    bind_search<Texts::one, Records<Matching::keep>>(
-        type, "keep", "The text's lines, or a table's rows, that have a match.");
-    bind_search<Texts::one, Records<Matching::drop>>(
-        type, "drop", "The text's lines, or a table's rows, that have no match.");
+    type.def("__init__", construct, nb::arg("words"), nb::arg("allow"), nb::arg("options"));
+    add_method<contains_method>(type);
+    add_method<count_method>(type);
+    add_method<find_method>(type);
+    add_method<mask_method>(type);
+    add_method<keep_method>(type);
+    add_method<drop_method>(type);
+    add_batch_methods(type);
     type.def_prop_ro(
         "engine", [](const BoundFilter& self) { return name(self.filter().engine()); },
         "The name of the engine in use.");

@@ -41,6 +41,16 @@ auto without_gil(const Work& work) {
     return work();
 }
 
+/// Runs `work` with the GIL, on a thread that may or may not have it.
+template <typename Work>
+auto with_gil(const Work& work) {
+    struct Held {
+        PyGILState_STATE state = run_python(PyGILState_Ensure);
+        ~Held() { PyGILState_Release(state); }
+    } held;
+    return work();
+}
+
 /// Runs `work` on texts of `size` elements in all. For short work the GIL is kept: to get it back
 /// from a busy thread takes Python's switch interval, which is 5 ms.
 template <typename Work>

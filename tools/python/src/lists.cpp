@@ -1,38 +1,41 @@
 // The class WordList and the conversion of Wylie, for _lists.py.
-#include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/vector.h>
 
+#include "argument.hpp"
 #include "bind.hpp"
-#include "calls.hpp"
+#include "keywords.hpp"
 #include "tsheg/word_list.hpp"
 #include "tsheg/wylie.hpp"
 
 namespace tsheg::python {
 namespace {
 
-WordList load(const nb::bytes& path, const std::optional<std::string>& encoding,
-              const std::string& column, bool wylie, const std::string& separator) {
-    ListOptions options;
-    if (encoding) options.encoding = parse_encoding(*encoding);
-    options.column = column;
-    options.wylie = wylie;
-    options.separator = separator;
+WordList load(const nb::bytes& path, const nb::dict& named) {
+    const ListOptions options = to_settings(named).list;
     const std::string name{path.c_str(), path.size()};
     return without_gil([&] { return WordList::load(name, options); });
 }
 
-void add(WordList& list, nb::handle entry, const std::vector<std::string>& tags, bool wylie) {
-    const std::string utf8 = from_str(entry, "an entry");
-    wylie ? list.add_wylie(utf8, tags) : list.add(utf8, tags);
+void add(WordList& list, nb::handle entry, const std::vector<std::string>& tags, bool wylie,
+         bool wildcards) {
+    list.add(from_str(entry, "an entry"), tags, {.wylie = wylie, .wildcards = wildcards});
 }
 
-// An entry that was converted from Wylie has a third item, True.
+// What a pickle holds of an entry: itself, its tags, and if it needs them `wylie` and `wildcards`.
 nb::object to_item(const WordList& list, std::size_t index) {
     const nb::object entry = to_str(list.entry(index));
     const nb::object tags = to_tuple(list.tags(index));
-    return list.searched(index) == list.entry(index) ? nb::make_tuple(entry, tags)
-                                                     : nb::make_tuple(entry, tags, true);
+    const ListOptions options = list.options(index);
+    if (options.wildcards) return nb::make_tuple(entry, tags, options.wylie, true);
+    return options.wylie ? nb::make_tuple(entry, tags, true) : nb::make_tuple(entry, tags);
+}
+
+nb::object warnings_of(const WordList& list) {
+    const std::vector<Finding> findings = list.findings();
+    return make_list(findings.size(), [&](std::size_t i) {
+        return to_str(describe(findings[i], Interface::python));
+    });
 }
 
 nb::object convert_wylie(const nb::str& wylie) {
@@ -54,13 +57,12 @@ nb::object convert_wylie(const nb::str& wylie) {
 void bind_lists(nb::module_& module) {
     nb::class_<WordList>{module, "WordList"}
         .def(nb::init<>())
-        .def_static("load", load, nb::arg(), nb::arg().none(), nb::arg(), nb::arg(), nb::arg())
+        .def_static("load", load)
         .def("add", add)
         .def("append", &WordList::append)
         .def("__len__", &WordList::size)
-        .def("entry", [](const WordList& self, std::size_t i) { return to_str(self.entry(i)); })
         .def("with_tags", &WordList::with_tags)
-        .def("warnings", [](const WordList& self) { return to_tuple(self.warnings()); })
+        .def("warnings", warnings_of)
         .def("items", [](const WordList& self) {
             return make_list(self.size(), [&](std::size_t i) { return to_item(self, i); });
         });

@@ -13,13 +13,15 @@ namespace tsheg::python {
 
 namespace nb = nanobind;
 
-/// The classes of tsheg._types. They are never released, since the module is never unloaded.
+/// What the package's Python files define. They are never released, since the module is never
+/// unloaded.
 namespace types {
 inline nb::handle match;
 inline nb::handle seen_match;
 inline nb::handle error;
 inline nb::handle out_of_memory;
-inline nb::handle text_warning;
+inline nb::handle refuse_table;
+inline nb::handle findings;  // the module tsheg._findings
 }  // namespace types
 
 /// Owns a new reference, and throws Python's error if there is none.
@@ -31,6 +33,16 @@ inline nb::object checked(PyObject* object) {
 /// Throws a TypeError: "`expected`, not int".
 [[noreturn]] inline void refuse_type(const std::string& expected, nb::handle object) {
     throw nb::type_error((expected + ", not " + Py_TYPE(object.ptr())->tp_name).c_str());
+}
+
+/// Sets Python's error from the exception that is being handled.
+void raise_in_python() noexcept;
+
+/// Calls Python code.
+template <typename... Arguments>
+nb::object call(nb::handle function, const Arguments&... arguments) {
+    const nb::tuple all = nb::make_tuple(arguments...);
+    return checked(run_python(PyObject_CallObject, function.ptr(), all.ptr()));
 }
 
 /// The items of an iterable, which may be a generator.
@@ -51,13 +63,20 @@ inline nb::object to_str(std::string_view utf8, const char* errors = "backslashr
     return checked(PyUnicode_DecodeUTF8(utf8.data(), static_cast<Py_ssize_t>(utf8.size()), errors));
 }
 
+/// A file's name as `os.fsdecode` gives it, or None if it is empty.
+inline nb::object to_path(std::string_view name) {
+    if (name.empty()) return nb::none();
+    return checked(
+        PyUnicode_DecodeFSDefaultAndSize(name.data(), static_cast<Py_ssize_t>(name.size())));
+}
+
 inline nb::object to_tuple(const std::vector<std::string>& strings) {
     return nb::tuple(make_list(strings.size(), [&](std::size_t i) { return to_str(strings[i]); }));
 }
 
 /// A lone surrogate is passed on, for the library to refuse in its own words. `what` is for the
 /// TypeError.
-inline std::string from_str(nb::handle str, const char* what) {
+inline std::string from_str(nb::handle str, std::string_view what) {
     if (!PyUnicode_Check(str.ptr())) refuse_type(std::string{what} + " is a str", str);
     const auto bytes = nb::borrow<nb::bytes>(
         checked(PyUnicode_AsEncodedString(str.ptr(), "utf-8", "surrogatepass")));

@@ -1,5 +1,6 @@
-// A short str is encoded on the stack. A long one goes through a stream, a piece at a time, so
-// that its UTF-8 stays in the cache and never exists as a whole. So does any text with markup.
+// A str that is stored as UTF-16 is searched as it is. Another is encoded: a short one on the
+// stack. A long one goes through a stream, a piece at a time, so that its UTF-8 stays in the cache
+// and never exists as a whole. So does any text with markup.
 #include "search.hpp"
 
 #include <algorithm>
@@ -73,6 +74,8 @@ std::string output_of(Writing stream, const Text& text, std::size_t room) {
 }  // namespace
 
 bool contains(const Filter& filter, const Text& text, const Reading* reading) {
+    if (const auto units = reading == nullptr ? as_utf16(text) : std::nullopt)
+        return filter.contains_utf16(*units);
     if (!needs_stream(text, reading)) {
         return with_whole(text, [&](std::string_view utf8) { return filter.contains(utf8); });
     }
@@ -85,6 +88,8 @@ bool contains(const Filter& filter, const Text& text, const Reading* reading) {
 }
 
 std::size_t count(const Filter& filter, const Text& text, const Reading* reading) {
+    if (const auto units = reading == nullptr ? as_utf16(text) : std::nullopt)
+        return filter.count_utf16(*units);
     if (!needs_stream(text, reading)) {
         return with_whole(text, [&](std::string_view utf8) { return filter.count(utf8); });
     }
@@ -97,6 +102,7 @@ std::size_t count(const Filter& filter, const Text& text, const Reading* reading
 }
 
 std::vector<Match> find(const Filter& filter, const Text& text) {
+    if (const auto units = as_utf16(text)) return filter.find_utf16(*units);
     Cursor cursor{text};
     std::vector<Match> matches;
     if (needs_stream(text, nullptr)) {
@@ -112,11 +118,12 @@ std::vector<Match> find(const Filter& filter, const Text& text) {
     return matches;
 }
 
-std::vector<SeenMatch> find_seen(const Filter& filter, const Text& text, const Reading& reading) {
+std::vector<SeenMatch> find_seen(const Filter& filter, const Text& text, const Reading* reading) {
     Cursor cursor{text};
     std::vector<SeenMatch> matches;
-    find_in_stream(filter, text, &reading, [&](const Match& match, const FindStream& stream) {
+    find_in_stream(filter, text, reading, [&](const Match& match, const FindStream& stream) {
         to_indices(cursor, matches.emplace_back(match, stream.seen()));
+        matches.back().folio = stream.folio();
         return true;
     });
     return matches;

@@ -21,6 +21,7 @@ struct SeenMatch : Match {
     std::string before;
     std::string text;
     std::string after;
+    std::string folio;
 };
 
 bool contains(const Filter& filter, const Text& text, const Reading* reading);
@@ -29,7 +30,7 @@ std::size_t count(const Filter& filter, const Text& text, const Reading* reading
 
 std::vector<Match> find(const Filter& filter, const Text& text);
 
-std::vector<SeenMatch> find_seen(const Filter& filter, const Text& text, const Reading& reading);
+std::vector<SeenMatch> find_seen(const Filter& filter, const Text& text, const Reading* reading);
 
 /// The masked text as UTF-8, or nothing if it is known to be the text itself.
 std::optional<std::string> mask(const Filter& filter, const Text& text, const Mask& style,

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "bound_filter.hpp"
-#include "text.hpp"
 #include "tsheg/error.hpp"
 
 namespace tsheg::python {
@@ -28,22 +27,25 @@ public:
         }
     }
 
-    /// Whether the replacement is a function. Masking then needs the GIL throughout.
+    /// Whether the replacement is a function. It is then quicker to keep the GIL throughout.
     bool calls_python() const { return function_.is_valid(); }
 
     /// The mask, unless it `calls_python`.
     const Mask& fixed() const { return mask_; }
 
-    /// The mask that calls the function for one text, with offsets as that text's indices.
-    Mask calling(BoundFilter& bound, const Text& text) const {
-        return Mask::callback([&bound, function = function_, cursor = Cursor{text}](
+    /// The mask, which must not outlast this Style. `place(match)` turns the offsets that a
+    /// function is to see into Python's indices.
+    template <typename Place>
+    Mask mask(BoundFilter& bound, Place place) const {
+        if (!calls_python()) return mask_;
+        return Mask::callback([&bound, function = nb::handle{function_}, place](
                                   const Match& hit, std::string_view seen) mutable {
             SeenMatch match{hit, {{}, seen, {}}};
-            to_indices(cursor, match);
-            const nb::object argument = bound.to_match(match);
-            return from_str(
-                checked(run_python(PyObject_CallOneArg, function.ptr(), argument.ptr())),
-                "what a replacement function returns");
+            place(match);
+            return with_gil([&] {
+                return from_str(call(function, bound.to_match(match)),
+                                "what a replacement function returns");
+            });
         });
     }
 

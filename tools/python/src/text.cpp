@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <cstring>
 
@@ -59,6 +60,19 @@ std::string_view encode_all(const CodePoint* in, std::size_t count, char* room) 
     return {room, static_cast<std::size_t>(out - room)};
 }
 
+// The bytes of the well-formed character that `rest` starts with, or else 1.
+std::size_t character_size(std::string_view rest) {
+    const auto byte = [&](std::size_t i) { return static_cast<std::uint8_t>(rest[i]); };
+    const std::size_t size = std::countl_one(byte(0));
+    if (size < 2 || size > 4 || size > rest.size()) return 1;
+    std::uint32_t c = byte(0) & 0x7F >> size;
+    for (std::size_t i = 1; i < size; ++i) {
+        if ((byte(i) & 0xC0) != 0x80) return 1;
+        c = c << 6 | (byte(i) & 0x3F);
+    }
+    return utf8_size(c) == size && c <= 0x10FFFF && (c & ~0x7FFU) != 0xD800 ? size : 1;
+}
+
 template <typename CodePoint>
 const CodePoint* elements(const Text& text) {
     return static_cast<const CodePoint*>(text.data);
@@ -78,6 +92,19 @@ std::string_view to_utf8(const Text& text, std::size_t first, std::size_t count,
             break;
     }
     return {elements<char>(text) + first, count};
+}
+
+std::size_t count_code_points(std::string_view utf8) {
+    std::size_t count = 0;
+    for (; !utf8.empty(); ++count) utf8.remove_prefix(character_size(utf8));
+    return count;
+}
+
+bool has_surrogates(std::u16string_view units) {
+    // It has no early exit, so that it vectorises.
+    std::uint16_t found = 0;
+    for (const char16_t unit : units) found |= (unit & 0xF800) == 0xD800 ? UINT16_MAX : 0;
+    return found != 0;
 }
 
 // Each step takes as many code points as cannot pass `offset`, and adds up their sizes in a loop

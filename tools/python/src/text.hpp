@@ -7,6 +7,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -28,6 +29,16 @@ constexpr std::size_t utf8_room(std::size_t count) { return 4 * count; }
 /// `count` elements of `text`, from `first` on, as UTF-8. The view is of `room` or of the text.
 std::string_view to_utf8(const Text& text, std::size_t first, std::size_t count, char* room);
 
+bool has_surrogates(std::u16string_view units);
+
+/// The text as UTF-16, if it is stored so. Most Tibetan is, and then needs no conversion. A str
+/// with surrogates is not: to Python two of them are no pair, but two characters that never match.
+inline std::optional<std::u16string_view> as_utf16(const Text& text) {
+    const std::u16string_view units{static_cast<const char16_t*>(text.data), text.size};
+    if (text.element != Element::ucs2 || has_surrogates(units)) return std::nullopt;
+    return units;
+}
+
 /// All of a text as UTF-8, for the calls that take no pieces.
 class WholeUtf8 {
 public:
@@ -43,6 +54,9 @@ private:
     std::string room_;
     std::string_view view_;
 };
+
+/// The length of the str that "surrogateescape" decodes: each ill-formed byte counts as one.
+std::size_t count_code_points(std::string_view utf8);
 
 /// Walks forward through a text, to turn offsets into its UTF-8 into indices of elements.
 class Cursor {

@@ -5,12 +5,13 @@
 '*་*་ཤར།'
 """
 
-import warnings
-from typing import AnyStr
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, AnyStr
 
-from tsheg import _core
-from tsheg._core import syllable_spans, word_spans
+from tsheg import _core, columns
 from tsheg._filter import Filter
+from tsheg._findings import warn as _warn
+from tsheg._inputs import read_stream as _read_stream
 from tsheg._types import (
     Advice,
     Error,
@@ -19,9 +20,17 @@ from tsheg._types import (
     Match,
     OutOfMemory,
     SeenMatch,
+    Summary,
+    Tally,
     TextWarning,
+    Word,
     WylieWarning,
 )
+
+if TYPE_CHECKING:
+    from typing_extensions import Buffer
+
+    from tsheg._inputs import Source
 
 __all__ = [
     "Advice",
@@ -32,15 +41,31 @@ __all__ = [
     "Match",
     "OutOfMemory",
     "SeenMatch",
+    "Summary",
+    "Tally",
     "TextWarning",
+    "Word",
     "WylieWarning",
+    "columns",
     "from_wylie",
+    "segment_stream",
     "syllable_spans",
     "syllables",
     "word_spans",
     "words",
+    "words_stream",
 ]
 __version__ = _core.version
+
+
+def syllable_spans(text: "str | Buffer", /) -> list[tuple[int, int]]:
+    """The begin and end of each Tibetan syllable of the text, without its tsheg."""
+    return _core.syllable_spans(text)
+
+
+def word_spans(text: "str | Buffer", /) -> list[tuple[int, int]]:
+    """The begin and end of each word of the text, without its last tsheg."""
+    return _core.word_spans(text)
 
 
 def syllables(text: AnyStr, /) -> list[AnyStr]:
@@ -53,11 +78,21 @@ def words(text: AnyStr, /) -> list[AnyStr]:
     return [text[begin:end] for begin, end in word_spans(text)]
 
 
+def words_stream(source: "Source", /, *, encoding: str | None = None) -> Iterator[Word]:
+    """The words of a binary file, or of pieces of bytes that may be cut anywhere."""
+    return map(Word._make, _read_stream("words", None, source, {"encoding": encoding}))
+
+
+def segment_stream(source: "Source", /, *, encoding: str | None = None) -> Iterator[bytes]:
+    """Like `words_stream`, for pieces of UTF-8 in which each line has spaces between its words."""
+    return _read_stream("segment", None, source, {"encoding": encoding})
+
+
 def from_wylie(wylie: str, /) -> str:
     """Extended Wylie in Tibetan script. A piece that is no syllable gives a WylieWarning."""
     tibetan, oddities = _core.from_wylie(wylie)
     for begin, end, message in oddities:
         warning = WylieWarning(message)
         warning.begin, warning.end = begin, end
-        warnings.warn(warning, stacklevel=2)
+        _warn(warning)
     return tibetan

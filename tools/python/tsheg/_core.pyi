@@ -1,13 +1,11 @@
-from collections.abc import Callable, Iterable, Sequence
-from typing import Any, TypeAlias, overload
+from collections.abc import Iterable, Sequence
+from typing import Any, overload
 
-from typing_extensions import Buffer
+from typing_extensions import Buffer, Unpack
 
+from tsheg._inputs import ReadingOptions, Replacement, Style
 from tsheg._lists import Item
-from tsheg._types import Fields, Markup, Match, SeenMatch
-
-_Replacement: TypeAlias = str | Callable[[SeenMatch], str]
-_Rows: TypeAlias = list[tuple[Any, ...]]
+from tsheg._types import Fields, Finding, Markup, Match, SeenMatch
 
 version: str
 default_max_memory: int
@@ -17,64 +15,56 @@ class WordList:
     def __init__(self) -> None: ...
     def __len__(self) -> int: ...
     @staticmethod
-    def load(
-        path: bytes, encoding: str | None, column: str, wylie: bool, separator: str, /
-    ) -> WordList: ...
-    def add(self, entry: str, tags: Sequence[str], wylie: bool, /) -> None: ...
+    def load(path: bytes, options: dict[str, Any], /) -> WordList: ...
+    def add(self, entry: str, tags: Sequence[str], wylie: bool, wildcards: bool, /) -> None: ...
     def append(self, other: WordList, /) -> None: ...
-    def entry(self, index: int, /) -> str: ...
     def with_tags(self, tags: Sequence[str], /) -> WordList: ...
-    def warnings(self) -> tuple[str, ...]: ...
+    def warnings(self) -> list[str]: ...
     def items(self) -> list[Item]: ...
 
 class Filter:
-    def __init__(self, words: WordList, allow: WordList, options: dict[str, str]) -> None: ...
+    def __init__(self, words: WordList, allow: WordList, options: dict[str, Any]) -> None: ...
     @property
     def engine(self) -> str: ...
     @property
     def memory(self) -> int: ...
-    def contains(
-        self, text: str | Buffer, /, *, markup: Markup | None = None, fields: Fields | None = None
-    ) -> bool: ...
+    def contains(self, text: str | Buffer, /, **options: Unpack[ReadingOptions]) -> bool: ...
     def contains_many(
-        self,
-        texts: Iterable[str | Buffer],
-        /,
-        *,
-        markup: Markup | None = None,
-        fields: Fields | None = None,
+        self, texts: Iterable[str | Buffer], /, **options: Unpack[ReadingOptions]
     ) -> list[bool]: ...
-    def count(
-        self, text: str | Buffer, /, *, markup: Markup | None = None, fields: Fields | None = None
-    ) -> int: ...
+    def count(self, text: str | Buffer, /, **options: Unpack[ReadingOptions]) -> int: ...
     def count_many(
-        self,
-        texts: Iterable[str | Buffer],
-        /,
-        *,
-        markup: Markup | None = None,
-        fields: Fields | None = None,
+        self, texts: Iterable[str | Buffer], /, **options: Unpack[ReadingOptions]
     ) -> list[int]: ...
     @overload
     def find(
-        self, text: str | Buffer, /, *, markup: Markup, fields: Fields | None = None
+        self,
+        text: str | Buffer,
+        /,
+        *,
+        markup: Markup,
+        fields: Fields | None = None,
+        separator: str | None = None,
+        hidden: bool = False,
+        strict: bool = False,
     ) -> list[SeenMatch]: ...
     @overload
-    def find(
-        self, text: str | Buffer, /, *, markup: Markup | None = None, fields: Fields | None = None
-    ) -> list[Match]: ...
-    @overload
-    def find_many(
-        self, texts: Iterable[str | Buffer], /, *, markup: Markup, fields: Fields | None = None
-    ) -> list[list[SeenMatch]]: ...
+    def find(self, text: str | Buffer, /, **options: Unpack[ReadingOptions]) -> list[Match]: ...
     @overload
     def find_many(
         self,
         texts: Iterable[str | Buffer],
         /,
         *,
-        markup: Markup | None = None,
+        markup: Markup,
         fields: Fields | None = None,
+        separator: str | None = None,
+        hidden: bool = False,
+        strict: bool = False,
+    ) -> list[list[SeenMatch]]: ...
+    @overload
+    def find_many(
+        self, texts: Iterable[str | Buffer], /, **options: Unpack[ReadingOptions]
     ) -> list[list[Match]]: ...
     @overload
     def mask(
@@ -83,10 +73,9 @@ class Filter:
         /,
         character: str | None = None,
         *,
-        replacement: _Replacement | None = None,
+        replacement: Replacement | None = None,
         template: str | None = None,
-        markup: Markup | None = None,
-        fields: Fields | None = None,
+        **options: Unpack[ReadingOptions],
     ) -> str: ...
     @overload
     def mask(
@@ -95,11 +84,18 @@ class Filter:
         /,
         character: str | None = None,
         *,
-        replacement: _Replacement | None = None,
+        replacement: Replacement | None = None,
         template: str | None = None,
-        markup: Markup | None = None,
-        fields: Fields | None = None,
+        **options: Unpack[ReadingOptions],
     ) -> bytes: ...
+    @overload
+    def keep(self, text: str, /, **options: Unpack[ReadingOptions]) -> str: ...
+    @overload
+    def keep(self, text: Buffer, /, **options: Unpack[ReadingOptions]) -> bytes: ...
+    @overload
+    def drop(self, text: str, /, **options: Unpack[ReadingOptions]) -> str: ...
+    @overload
+    def drop(self, text: Buffer, /, **options: Unpack[ReadingOptions]) -> bytes: ...
     @overload
     def mask_many(
         self,
@@ -107,10 +103,9 @@ class Filter:
         /,
         character: str | None = None,
         *,
-        replacement: _Replacement | None = None,
+        replacement: Replacement | None = None,
         template: str | None = None,
-        markup: Markup | None = None,
-        fields: Fields | None = None,
+        **options: Unpack[ReadingOptions],
     ) -> list[str]: ...
     @overload
     def mask_many(
@@ -119,54 +114,34 @@ class Filter:
         /,
         character: str | None = None,
         *,
-        replacement: _Replacement | None = None,
+        replacement: Replacement | None = None,
         template: str | None = None,
-        markup: Markup | None = None,
-        fields: Fields | None = None,
+        **options: Unpack[ReadingOptions],
     ) -> list[bytes]: ...
-    @overload
-    def keep(
-        self, text: str, /, *, markup: Markup | None = None, fields: Fields | None = None
-    ) -> str: ...
-    @overload
-    def keep(
-        self, text: Buffer, /, *, markup: Markup | None = None, fields: Fields | None = None
-    ) -> bytes: ...
-    @overload
-    def drop(
-        self, text: str, /, *, markup: Markup | None = None, fields: Fields | None = None
-    ) -> str: ...
-    @overload
-    def drop(
-        self, text: Buffer, /, *, markup: Markup | None = None, fields: Fields | None = None
-    ) -> bytes: ...
 
-class Stream:
+class Search:
     def __init__(
         self,
-        filter: Filter,
-        encoding: str,
-        name: bytes,
-        markup: Markup | None,
-        fields: Fields | None,
+        job: str,
+        filter: Filter | None,
+        options: dict[str, Any],
+        style: Style,
+        target: bytes | None,
         /,
     ) -> None: ...
-    def start_find(self, context_bytes: int, /) -> None: ...
-    def start_mask(
-        self, character: str | None, replacement: _Replacement | None, template: str | None, /
-    ) -> None: ...
-    def start_records(self, keep: bool, /) -> None: ...
-    def take(self, piece: Buffer | None, /) -> tuple[list[Any], _Rows]: ...
+    def read(self, paths: Sequence[bytes], /) -> tuple[list[Any], tuple[Any, ...]]: ...
+    def feed(self, piece: Buffer, /) -> tuple[list[Any], bool]: ...
+    def finish(self) -> list[Any]: ...
 
-def guess_encoding(head: Buffer, /) -> str: ...
-def enough_to_guess_encoding(head: Buffer, /) -> bool: ...
-def check_list(filter: Filter, allow: WordList, /) -> _Rows: ...
-def explain(filter: Filter, allow: WordList, text: str | Buffer, /) -> _Rows: ...
-def check_text(
-    filter: Filter, text: str | Buffer, markup: Markup | None, fields: Fields | None, /
-) -> _Rows: ...
+class ArrowResult:
+    def __arrow_c_array__(self, requested_schema: object = None) -> tuple[object, object]: ...
+
+def check_list(filter: Filter, /) -> list[Finding]: ...
+def explain(filter: Filter, text: str | Buffer, /) -> list[Finding]: ...
+def check_text(filter: Filter, text: str | Buffer, options: dict[str, Any], /) -> list[Finding]: ...
 def from_wylie(wylie: str, /) -> tuple[str, list[tuple[int, int, str]]]: ...
 def syllable_spans(text: str | Buffer, /) -> list[tuple[int, int]]: ...
 def word_spans(text: str | Buffer, /) -> list[tuple[int, int]]: ...
 def option_names() -> list[str]: ...
+def setting_names() -> list[str]: ...
 def option_values(option: str, /) -> list[str]: ...

@@ -3,14 +3,22 @@
 import copyreg
 import operator
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypedDict
 
 from tsheg import _core
-from tsheg._diagnosis import findings
+from tsheg._inputs import (
+    FileOptions,
+    Paths,
+    ReadingOptions,
+    Replacement,
+    StreamOptions,
+    named,
+    read_files,
+    read_stream,
+)
 from tsheg._lists import (
     Entries,
-    Path,
     Tags,
     allow_sources,
     from_entries,
@@ -18,17 +26,17 @@ from tsheg._lists import (
     from_sources,
     tag_list,
 )
-from tsheg._streams import results
-from tsheg._types import Error, Fields, Finding, Markup, SeenMatch
+from tsheg._types import Finding, Path, SeenMatch, Summary, Tally
 
 if TYPE_CHECKING:
     from typing_extensions import Buffer, Self, Unpack
 
-    from tsheg._streams import Source
+    from tsheg._inputs import Source
 
 Select = Literal["longest", "first", "all"]
 Boundary = Literal["syllable", "none", "word"]
 Particles = Literal["none", "safe", "auto", "all"]
+Spelling = Literal["exact", "lenient"]
 Engine = Literal["auto", "syllable", "ac", "ac_bm", "ac_bmh", "ac_sunday", "ac_bm2t"]
 
 
@@ -40,6 +48,7 @@ class Options(TypedDict, total=False):
     engine: Engine
     max_memory: int
     strictness: float
+    spelling: Spelling
 
 
 class Filter(_core.Filter):
@@ -62,15 +71,18 @@ class Filter(_core.Filter):
         engine: Engine = "auto",
         max_memory: int = _core.default_max_memory,
         strictness: float = _core.default_strictness,
+        spelling: Spelling = "exact",
         wylie: bool = False,
+        wildcards: bool = False,
     ) -> None:
         """Builds a filter from entries, pairs of an entry and its tags, or a mapping of those.
 
         A hit that a hit of `allow` covers is dropped. With `wylie`, the entries of both lists are
-        in Extended Wylie. The other options are the command's.
+        in Extended Wylie. With `wildcards`, a `*` at an entry's start or end stands for the rest of
+        a word. The other options are the command's.
         """
-        self._words = from_entries(words, wylie)
-        self._allow = from_entries(allow, wylie)
+        self._words = from_entries(words, wylie, wildcards)
+        self._allow = from_entries(allow, wylie, wildcards)
         self._options = Options(
             select=select,
             boundary=boundary,
@@ -79,12 +91,9 @@ class Filter(_core.Filter):
             engine=engine,
             max_memory=operator.index(max_memory),
             strictness=float(strictness),
+            spelling=spelling,
         )
-        named = {
-            option: value if isinstance(value, str) else repr(value).lower()
-            for option, value in self._options.items()
-        }
-        super().__init__(self._words, self._allow, named)
+        super().__init__(self._words, self._allow, dict(self._options))
 
     @classmethod
     def load(
@@ -97,40 +106,116 @@ class Filter(_core.Filter):
         tags: Tags | None = None,
         wylie: bool = False,
         separator: str | None = None,
+        wildcards: bool = False,
         **options: "Unpack[Options]",
     ) -> "Self":
         """Builds a filter from a list file, and from `more` files or entries.
 
         `allow` is another file, a list of pathlib.Paths, or entries. `encoding` overrides the guess
         for the files of words, and `column` picks their column of entries in CSV or TSV. With
-        `tags`, only the entries that have one of them are kept. `wylie` holds for both lists, and
-        so does `separator`, the character between the entries of a file's line.
+        `tags`, only the entries that have one of them are kept. `wylie` and `wildcards` hold for
+        both lists, and so does `separator`, the character between the entries of a file's line.
         """
-        words = from_sources([os.fspath(path), *more], wylie, separator, encoding, column)
+        both = {"wylie": wylie, "wildcards": wildcards, "list_separator": separator}
+        words = from_sources(
+            [os.fspath(path), *more], both | {"list_encoding": encoding, "column": column}
+        )
         if tags is not None:
             words = words.with_tags(tag_list(tags))
-        allowed = from_sources(allow_sources(allow), wylie, separator)
-        return cls(words, allow=allowed, **options)
+        return cls(words, allow=from_sources(allow_sources(allow), both), **options)
+
+    def find_file(
+        self,
+        path: Paths,
+        /,
+        context: int = 0,
+        *,
+        max_count: int | None = None,
+        **options: "Unpack[FileOptions]",
+    ) -> list[SeenMatch]:
+        """The matches in a file or in several, each with its `file`, `line` and `column`.
+
+        A match has `context` syllables `before` and `after` it. `max_count` ends the search of each
+        file after so many. Compressed files and documents are unpacked. Where words may be missed
+        there is a TextWarning, or with `strict` an Error.
+
+        The options are `markup`, `fields`, `separator`, `hidden`, `strict`, `encoding` and `text`,
+        and for folders `recursive`, `include`, `exclude` and `threads`.
+        """
+        chosen = named("Filter.find_file", options, FileOptions)
+        chosen |= {"context": context or None, "max_count": max_count}
+        return read_files("find", self, path, chosen)[0]
+
+    def count_file(self, path: Paths, /, **options: "Unpack[FileOptions]") -> int:
+        """The number of matches that `find_file` would give."""
+        chosen = named("Filter.count_file", options, FileOptions)
+        matches: int = read_files("count", self, path, chosen)[1][0]
+        return matches
+
+    def tally_file(self, path: Paths, /, **options: "Unpack[FileOptions]") -> Tally:
+        """Like `count_file`, with the counts of each entry and each tag."""
+        chosen = named("Filter.tally_file", options, FileOptions)
+        total, *_, by_entry, by_tag = read_files("tally", self, path, chosen)[1]
+        return Tally(total, by_entry, by_tag)
+
+    def mask_file(
+        self,
+        source: Paths,
+        target: Path,
+        /,
+        character: str | None = None,
+        *,
+        replacement: Replacement | None = None,
+        template: str | None = None,
+        **options: "Unpack[FileOptions]",
+    ) -> Summary:
+        """Writes `source` to `target` with its hits masked, as by `mask`.
+
+        `target` is a file, a folder, or `source` itself. A file is replaced only once all has gone
+        well, and what is not text is refused. The options are those of `find_file`.
+        """
+        chosen = named("Filter.mask_file", options, FileOptions)
+        style = character, replacement, template
+        return Summary(*read_files("mask", self, source, chosen, style, target)[1][1:4])
+
+    def keep_file(
+        self, source: Paths, target: Path, /, **options: "Unpack[FileOptions]"
+    ) -> Summary:
+        """Like `mask_file`, but writes the records that have a match."""
+        chosen = named("Filter.keep_file", options, FileOptions)
+        return Summary(*read_files("keep", self, source, chosen, target=target)[1][1:4])
+
+    def drop_file(
+        self, source: Paths, target: Path, /, **options: "Unpack[FileOptions]"
+    ) -> Summary:
+        """Like `mask_file`, but writes the records that have no match."""
+        chosen = named("Filter.drop_file", options, FileOptions)
+        return Summary(*read_files("drop", self, source, chosen, target=target)[1][1:4])
 
     def find_stream(
         self,
         source: "Source",
         /,
         *,
+        context: int = 0,
         context_bytes: int = 0,
-        encoding: str | None = None,
-        markup: Markup | None = None,
-        fields: Fields | None = None,
+        max_count: int | None = None,
+        **options: "Unpack[StreamOptions]",
     ) -> Iterator[SeenMatch]:
         """The matches in a binary file, or in pieces of bytes that may be cut anywhere.
 
-        Offsets count the stream's bytes. The encoding is guessed unless it is given. What
-        `check_text` would find comes as a TextWarning.
+        Offsets count the stream's bytes. A match has `context` syllables on either side, or else
+        `context_bytes` bytes. The stream is guessed and checked as a file is.
+
+        The options are `markup`, `fields`, `separator`, `hidden`, `strict`, `encoding` and `text`.
         """
-        if operator.index(context_bytes) < 0:
-            raise Error(f"context_bytes cannot be {context_bytes}. Give a number of bytes.")
-        start = operator.methodcaller("start_find", context_bytes)
-        return results(self, start, source, encoding, markup, fields)
+        chosen = named("Filter.find_stream", options, StreamOptions)
+        chosen |= {
+            "context": context or None,
+            "context_bytes": context_bytes,
+            "max_count": max_count,
+        }
+        return read_stream("find", self, source, chosen)
 
     def mask_stream(
         self,
@@ -138,55 +223,46 @@ class Filter(_core.Filter):
         /,
         character: str | None = None,
         *,
-        replacement: str | Callable[[SeenMatch], str] | None = None,
+        replacement: Replacement | None = None,
         template: str | None = None,
-        encoding: str | None = None,
-        markup: Markup | None = None,
-        fields: Fields | None = None,
+        **options: "Unpack[StreamOptions]",
     ) -> Iterator[bytes]:
         """Like `find_stream`, for the pieces of what `mask` gives, in the same encoding."""
-        start = operator.methodcaller("start_mask", character, replacement, template)
-        return results(self, start, source, encoding, markup, fields)
+        chosen = named("Filter.mask_stream", options, StreamOptions)
+        return read_stream("mask", self, source, chosen, (character, replacement, template))
 
     def keep_stream(
-        self,
-        source: "Source",
-        /,
-        *,
-        encoding: str | None = None,
-        markup: Markup | None = None,
-        fields: Fields | None = None,
+        self, source: "Source", /, **options: "Unpack[StreamOptions]"
     ) -> Iterator[bytes]:
         """Like `find_stream`, for the pieces of what `keep` gives."""
-        start = operator.methodcaller("start_records", True)
-        return results(self, start, source, encoding, markup, fields)
+        return read_stream(
+            "keep", self, source, named("Filter.keep_stream", options, StreamOptions)
+        )
 
     def drop_stream(
-        self,
-        source: "Source",
-        /,
-        *,
-        encoding: str | None = None,
-        markup: Markup | None = None,
-        fields: Fields | None = None,
+        self, source: "Source", /, **options: "Unpack[StreamOptions]"
     ) -> Iterator[bytes]:
         """Like `find_stream`, for the pieces of what `drop` gives."""
-        start = operator.methodcaller("start_records", False)
-        return results(self, start, source, encoding, markup, fields)
+        return read_stream(
+            "drop", self, source, named("Filter.drop_stream", options, StreamOptions)
+        )
 
     def check(self) -> list[Finding]:
         """What is odd in the lists, such as an entry that can never hit."""
-        return findings(_core.check_list(self, self._allow), self._words, self._allow)
+        return _core.check_list(self)
 
     def explain(self, text: "str | Buffer", /) -> list[Finding]:
         """Where each entry hits or nearly hits in a plain text of at most 64 KiB, and why."""
-        return findings(_core.explain(self, self._allow, text), self._words, self._allow)
+        return _core.explain(self, text)
 
     def check_text(
-        self, text: "str | Buffer", /, *, markup: Markup | None = None, fields: Fields | None = None
+        self, text: "str | Buffer", /, **options: "Unpack[ReadingOptions]"
     ) -> list[Finding]:
-        """What makes a search of the text miss words, such as a wrong encoding or markup."""
-        return findings(_core.check_text(self, text, markup, fields), self._words, self._allow)
+        """What makes a search of the text miss words, such as a wrong encoding or markup.
+
+        It takes the options of `find`.
+        """
+        return _core.check_text(self, text, named("Filter.check_text", options, ReadingOptions))
 
     def __len__(self) -> int:
         """The number of entries."""
@@ -204,10 +280,6 @@ class Filter(_core.Filter):
         words, allow = from_items(state["_words"]), from_items(state["_allow"])
         Filter.__init__(self, words, allow=allow, **state["_options"])
 
-
-def _reduce_method(method: Any) -> tuple[Any, ...]:
-    return getattr, (method.__self__, method.__name__)
-
-
-# `pool.map(filter.mask, texts)` pickles a bound method, which nanobind's cannot do by themselves.
-copyreg.pickle(type(_core.WordList().add), _reduce_method)
+    # Protocols 0 and 1 would otherwise try to pickle the extension module's base class.
+    def __reduce__(self) -> tuple[Any, ...]:
+        return copyreg.__newobj__, (type(self),), self.__getstate__()  # type: ignore[attr-defined]

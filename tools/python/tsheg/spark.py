@@ -9,48 +9,40 @@ process builds the filter once. A null gives a null. With `markup`, each row is 
 import functools
 import pickle
 from collections.abc import Callable, Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import tsheg
-from tsheg import Filter, SeenMatch
-from tsheg._types import Fields, Markup
+from tsheg import Filter, columns
+from tsheg._inputs import ReadingOptions, Replacement, named
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 try:
     import pyarrow as pa
-    import pyarrow.compute as pc
     from pyspark.sql import Column
-    from pyspark.sql.functions import arrow_udf, col
+    from pyspark.sql.functions import arrow_udf, col, concat, lit, raise_error, typeof, when
 except ImportError as error:
     raise ImportError(
         "tsheg.spark needs PySpark 4.1 or later and PyArrow; install tsheg with its extra [spark]"
     ) from error
 
-__all__ = ["contains", "find", "mask", "words"]
-
-# The fields of a match, with their types in SQL and in Arrow.
-_MATCH = {
-    "begin": ("int", pa.int32()),
-    "end": ("int", pa.int32()),
-    "entry": ("string", pa.string()),
-    "tags": ("array<string>", pa.list_(pa.string())),
-}
-_SEEN_MATCH = _MATCH | {"text": ("string", pa.string())}
+__all__ = ["contains", "count", "find", "mask", "words"]
 
 
-def contains(
-    column: Column | str,
-    filter: Filter,
-    *,
-    markup: Markup | None = None,
-    fields: Fields | None = None,
-) -> Column:
-    """Whether each text has a match: the condition for keeping or dropping rows."""
-    reading = _reading(filter, markup, fields)
+def contains(column: Column | str, filter: Filter, **options: "Unpack[ReadingOptions]") -> Column:
+    """Whether each text has a match: the condition for keeping or dropping rows.
 
-    def contains_batch(built: Filter, texts: list[bytes]) -> pa.Array:
-        return pa.array(built.contains_many(texts, **reading), pa.bool_())
+    The options are those of `Filter.contains`, such as `markup` and `fields`.
+    """
+    on_batch = _with_filter(columns.contains, filter, _reading("contains", filter, options))
+    return _apply("contains", on_batch, "boolean", _as_column(column).cast("string"))
 
-    return _apply("contains", _with_filter(contains_batch, filter), "boolean", column)
+
+def count(column: Column | str, filter: Filter, **options: "Unpack[ReadingOptions]") -> Column:
+    """The number of matches in each text."""
+    on_batch = _with_filter(columns.count, filter, _reading("count", filter, options))
+    return _apply("count", on_batch, "bigint", _as_texts("count", column))
 
 
 def mask(
@@ -58,10 +50,9 @@ def mask(
     filter: Filter,
     character: str | None = None,
     *,
-    replacement: str | Callable[[SeenMatch], str] | None = None,
+    replacement: Replacement | None = None,
     template: str | None = None,
-    markup: Markup | None = None,
-    fields: Fields | None = None,
+    **options: "Unpack[ReadingOptions]",
 ) -> Column:
     """The column's texts with every hit masked, as by `Filter.mask` on their UTF-8."""
     style: dict[str, Any] = {
@@ -71,66 +62,49 @@ def mask(
     }
     # A bad mask is refused here, rather than in every task.
     filter.mask("", **style)
-    reading = _reading(filter, markup, fields)
 
-    def mask_batch(built: Filter, texts: list[bytes]) -> pa.Array:
-        masked = built.mask_many(texts, **style, **reading)
-        # A view is not validated, so ill-formed bytes pass through as Spark gave them.
-        return pa.array(masked, pa.large_binary()).view(pa.large_string())
+    def mask_batch(texts: pa.Array, built: Filter, **keywords: Any) -> pa.Array:
+        # As bytes, so that a replacement function is given offsets in bytes.
+        masked = columns.mask(texts.cast(pa.large_binary()), built, **keywords)
+        return masked.view(pa.large_string())
 
-    return _apply("mask", _with_filter(mask_batch, filter), "string", column)
+    on_batch = _with_filter(mask_batch, filter, style | _reading("mask", filter, options))
+    return _apply("mask", on_batch, "string", _as_texts("mask", column))
 
 
-def find(
-    column: Column | str,
-    filter: Filter,
-    *,
-    markup: Markup | None = None,
-    fields: Fields | None = None,
-) -> Column:
+def find(column: Column | str, filter: Filter, **options: "Unpack[ReadingOptions]") -> Column:
     """An array of each text's matches: structs of `begin`, `end`, `entry` and `tags`.
 
     Offsets count code points from 0, as in Python. An ill-formed byte counts as one. With a markup
     the structs also have `text`, the match as the reader sees it.
     """
-    reading = _reading(filter, markup, fields)
-    struct = (_MATCH if markup is None else _SEEN_MATCH).items()
-    in_sql = ", ".join(f"{name}: {sql}" for name, (sql, _) in struct)
-    in_arrow = pa.list_(pa.struct({name: arrow for name, (_, arrow) in struct}))
-
-    def find_plain(built: Filter, texts: list[bytes]) -> pa.Array:
-        # Most rows have no match, and need not be decoded.
-        found = [
-            built.find(text.decode(errors="surrogateescape")) if hit else ()
-            for text, hit in zip(texts, built.contains_many(texts), strict=True)
-        ]
-        return pa.array(found, in_arrow)
-
-    def find_seen(built: Filter, texts: list[bytes]) -> pa.Array:
-        decoded = (text.decode(errors="surrogateescape") for text in texts)
-        found = built.find_many(decoded, **reading)
-        return pa.array([[(*match, match.text) for match in row] for row in found], in_arrow)
-
-    on_batch = _with_filter(find_plain if markup is None else find_seen, filter)
-    return _apply("find", on_batch, f"array<struct<{in_sql}>>", column)
+    on_batch = _with_filter(columns.find, filter, _reading("find", filter, options))
+    seen = "" if options.get("markup") is None else ", text: string"
+    sql_type = f"array<struct<begin: int, end: int, entry: string, tags: array<string>{seen}>>"
+    return _apply("find", on_batch, sql_type, _as_texts("find", column))
 
 
 def words(column: Column | str) -> Column:
     """An array of each text's words, as by `tsheg.words`. An ill-formed byte becomes U+FFFD."""
 
-    def words_batch(texts: list[bytes]) -> pa.Array:
-        cut = [tsheg.words(text.decode(errors="replace")) for text in texts]
+    def words_batch(texts: pa.Array) -> pa.Array:
+        cut = [
+            None if text is None else tsheg.words(text.decode(errors="replace"))
+            for text in texts.cast(pa.large_binary()).to_pylist()
+        ]
         return pa.array(cut, pa.list_(pa.string()))
 
-    return _apply("words", words_batch, "array<string>", column)
+    return _apply("words", words_batch, "array<string>", _as_texts("words", column))
 
 
-def _reading(filter: Filter, markup: Markup | None, fields: Fields | None) -> dict[str, Any]:
+def _reading(call: str, filter: Filter, options: ReadingOptions) -> dict[str, Any]:
     """The keyword arguments for a search. Bad ones are refused here, rather than in every task."""
-    if not isinstance(fields, str | bytes | int | None):
-        fields = list(fields)
-    filter.contains_many([], markup=markup, fields=fields)
-    return {"markup": markup, "fields": fields}
+    named(call, options, ReadingOptions)
+    reading: dict[str, Any] = dict(options)
+    if not isinstance(reading.get("fields"), str | bytes | int | None):
+        reading["fields"] = list(reading["fields"])
+    filter.contains_many([], **reading)
+    return reading
 
 
 @functools.lru_cache(maxsize=8)
@@ -141,26 +115,36 @@ def _build(pickled: bytes) -> Filter:
 
 
 def _with_filter(
-    on_batch: Callable[[Filter, list[bytes]], pa.Array], filter: Filter
-) -> Callable[[list[bytes]], pa.Array]:
+    on_batch: Callable[..., pa.Array], filter: Filter, keywords: dict[str, Any]
+) -> Callable[[pa.Array], pa.Array]:
     pickled = pickle.dumps(filter)
-    return lambda texts: on_batch(_build(pickled), texts)
+    return lambda texts: on_batch(texts, _build(pickled), **keywords)
+
+
+def _as_column(column: Column | str) -> Column:
+    return col(column) if isinstance(column, str) else column
+
+
+def _as_texts(call: str, column: Column | str) -> Column:
+    """The column as strings. Spark would cast an array too, to its printed form such as "[a, b]".
+
+    A column does not know its type until it meets a table, so the test is part of the query.
+    """
+    source = _as_column(column)
+    message = concat(
+        lit(f"tsheg.spark.{call} takes a column of strings, not "),
+        typeof(source),
+        lit(". Pass one of its fields, or explode it first."),
+    )
+    is_nested = typeof(source).rlike("^(array|map|struct)<")
+    return when(is_nested, raise_error(message)).otherwise(source.cast("string"))
 
 
 def _apply(
-    name: str, on_batch: Callable[[list[bytes]], pa.Array], sql_type: str, column: Column | str
+    name: str, on_batch: Callable[[pa.Array], pa.Array], sql_type: str, texts: Column
 ) -> Column:
     def on_batches(batches: Iterator[pa.Array]) -> Iterator[pa.Array]:
-        for batch in batches:
-            # A null is left out, since as an empty text it could lack a field and be warned of.
-            present = batch.drop_null() if batch.null_count else batch
-            results = on_batch(present.cast(pa.large_binary()).to_pylist())
-            if batch.null_count:
-                valid = batch.is_valid()
-                ranks = pc.subtract(pc.cumulative_sum(valid.cast(pa.int64())), 1)
-                results = results.take(pc.if_else(valid, ranks, None))
-            yield results
+        yield from map(on_batch, batches)
 
     on_batches.__name__ = name
-    source = col(column) if isinstance(column, str) else column
-    return arrow_udf(on_batches, sql_type)(source.cast("string"))
+    return arrow_udf(on_batches, sql_type)(texts)
