@@ -152,7 +152,7 @@ const SettingRow* row_named(std::string_view name) {
 }
 
 bool is_filter_option(std::string_view name) {
-    return std::ranges::count(option_names(), name) > 0;
+    return row_named(name) == nullptr && std::ranges::count(option_names(), name) > 0;
 }
 
 const SettingRow& known_row(std::string_view name) {
@@ -207,22 +207,20 @@ std::string spell(const Setting& setting, Interface names) {
     const bool is_switch =
         (row != nullptr || is_filter_option(name)) && Settings::values(name) == switch_values();
     const bool is_off = value == "false";
-    const std::string literal = is_made_of(value, "0123456789.") ? value : '"' + value + '"';
+    const auto literal = [&](const char* on, const char* off) -> std::string {
+        if (is_switch) return is_off ? off : on;
+        return is_made_of(setting.value, "0123456789.") ? setting.value : '"' + setting.value + '"';
+    };
     switch (names) {
         case Interface::command:
             return (is_switch && is_off ? "no " : "") +
                    as_flag(called(&SettingRow::in_command, "--" + name), is_switch ? "" : value);
         case Interface::python:
-            return called(&SettingRow::in_python, name) + "=" +
-                   (!is_switch ? literal
-                    : is_off   ? "False"
-                               : "True");
+            return called(&SettingRow::in_python, name) +
+                   (is_switch || !value.empty() ? "=" + literal("True", "False") : "");
         case Interface::java:
             return called(&SettingRow::in_java, in_camel_case(name)) + "(" +
-                   (!is_switch ? literal
-                    : is_off   ? "false"
-                               : "true") +
-                   ")";
+                   literal("true", "false") + ")";
         case Interface::c:
             return "the option " + name + (value.empty() ? "" : "=" + value);
         case Interface::cpp:
