@@ -59,10 +59,12 @@ struct Reading {
     /// If there are any, only these are searched: keys of JSON, or a table's columns, by their
     /// names in the first row or their numbers from 1.
     std::vector<std::string> fields = {};
-    /// Takes the warnings about a text: one for its first broken markup, and one at its end for the
-    /// keys in `fields` that it never had. Each names its place, and the text if it has a `name`.
+    /// Takes the warnings about a text: broken markup, a passage that needs an `inner` markup,
+    /// keys in `fields` that never occur, and Tibetan that is all hidden. Each is given once, and
+    /// names its place, and the text if it has a `name`.
     std::function<void(const std::string&)> on_warning = {};
-    /// The text's file name, if it has one: for messages, and for `Markup::automatic`.
+    /// The text's file name, if it has one: for messages, for `Markup::automatic`, and to tell JSON
+    /// Lines.
     std::string name = {};
     /// How many bytes `Seen` holds on either side of a match. A stream's matches wait for them.
     std::size_t context = 0;
@@ -72,7 +74,7 @@ struct Reading {
     /// a JSON feed. The pair is named "json+html".
     Markup inner = Markup::none;
     /// Also searches and masks what a reader does not see: attributes, comments, scripts, keys, a
-    /// table's header and the first of two readings.
+    /// table's header, the first of two readings, and percent-encoded links.
     bool hidden = false;
     /// The one ASCII character between a table's cells, or "tab". If it is empty, it is guessed.
     std::string separator = {};
@@ -80,7 +82,8 @@ struct Reading {
     std::function<void(const Finding&)> on_finding = {};
 };
 
-/// Throws an Error if no text could be read so: if the markup has no fields and some are given.
+/// Throws an Error if no text could be read so: if there are `fields` or a `separator` that
+/// the markup has no use for, or the two markups make no pair.
 TSHEG_API void check_reading(const Reading& reading);
 
 /// A match as the reader sees it, in UTF-8 that may be ill-formed.
@@ -93,9 +96,15 @@ struct Seen {
 /// Like OnMatch. The views last until it returns.
 using OnSeen = std::function<bool(const Match&, const Seen&)>;
 
-/// A filter for whole UTF-8 texts that are all read in one way. Immutable, and safe to share
-/// between threads if `Reading::on_warning` is. Like a stream that has a Reading, each call throws
-/// an Error if a column in `fields` is not in the first row, or the text nests past 10,000 levels.
+/// A filter for whole UTF-8 texts that are all read in one way.
+///
+///     const tsheg::MarkupFilter pages{filter, {tsheg::Markup::html}};
+///     std::string clean = pages.mask("<p>sp<b>am</b></p>");  // <p>**<b>**</b></p>
+///
+/// It is immutable, and safe to share
+/// between threads if the Reading's callbacks are. Like a stream that has a Reading, each call
+/// throws an Error if a column in `fields` is not in the first row, or the text nests past 10,000
+/// levels.
 class TSHEG_API MarkupFilter {
 public:
     /// Keeps its own copy of `filter`. Throws as `check_reading` does.

@@ -22,12 +22,11 @@ TSHEG_API void check_records(const Reading& reading);
 
 /// Copies the records that have a match, or the others, byte for byte.
 ///
-///     const tsheg::Filter filter{tsheg::WordList{"ཆུ"}};
 ///     tsheg::RecordStream stream{filter, tsheg::Matching::drop, tsheg::Encoding::utf8,
 ///                                {tsheg::Markup::json}};
 ///     std::string clean;
 ///     const tsheg::OnOutput append = [&](std::string_view bytes) { clean += bytes; };
-///     stream.feed_to(R"(["ཆུ", "tea"])", append);
+///     stream.feed_to(R"(["spam", "tea"])", append);
 ///     stream.finish_to(append);  // ["tea"]
 ///
 /// A *record* is a line, a table's row, a JSON value, or an element of a JSON text that is one

@@ -28,6 +28,14 @@ class MaskState;
 using OnOutput = std::function<void(std::string_view)>;
 
 /// Finds matches piece by piece. Offsets count the stream's own bytes from its start.
+///
+///     tsheg::FindStream stream{filter};
+///     const tsheg::OnMatch on_match = [](const tsheg::Match& match) {
+///         use(match.begin, match.end);
+///         return true;
+///     };
+///     while (read_next(piece)) stream.feed(piece, on_match);
+///     stream.finish(on_match);
 class TSHEG_API FindStream {
 public:
     /// Starts a text in `encoding`. The stream keeps its own copy of `filter`.
@@ -60,6 +68,10 @@ private:
 };
 
 /// Masks piece by piece. The output is in the input's encoding.
+///
+///     tsheg::MaskStream stream{filter};
+///     while (read_next(piece)) out << stream.feed(piece);
+///     out << stream.finish();
 class TSHEG_API MaskStream {
 public:
     /// Starts a text in `encoding`. The stream keeps its own copies of `filter` and `mask`.

@@ -145,7 +145,7 @@ std::optional<Markup> guess_stored(std::string_view head, std::string_view file_
 
 std::optional<Markup> markup_by_extension(std::string_view file_name) {
     using enum Markup;
-    constexpr std::array<std::pair<std::string_view, Markup>, 17> kExtensions{{
+    static constexpr std::array<std::pair<std::string_view, Markup>, 17> kExtensions{{
         {".json", json},
         {".jsonl", jsonl},
         {".ndjson", jsonl},

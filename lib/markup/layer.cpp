@@ -44,7 +44,6 @@ void Layer::start() {
         series_[1] = &hidden_.emplace(*this, notes_);
     format_ = make_tokenizer(0);
     for (Series* one : series()) {
-        one->passages.reserve(0);
         if (depth_ + 1 == plan_.formats.size()) continue;
         one->inner = std::make_unique<Layer>(
             plan_, depth_ + 1, *one,

@@ -79,6 +79,8 @@ public:
     /// A character's raw offset, before which no byte of `series` from `seen` on can come from.
     std::size_t raw_offset(Series& series, std::size_t seen) const;
 
+    /// What the outermost layer has at hand.
+    const Source& file() const { return text_; }
     /// What is at hand of one text of this layer.
     struct Text {
         Source raw;

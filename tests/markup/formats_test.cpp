@@ -46,6 +46,7 @@ BOOST_AUTO_TEST_CASE(a_table_gives_its_cells) {
     BOOST_TEST(read_as(csv, "\uFEFF\n\"t\",u,t\na,b,c\nd\n", {"t"}) == "a|c|d");
     BOOST_TEST(read_as(csv, "a,b\nc,d,e\n", {"2"}) == "b|d|e");
     BOOST_TEST(read_as(csv, "t\na;b\nc;d\n", {"t"}) == "a;b|c;d");
+    BOOST_TEST(read_as(csv, "1,\"a;b\nc;d\n\"\n") == "1|a;b\nc;d\n");
     BOOST_TEST(read_as(tsv, "a,b\tc") == "a,b|c");
 }
 

@@ -22,7 +22,7 @@ from urllib.parse import quote, unquote
 
 ROOT = Path(__file__).parents[2]
 SHARED = ROOT.parent / "shared"
-AWKWARD = [*"\"'\\,;<>&]/=#@-+", "]]>", "&amp;", "<!--", "\\u0f40", "prize", "ཆུ", "ཉི་མ", "💰"]
+AWKWARD = [*"\"'\\,;<>&]/=#@-+", "]]>", "&amp;", "<!--", "\\u0041", "prize", "ཆུ", "ཉི་མ", "💰"]
 MASKS = [
     [],
     ["--character", '"'],
@@ -115,7 +115,7 @@ def tsheg(words, command, text, *flags):
 
 
 def found(words, text, *flags):
-    matches = map(json.loads, tsheg(words, "find", text, "--json", *flags).split("\n")[:-1])
+    matches = map(json.loads, tsheg(words, "find", text, "--format", "json", *flags).split("\n")[:-1])
     return [(match["entry"], match["text"]) for match in matches]
 
 

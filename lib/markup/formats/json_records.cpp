@@ -8,10 +8,10 @@ namespace tsheg::detail {
 JsonRecords::JsonRecords(const Tokenizer::Setting& setting, bool by_line)
     : ends_(*setting.record_ends),
       notes_(setting.notes),
-      by_line_(by_line),
+      by_line_(by_line || markup_by_extension(setting.reading.name) == Markup::jsonl),
       is_json_file_(markup_by_extension(setting.reading.name) == Markup::json),
       is_later_part_(setting.reading.part && setting.reading.part->offset > 0),
-      shape_(by_line || is_later_part_ ? Shape::several : Shape::unknown) {
+      shape_(by_line_ || is_later_part_ ? Shape::several : Shape::unknown) {
     if (shape_ == Shape::several) add(0, Ends::no_array);
 }
 

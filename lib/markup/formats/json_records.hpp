@@ -18,7 +18,7 @@ namespace tsheg::detail {
 
 class JsonRecords {
 public:
-    /// With `by_line` each line is a record, whatever it holds.
+    /// With `by_line`, or a name such as "a.jsonl", each line is a record, whatever it holds.
     JsonRecords(const Tokenizer::Setting& setting, bool by_line);
 
     /// Takes a line end between tokens. `depth` is the number of open brackets before it.

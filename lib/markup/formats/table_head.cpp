@@ -44,6 +44,30 @@ bool has_columns(const Row& row, std::span<const std::string> fields) {
     return std::ranges::all_of(fields, [&](const auto& field) { return has_column(row, field); });
 }
 
+bool has_stray_quote(std::string_view text, char separator) {
+    for (CsvCutter cutter{separator}; !text.empty();) {
+        const auto [part, size] = cutter.next(text, true);
+        const bool is_bare = part == CsvCutter::Part::text && !cutter.in_quotes();
+        if (is_bare && (cutter.past_quotes() || text.substr(0, size).find('"') != text.npos))
+            return true;
+        text.remove_prefix(size);
+    }
+    return false;
+}
+
+// The lines of a quoted cell, such as 1,"a;b⏎c;d", can pass for rows under another separator. But
+// under that one the quotes are out of place.
+char guess_separator(std::string_view head, std::span<const std::string> fields) {
+    const char likeliest = find_separator(head, fields);
+    if (!has_stray_quote(head, likeliest)) return likeliest;
+    for (const char other : kUsualSeparators) {
+        const Row row = first_row(head, other);
+        if (row.size() > 1 && has_columns(row, fields) && !has_stray_quote(head, other))
+            return other;
+    }
+    return likeliest;
+}
+
 // Whether each cell could be a column's name. pandas leaves the first one empty.
 bool has_only_labels(const Row& row) {
     constexpr std::size_t kMaxLabelBytes = 64;
@@ -130,7 +154,7 @@ std::size_t TableHeadReader::lines_needed(std::string_view first_line, char sepa
 TableHead TableHeadReader::judge(std::string_view head, char separator) const {
     const auto from = [&](std::size_t start) {
         const std::string_view rest = head.substr(start);
-        const char found = separator != 0 ? separator : find_separator(rest, fields_);
+        const char found = separator != 0 ? separator : guess_separator(rest, fields_);
         return TableHead{found, start, wants_header_ && is_plain_header(rest, found)};
     };
     const std::size_t first = std::min(head.find_first_not_of("\r\n"), head.size());

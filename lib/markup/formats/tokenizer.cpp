@@ -5,7 +5,6 @@
 #include <climits>
 
 #include "base/message.hpp"
-#include "markup/guess.hpp"
 #include "tsheg/error.hpp"
 
 namespace tsheg::detail {
@@ -28,9 +27,7 @@ std::unique_ptr<Tokenizer> Tokenizer::make(Markup markup, const Setting& setting
     switch (markup) {
         case Markup::json:
         case Markup::jsonl:
-            return json_tokenizer(setting,
-                                  markup == Markup::jsonl ||
-                                      markup_by_extension(setting.reading.name) == Markup::jsonl);
+            return json_tokenizer(setting, markup == Markup::jsonl);
         case Markup::csv:
             return table_tokenizer(setting, 0);
         case Markup::tsv:

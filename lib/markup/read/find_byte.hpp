@@ -41,6 +41,13 @@ const char* find_byte(const char* at, const char* end, Stops stops) {
                                    lane_bits(stops(load_block(at + kBlockBytes))) << kBlockBytes;
         if (bits != 0) return at + std::countr_zero(bits);
     }
+    if (end - at >= kBlockBytes) {
+        // The second block overlaps the first, so that it ends with the text.
+        const std::uint32_t bits =
+            lane_bits(stops(load_block(at))) | lane_bits(stops(load_block(end - kBlockBytes)))
+                                                   << (end - at - kBlockBytes);
+        return bits != 0 ? at + std::countr_zero(bits) : end;
+    }
     while (at < end && stops(ByteBlock{static_cast<unsigned char>(*at)})[0] == 0) ++at;
     return at;
 }

@@ -13,6 +13,7 @@ void Passages::reserve(std::size_t raw_bytes) {
     decltype(bytes_) larger{new char[capacity_]};
     next_ = std::copy(bytes_.get(), next_, larger.get());
     bytes_ = std::move(larger);
+    runs_.reserve(16);  // spares a short text the first steps of growth
 }
 
 // The count starts again with each stretch, so that a long passage with much markup is never cut,
@@ -49,13 +50,15 @@ Span Passages::passage_at(std::size_t at, Span reach) {
 }
 
 void Passages::add_label(std::string_view text) {
-    if (labels_.empty() || labels_.back().seen < end()) labels_.push_back({end(), {}});
-    labels_.back().text = text;
+    if (labels_.empty() || labels_.back().seen < end()) labels_.emplace_back().seen = end();
+    Label& label = labels_.back();
+    label.size = static_cast<std::uint8_t>(text.copy(label.text.data(), label.text.size()));
 }
 
 std::string_view Passages::label_at(std::size_t at) const {
     const auto next = std::ranges::upper_bound(labels_, at, {}, &Label::seen);
-    return next == labels_.begin() ? std::string_view{} : std::prev(next)->text;
+    if (next == labels_.begin()) return {};
+    return {std::prev(next)->text.data(), std::prev(next)->size};
 }
 
 void Passages::drop_before(std::size_t seen) {

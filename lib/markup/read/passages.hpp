@@ -9,6 +9,7 @@
 //     steps     1:1     6:3             1:1
 #pragma once
 
+#include <array>
 #include <cassert>
 #include <cstdint>
 #include <cstring>
@@ -161,7 +162,8 @@ public:
 private:
     struct Label {
         std::size_t seen;
-        std::string text;
+        std::array<char, 23> text;  // a longer one is cut
+        std::uint8_t size;
     };
 
     // No hit spans an ill-formed byte, and after a shad all is as at the start of a text.

@@ -55,8 +55,7 @@ void LayerWriter::edit(Series& series, std::size_t begin, std::size_t end, std::
     add(series, edit);
 }
 
-void LayerWriter::add(const Series& series, const Edit& edit) {
-    if (!waiting_) return give(edit);
+void LayerWriter::keep_waiting(const Series& series, const Edit& edit) {
     Waiting waiting{edit, {}};
     if (!edit.text.empty()) {
         if (!last_text_ || *last_text_ != edit.text)
@@ -82,11 +81,15 @@ void LayerWriter::give_waiting(std::size_t limit) {
     }
 }
 
-void LayerWriter::give(Edit edit) {
-    // Two edits meet inside a reference that stands for two characters.
-    if (edit.begin < written_ && edit.end <= written_ && edit.text.empty()) return;
-    edit.begin = std::max(edit.begin, written_);
-    written_ = edit.end = std::max(edit.end, written_);
+void LayerWriter::give(const Edit& edit) {
+    if (edit.begin < written_) {
+        // Two edits meet inside a reference that stands for two characters.
+        if (edit.end > written_ || !edit.text.empty())
+            give({written_, std::max(edit.end, written_), edit.text, edit.site});
+        return;
+    }
+    written_ = edit.end;
+    if (layer_.source() == nullptr) return editor_->add(layer_.file(), edit, on_edit_);
     const Layer::Text text = layer_.text_at(edit.begin);
     if (text_ < text.begin) leave_text();
     text_ = edit.begin;
@@ -110,6 +113,7 @@ std::size_t LayerWriter::settle() {
     const Layer::Text text = layer_.text_at(offset);
     const bool is_past_text = text.is_whole && offset >= text.raw.end();
     if (waiting_) give_waiting(is_past_text ? offset + 1 : offset);
+    if (layer_.source() == nullptr) text_ = offset;
     if (is_past_text || text_ < text.begin) leave_text();
     if (!is_past_text && offset >= text.begin) {
         text_ = offset;

@@ -33,9 +33,12 @@ private:
         std::shared_ptr<const std::string> text;  // which `edit` views, and many may share
     };
 
-    void add(const Series& series, const Edit& edit);
+    void add(const Series& series, const Edit& edit) {
+        return waiting_ ? keep_waiting(series, edit) : give(edit);
+    }
+    void keep_waiting(const Series& series, const Edit& edit);
     void give_waiting(std::size_t limit);
-    void give(Edit edit);
+    void give(const Edit& edit);
     void leave_text();
 
     Layer& layer_;

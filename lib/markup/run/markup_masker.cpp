@@ -20,8 +20,9 @@ void MarkupMasker::scan(const Source& stored, bool last, std::string& out,
         return true;
     });
     if (reader_.markup() == Markup::automatic) return;
-    if (!writer_) start();
-    settled_ = writer_->settle();
+    // A short text without a hit needs no writer.
+    if (!writer_ && !last) start();
+    settled_ = writer_ ? writer_->settle() : reader_.view().text().end();
     copy_to(settled_);
     relieve(out, on_output);
 }
