@@ -62,5 +62,6 @@ std::size_t check_case_table(const char* path) {
 }  // namespace
 
 BOOST_AUTO_TEST_CASE(the_case_table_passes_cut_at_every_byte) {
-    BOOST_TEST(check_case_table(TSHEG_SOURCE_DIR "/tibetan_data/markup.jsonl") >= 21U);
+    BOOST_TEST(check_case_table(TSHEG_SOURCE_DIR "/tibetan_data/markup.jsonl") >= 30U);
+    BOOST_TEST(check_case_table(TSHEG_SOURCE_DIR "/tibetan_data/tagged.jsonl") >= 10U);
 }

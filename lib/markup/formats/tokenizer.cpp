@@ -5,7 +5,7 @@
 #include <climits>
 
 #include "base/message.hpp"
-#include "tsheg/error.hpp"
+#include "markup/formats/markdown.hpp"
 
 namespace tsheg::detail {
 namespace {
@@ -39,7 +39,7 @@ std::unique_ptr<Tokenizer> Tokenizer::make(Markup markup, const Setting& setting
         case Markup::folio:
             return folio_tokenizer(setting);
         case Markup::markdown:
-            throw Error("this build cannot read Markdown.");
+            return markdown_tokenizer(setting);
         case Markup::none:
         case Markup::automatic:
             break;

@@ -5,8 +5,8 @@
 // outputs wait until one is chosen. A first line too long to be a record chooses the array.
 #pragma once
 
+#include "base/spool.hpp"
 #include "markup/passage_reader.hpp"
-#include "markup/run/spool.hpp"
 #include "tsheg/records.hpp"
 
 namespace tsheg::detail {
