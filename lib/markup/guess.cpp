@@ -176,6 +176,9 @@ std::optional<Markup> settled_guess(std::string_view head, std::string_view file
     // JSON Lines are guessed as JSON, whose records go by the name too.
     if (const std::optional<Markup> markup = markup_by_extension(file_name))
         return is_json(*markup) ? Markup::json : markup;
+    // A few bytes tell most texts, which spares counting the characters.
+    HeadReader first_bytes{head.substr(0, kGuessCharacters)};
+    if (const Markup markup = first_bytes.markup(); !first_bytes.ran_out()) return markup;
     std::size_t size = 0;
     for (std::size_t count = 0; size < std::min(head.size(), kGuessCharacters * kMaxCharBytes);
          ++size) {

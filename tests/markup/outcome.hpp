@@ -178,8 +178,12 @@ inline bool reads_back(const Job& job, std::string_view text, const Outcome& who
         case Markup::tsv:
             return !has("sep") && !has("=") && !has("-") && !has("+") && !has("@") &&
                    job.mask.text() != "-";
+        case Markup::xml:
+            // What these tags are seen as depends on the letter before them.
+            return !(has("<b") || has("<w") || has("<ph") || has("<name") || has("break") ||
+                     has("<html") || has("<svg"));
         default:
-            return job.reading.markup == Markup::xml;
+            return false;
     }
 }
 

@@ -118,6 +118,8 @@ public:
     /// markup, which a stream would otherwise have to hold back with the word in front of it. If
     /// that passage then goes on, there is a warning.
     void pass_markup(std::size_t raw);
+    /// Starts the count of `pass_markup` again, for a caller that knows that it holds little back.
+    void forget_markup() { markup_bytes_ = 0; }
 
     /// Names the place of the text that is added from now on, as the folio mark "7b.2" does.
     void add_label(std::string_view text);
