@@ -85,8 +85,11 @@ BOOST_AUTO_TEST_CASE(a_broken_line_is_a_record_like_any_other) {
     for (const Markup markup : {json, jsonl}) {
         BOOST_TEST(sorted_out(markup, "[\"ཆུ\", oops\n[1]\n{\"a\": 1\n{\"a\": \"b\nཆུ\"}\n{\"c") ==
                    "[\"ཆུ\", oops\nཆུ\"}\n|[1]\n{\"a\": 1\n{\"a\": \"b\n{\"c");
+        BOOST_TEST(sorted_out(markup, "{\"a\":\n[\"ཆུ\"]\n{}") == "[\"ཆུ\"]\n|{\"a\":\n{}");
+        BOOST_TEST(sorted_out(markup, "[\"ཆུ\",\n[1]\n[2,\n{\"a\": \"ཆུ\"}") ==
+                   "[\"ཆུ\",\n{\"a\": \"ཆུ\"}|[1]\n[2,\n");
     }
-    BOOST_TEST(sorted_out(jsonl, "{\"a\":\n[\"ཆུ\"]\n{}") == "[\"ཆུ\"]\n|{\"a\":\n{}");
+    BOOST_TEST(sorted_out(json, "[\"ཆུ\",\n[1]]\n[2]") == "[\"ཆུ\",\n[1]]\n|[2]");
 }
 
 BOOST_AUTO_TEST_CASE(what_would_leave_broken_json_is_refused) {

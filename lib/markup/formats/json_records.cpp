@@ -41,6 +41,7 @@ void JsonRecords::token(std::size_t offset, char first, std::size_t depth) {
 void JsonRecords::fault() {
     is_broken_ = true;
     check_broken();
+    add(line_start_, Ends::cut_off);
 }
 
 void JsonRecords::start_afresh(std::size_t offset) {
@@ -94,7 +95,11 @@ void JsonRecords::start_value(std::size_t offset, char first) {
 void JsonRecords::start_line(std::size_t offset, char first) {
     ++later_lines_;
     if (by_line_ && offset > line_start_ && !is_broken_) refuse_long_value();
-    if (offset == line_start_ && (first == '[' || first == '{')) return;
+    if (offset == line_start_ && (first == '[' || first == '{')) {
+        if (later_lines_ == 1 && !by_line_)
+            add(offset, is_broken_ ? Ends::record : Ends::first_line);
+        return;
+    }
     is_indented_ = true;
     check_broken();
 }

@@ -44,6 +44,8 @@ enum class Ends : std::uint8_t {
     record,
     header,         ///< bytes that are always copied
     likely_header,  ///< a header if it has no match, and otherwise a record
+    first_line,     ///< of a JSON value whose second line starts as a record does
+    cut_off,        ///< says that the value is broken, so that such a line was a record by itself
     // The pieces of a JSON array, which json_records.hpp draws.
     array_start,
     gap,

@@ -26,12 +26,32 @@ void RecordCopier::end(const RecordEnd& end) {
 }
 
 void RecordCopier::end_in_lines(const RecordEnd& end) {
-    if (end.what > Ends::likely_header) return;
-    const bool is_header = end.what == Ends::header ||
-                           (end.what == Ends::likely_header && matched_to_ <= lines_.begin);
-    const bool copies = is_header || is_wanted(lines_);
-    if (copies && !is_header) ++lines_.copied;
-    end_piece(lines_, end.raw, copies);
+    if (end.what == Ends::first_line) {
+        const std::string_view rest = take(lines_, end.raw);
+        if (!lines_.is_used) return;
+        std::swap(first_line_, lines_.piece);
+        first_line_.append(rest);
+        first_line_matches_ = has_match(lines_);
+        lines_.begin = end.raw;
+    } else if (end.what == Ends::cut_off && first_line_.size() > 0) {
+        const bool copies = first_line_matches_ == keeps_matches_;
+        if (copies) ++lines_.copied;
+        end_first_line(copies);
+    } else if (end.what <= Ends::likely_header && end.raw > lines_.begin) {
+        const bool matches = first_line_matches_ || has_match(lines_);
+        const bool is_header =
+            end.what == Ends::header || (end.what == Ends::likely_header && !matches);
+        const bool copies = is_header || matches == keeps_matches_;
+        if (copies && !is_header) ++lines_.copied;
+        if (first_line_.size() > 0) end_first_line(copies);
+        end_piece(lines_, end.raw, copies);
+    }
+}
+
+void RecordCopier::end_first_line(bool copies) {
+    if (copies) first_line_.copy_to([this](std::string_view bytes) { write(lines_, bytes); });
+    first_line_.clear();
+    first_line_matches_ = false;
 }
 
 // The first element that is copied gets the gap that followed the bracket, and each later one its
@@ -50,7 +70,7 @@ void RecordCopier::end_in_elements(const RecordEnd& end) {
         }
         end_piece(elements_, end.raw, false);
     } else if (end.what == Ends::element) {
-        const bool copies = is_wanted(elements_);
+        const bool copies = has_match(elements_) == keeps_matches_;
         if (copies) gap_.copy_to(to_output);
         if (copies) ++elements_.copied;
         end_piece(elements_, end.raw, copies);
@@ -66,7 +86,7 @@ void RecordCopier::spool_to(std::size_t raw) {
 }
 
 void RecordCopier::end_text(std::size_t raw) {
-    if (lines_.is_used && raw > lines_.begin) end_in_lines({raw, Ends::record});
+    if (lines_.is_used) end_in_lines({raw, Ends::record});
 }
 
 void RecordCopier::end_piece(Way& way, std::size_t raw, bool copies) {

@@ -44,7 +44,8 @@ private:
 
     void end_in_lines(const RecordEnd& end);
     void end_in_elements(const RecordEnd& end);
-    bool is_wanted(const Way& way) const { return (matched_to_ > way.begin) == keeps_matches_; }
+    void end_first_line(bool copies);
+    bool has_match(const Way& way) const { return matched_to_ > way.begin; }
     void end_piece(Way& way, std::size_t raw, bool copies);
     std::string_view take(Way& way, std::size_t raw);
     void write(Way& way, std::string_view bytes);
@@ -56,6 +57,8 @@ private:
     const OnOutput write_;
     std::size_t matched_to_ = 0;
     Way lines_{.is_used = true};
+    Spool first_line_;  // of the open record, after `Ends::first_line`
+    bool first_line_matches_ = false;
     Way elements_;
     Spool gap_;  // the white space and comma that go before the next element that is copied
     bool has_gap_ = false;
