@@ -151,6 +151,11 @@ BOOST_AUTO_TEST_CASE(a_match_names_the_folio_mark_that_it_begins_under) {
 BOOST_AUTO_TEST_CASE(the_limits_hold_for_two_layers) {
     BOOST_TEST(has(streamed(pair_job(json, json), "[\"" + repeat("[", 10001)).error,
                    "line 1, column 10003: the markup nests deeper"));
+    // The 2 MB are counted in the file, where each of these letters takes six bytes.
+    const std::string cut = "[\"ཉི་<!--" + repeat("\\u0041", 450'000) + "-->མ\"]";
+    const Outcome found = streamed(pair_job(json, html), cut);
+    BOOST_TEST(has(joined(found.warnings), "over 2 MB of markup"));
+    BOOST_TEST((streamed(pair_job(json, html), cut, pieces_of(1001)) == found));
     const std::string filler = repeat("a bcdefghijklmn ", 4096);
     const std::vector<std::tuple<Markup, Markup, std::string, std::string>> texts{
         {json, html, "[\"ཆུ<!--", "-->ཆུ\"]"},

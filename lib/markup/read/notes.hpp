@@ -73,6 +73,9 @@ public:
     /// An inner layer calls this before the passage with its mark may be dropped.
     void pin_mark();
 
+    /// The offset in the outermost layer for one of this layer.
+    std::size_t in_outermost(std::size_t offset) const;
+
     /// Whether anyone takes the warnings.
     bool has_listener() const;
     /// Warns of broken markup, unless that has been done. Only then is `cause` joined.
@@ -91,7 +94,6 @@ public:
 
 private:
     void warn_broken(std::size_t offset, std::initializer_list<std::string_view> parts);
-    std::size_t in_outermost(std::size_t offset) const;
     Position position_of(std::size_t outermost_offset) const;
     void place(Finding& finding, std::size_t offset) const;
 

@@ -25,7 +25,12 @@ void Passages::pass_markup(std::size_t raw) {
     const std::size_t stretch = (end() - open_begin_) / kStretchBytes;
     if (stretch != stretch_) markup_bytes_ = 0;
     stretch_ = stretch;
-    markup_bytes_ += raw - raw_end_;
+    // An inner layer's markup takes more room in the file than here. Working that out is slow, so
+    // it is done only past the first 64 KiB.
+    const std::size_t from =
+        std::min(raw, raw_end_ + kStretchBytes - std::min(kStretchBytes, markup_bytes_));
+    markup_bytes_ += from - raw_end_;
+    if (from < raw) markup_bytes_ += notes_.in_outermost(raw - 1) - notes_.in_outermost(from - 1);
     raw_end_ = raw;
     if (markup_bytes_ <= kMaxMarkupBytes) return;
     end_passage();
