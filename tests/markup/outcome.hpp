@@ -165,7 +165,10 @@ inline bool reads_back(const Job& job, std::string_view text, const Outcome& who
     const auto has = [&](std::string_view part) { return lower.find(part) != lower.npos; };
     if (!whole.warnings.empty() || has(detail::kUtf8Mark) || !detail::is_well_formed(text))
         return false;
-    if (job.reading.hidden || job.reading.inner != Markup::none) return false;
+    // Masks in hidden text must leave what is seen as it is.
+    const bool is_tagged = job.reading.markup == Markup::html || job.reading.markup == Markup::xml;
+    if (job.reading.hidden && (!is_tagged || has("%") || has("+"))) return false;
+    if (job.reading.inner != Markup::none) return false;
     switch (job.reading.markup) {
         case Markup::html:
             return job.mask.per_stack()
@@ -230,20 +233,27 @@ inline const char* broken_rule(const Job& job, std::string_view text, Encoding o
     if (reads_back(job, text, whole)) {
         Strings masked = passages_of(job.reading, text);
         for (std::string& passage : masked) passage = job.filter.mask(passage, job.mask);
-        std::erase(masked, "");
         Strings read = passages_of(job.reading, whole.masked);
-        // HTML sees a line break as a space where another stands before it.
+        // HTML sees a line break as a space where another stands before it, and like XML it passes
+        // over the white space at a passage's start.
         const auto breaks_line = [](char c) { return c == '\n' || c == '\r' || c == '\f'; };
+        const Markup markup = job.reading.markup;
         for (Strings* passages : {&masked, &read}) {
             for (std::string& passage : *passages) {
-                if (job.reading.markup == Markup::html)
-                    std::ranges::replace_if(passage, breaks_line, ' ');
+                if (markup == Markup::html) std::ranges::replace_if(passage, breaks_line, ' ');
+                if (markup == Markup::html || markup == Markup::xml)
+                    passage.erase(0, passage.find_first_not_of(" \t\r\n"));
             }
+            std::erase(*passages, "");
         }
         if (read != masked) return "a masked file holds the masked passages";
     }
 
-    if (!detail::is_well_formed(text)) return nullptr;
+    // A declared encoding is set against the one that the text is stored in.
+    const std::string lower = detail::ascii_lower(text);
+    const bool declares =
+        lower.find("encoding") != lower.npos || lower.find("charset") != lower.npos;
+    if (!detail::is_well_formed(text) || (declares && other == Encoding::gb18030)) return nullptr;
     const std::string stored = detail::from_utf8(text, other);
     if (to_utf8(stored, other) != text) return nullptr;  // GB18030 maps a few characters one way
     Outcome converted = streamed(job, stored, random_pieces(seed), other);

@@ -9,7 +9,7 @@
 namespace tsheg::test {
 
 /// The values of `Markup` below this are tried.
-inline constexpr std::size_t kSoupMarkups = static_cast<std::size_t>(Markup::jsonl) + 1;
+inline constexpr std::size_t kSoupMarkups = static_cast<std::size_t>(Markup::markdown) + 1;
 
 inline std::span<const std::string_view> pieces_of_format(Markup markup) {
     // clang-format off
@@ -21,7 +21,12 @@ inline std::span<const std::string_view> pieces_of_format(Markup markup) {
     static constexpr std::string_view kTagged[]{
         "<", ">", "</", "/>", "<b>", "</b>", "<hi>", "</hi>", "<p>", "</p>", "<br>", "<lb/>", "<img ", "<a ", "alt=", "\"", "'", "=",
         "<!--", "-->", "-", "--!>", "<?", "?>", "<!DOCTYPE ", "[", "]", "]]>", "<![CDATA[", "<script>", "</script>", "<title>", "</title",
-        "<xmp>", "&", "&#", ";", "&amp;", "&lt", "amp", "&#3910;&#xF74;", "&#x1F4B0;", "&#97", "&nLt;", "b"};
+        "<xmp>", "&", "&#", ";", "&amp;", "&lt", "amp", "&#3910;&#xF74;", "&#x1F4B0;", "&#97", "&nLt;", "b", "<svg>", "</svg>", "<style>",
+        "<pre>", "<html>", "<w>", "</w>", "<seg>", "<ph>", "</ph>", " <lb break='no'/>", " onclick=", "\\u0f46", "\\", "/", "<a b='ཆུ'>",
+        "<?xml encoding='ascii'?>"};
+    static constexpr std::string_view kMarkdown[]{
+        "*", "*", "**", "**", "_", "~~", "`", "```\n", "[", "]", "](", "](a)", "![", ")", "[a]: ", " \"", "\"", "\\", "> ", "- ", "1. ", "# ", "    ",
+        "\t", "\n\n", "---\n", "a:", "<b>", "<br>", "<a t='", "'", "<div>", "<script>", "<!--", "-->", "<ab:", ">", "<", "&#3910;", "&"};
     static constexpr std::string_view kFolio[]{
         "[", "]", "{", "}", "(", ")", ",", ",", "#", "[1a]", "[12xb.3]", "1a", "{D8-1}", "〔", "〕", "9", "\n〔9〕", "「"};
     // clang-format on
@@ -35,6 +40,8 @@ inline std::span<const std::string_view> pieces_of_format(Markup markup) {
         case Markup::html:
         case Markup::xml:
             return kTagged;
+        case Markup::markdown:
+            return kMarkdown;
         default:
             return kFolio;
     }
