@@ -41,7 +41,7 @@ BOOST_AUTO_TEST_CASE(words_side_by_side_are_apart) {
 
 BOOST_AUTO_TEST_CASE(an_empty_element_is_the_same_in_both_forms) {
     BOOST_TEST(read_as(kXml, "<p>a<x/>b<x></x>c<br/>d<br></br>e<space/>f<x> </x>g</p>") ==
-               "abc\nd\ne f| |g");
+               "abc\nd\ne f|g");
     BOOST_TEST(
         read_as(kXml,
                 "<p>a<lb n='1' break = 'yes'/>b\n  <lb n='2' break='no'/>\n c <lb n='3'/>d</p>") ==

@@ -34,6 +34,9 @@ private:
         comment,
         bogus_comment,  // a doctype too
     };
+    static constexpr TagName kMeta{"meta"};
+    static constexpr TagName kHtml{"html"};
+
     // In a script, "<!--" and then "<script" make "</script" mean only the end of the latter.
     enum class Script : std::uint8_t { plain, in_comment, in_inner_script };
 
@@ -84,8 +87,9 @@ private:
     }
 
     const char* in_text(const char* at) {
+        if (code_ == Language::plain) at = skip_indent(at, end_);
         const char* stop = at;
-        if (*at != '<') {
+        if (at < end_ && *at != '<') {
             stop = find_any<'<', '&', '\n', '\r', '\f'>(at, end_);
             const bool has_break = stop < end_ && *stop < ' ';
             if (has_break) stop = find_any<'<', '&'>(stop, end_);
@@ -172,7 +176,9 @@ private:
     }
 
     const char* in_tag_name(const char* at) {
-        for (; at < end_ && !ends_html_name(*at); ++at) tag_.add(*at);
+        TagName tag = tag_;
+        for (; at < end_ && (*at > '>' || !ends_html_name(*at)); ++at) tag.add(*at);
+        tag_ = tag;
         if (at == end_) return at;
         return *at == '>' ? end_tag(at + 1) : enter(State::before_name, at);
     }
@@ -194,11 +200,21 @@ private:
                 return in_stray_text(at);
             } else {
                 if (std::exchange(state_, State::name) != State::name) attribute_size_ = 0;
-                if (attribute_size_ < attribute_.size())
-                    attribute_[attribute_size_++] =
-                        is_ascii_letter(c) ? static_cast<char>(c | 0x20) : c;
+                at = take_name(at) - 1;
             }
         }
+        return at;
+    }
+
+    // Takes the first byte, whatever it is, and then all that are plainly part of the name.
+    const char* take_name(const char* at) {
+        std::size_t size = attribute_size_;
+        const char* const end = end_;
+        do {
+            attribute_[size] = *at++;
+            size = std::min(size + 1, attribute_.size() - 1);
+        } while (at<end&& * at> '>' && !is_beyond_ascii(*at));
+        attribute_size_ = size;
         return at;
     }
 
@@ -215,20 +231,26 @@ private:
         quote_ = *at == '"' || *at == '\'' ? *at : '\0';
         const char* const value = quote_ == '\0' ? at : at + 1;
         if (lacks(value, 1)) return wait(at);
-        const std::string_view name{attribute_.data(), attribute_size_};
-        const bool is_empty = value == end_ || (value > at && *value == quote_);
+        value_ = nullptr;
+        const bool may_be_alt = attribute_size_ == 3 && (attribute_[0] | 0x20) == 'a';
+        if ((may_be_alt || hidden_ != nullptr || tag_ == kMeta || tag_ == kHtml) &&
+            !take_attribute(value))
+            return wait(at);
+        return enter(State::value, value);
+    }
+
+    // Decides where its value goes. False if more must come.
+    bool take_attribute(const char* value) {
+        const std::string name = ascii_lower({attribute_.data(), attribute_size_});
+        if (tag_ == kMeta && !is_in_markdown_ && !read_meta(name, value)) return false;
         const bool is_namespace = name == "xmlns" || name.starts_with("xmlns:");
-        is_xhtml_ = is_xhtml_ || (is_namespace && tag_ == TagName{"html"});
-        value_ = is_empty || is_namespace        ? nullptr
-                 : name == "alt" && !is_end_tag_ ? &passages_
-                                                 : hidden_;
+        is_xhtml_ = is_xhtml_ || (is_namespace && tag_ == kHtml);
+        if (is_namespace || value == end_ || (quote_ != '\0' && *value == quote_)) return true;
+        value_ = name == "alt" && !is_end_tag_ ? &passages_ : hidden_;
         if (value_ == &passages_) end_passage();
         value_site_ =
-            site_of(quote_ != '\0' ? Holder::quoted : Holder::unquoted,
-                    value_ == nullptr ? Language::plain
-                                      : attribute_language(name.substr(name.find(':') + 1)));
-        if (tag_ == TagName{"meta"} && !is_in_markdown_ && !read_meta(name, value)) return wait(at);
-        return enter(State::value, value);
+            site_of(quote_ != '\0' ? Holder::quoted : Holder::unquoted, attribute_language(name));
+        return true;
     }
 
     // <meta charset=big5>, or <meta content="text/html; charset=big5">. False if more must come.
@@ -264,7 +286,8 @@ private:
         if (stop == end_ || waiting_) return stop;
         if (*stop == '&') return at_reference(stop, value_, value_site_);
         if (value_ != nullptr) value_->end_passage();
-        return in_attributes(enter(State::before_name, quote != 0 ? stop + 1 : stop));
+        if (quote != 0) ++stop;
+        return stop < end_ && *stop == '>' ? end_tag(stop + 1) : enter(State::before_name, stop);
     }
 
     const char* end_tag(const char* next) {
@@ -446,7 +469,7 @@ private:
     bool is_self_closed_ = false;
     bool is_declaration_ = false;  // the bogus comment is a doctype or <?xml ...?>
 
-    std::array<char, 16> attribute_{};  // the start of its name, in lower case
+    std::array<char, 16> attribute_{};  // the start of its name
     std::size_t attribute_size_ = 0;
     char quote_ = '\0';          // of the value, if it has one
     Passages* value_ = nullptr;  // where the value goes, if it is searched

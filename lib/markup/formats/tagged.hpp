@@ -72,7 +72,10 @@ private:
 class TaggedTokenizer : public Tokenizer {
 public:
     explicit TaggedTokenizer(const Setting& setting)
-        : Tokenizer(setting), encoding_(setting.encoding), may_declare_(!setting.is_inner) {}
+        : Tokenizer(setting),
+          keeps_indent_(setting.reading.inner != Markup::none && !setting.is_inner),
+          encoding_(setting.encoding),
+          may_declare_(!setting.is_inner) {}
 
     std::unique_ptr<Editor> editor(const MayWrite& may_write) const override;
 
@@ -100,6 +103,14 @@ protected:
     /// Adds hidden text to `passages`, through the escapes that `read_escape` knows. Returns `to`;
     /// or, only if `to` is `end_`, it may wait in front of an escape that is not yet whole.
     const char* add_hidden(Passages& passages, const char* from, const char* to, Site site);
+
+    /// Passes white space that would start a passage. Between two blocks that is often all there
+    /// is.
+    const char* skip_indent(const char* from, const char* to) const {
+        if (passages_.is_open() || keeps_indent_) return from;
+        while (from < to && is_blank(*from)) ++from;
+        return from;
+    }
 
     /// Adds seen text whose white space collapses, as in HTML. To a search only a blank line
     /// differs from a space, so it is enough that each line break after the first is seen as a
@@ -139,6 +150,7 @@ protected:
 private:
     void check_new_bytes();
 
+    const bool keeps_indent_;  // to a second markup it may mean something
     const Encoding encoding_;
     bool may_declare_;       // only the first declaration of a whole file counts
     bool is_ascii_ = false;  // the declared encoding may lack the characters of a mask

@@ -37,13 +37,30 @@ constexpr XmlNames<XmlKind> kXmlKinds{
     {"ph ", XmlKind::placeholder},
 };
 
+// Elements that say what kind of XML they hold.
+enum class XmlScope : std::uint8_t {
+    none,
+    html,
+    html_if_declared,
+    svg,
+    xliff,
+    segment,
+    xliff_segment
+};
+
+constexpr XmlNames<XmlScope> kXmlScopes{
+    {"html ", XmlScope::html},   {"body div ", XmlScope::html_if_declared},
+    {"svg ", XmlScope::svg},     {"xliff ", XmlScope::xliff},
+    {"seg ", XmlScope::segment}, {"seg-source source target ", XmlScope::xliff_segment},
+};
+
 class XmlTokenizer final : public XmlLexer {
 public:
     using XmlLexer::XmlLexer;
 
 private:
     // An open element.
-    struct Frame {
+    struct alignas(8) Frame {
         XmlKind kind = XmlKind::block;
         Language language = Language::plain;
         bool is_hidden = false;
@@ -54,15 +71,10 @@ private:
 
     bool start_element(const XmlTag& tag) override {
         settle_start();
-        Frame frame = top_;
-        if (!frame.is_html && starts_html(tag))
-            frame.is_html = frame.flows = has_html_entities_ = true;
-        if (frame.is_html) {
-            take_html_element(tag, frame);
-        } else {
-            take_element(tag, frame);
-        }
-        parents_.push_back(std::exchange(top_, frame));
+        parents_.push_back(top_);
+        Frame& frame = top_;
+        if (!frame.is_html) take_element(tag, frame);
+        if (frame.is_html) take_html_element(tag, frame);
         if (frame.kind < XmlKind::block) {
             start_waits_ = true;
         } else if (frame.kind == XmlKind::block) {
@@ -73,14 +85,7 @@ private:
         return hidden_ != nullptr || frame.is_html;
     }
 
-    static bool starts_html(const XmlTag& tag) {
-        if (tag.name == "svg" || (tag.depth == 0 && tag.name == "html")) return true;
-        return (tag.name == "div" || tag.name == "body" || tag.name == "html") &&
-               tag.attributes.find("1999/xhtml") != std::string_view::npos;
-    }
-
     void take_element(const XmlTag& tag, Frame& frame) {
-        if (tag.depth == 0) is_xliff_ = tag.name == "xliff";
         frame.kind = kXmlKinds[tag.name];
         if (frame.kind >= XmlKind::code) {
             frame.is_hidden = frame.in_segment;
@@ -91,15 +96,25 @@ private:
             skips_blanks_ = skips_blanks_ || breaks == "no";
         } else if (frame.kind == XmlKind::other) {
             frame.is_hidden = false;  // <sub> is text inside a code
-            frame.in_segment =
-                frame.in_segment || tag.name == "seg" ||
-                (is_xliff_ && (tag.name.ends_with("source") || tag.name == "target"));
+            if (const XmlScope scope = kXmlScopes[tag.name]; scope != XmlScope::none)
+                enter_scope(scope, tag, frame);
+        }
+    }
+
+    void enter_scope(XmlScope scope, const XmlTag& tag, Frame& frame) {
+        if (scope == XmlScope::xliff) {
+            is_xliff_ = true;
+        } else if (scope >= XmlScope::segment) {
+            frame.in_segment = frame.in_segment || scope == XmlScope::segment || is_xliff_;
+        } else if (scope == XmlScope::svg || (scope == XmlScope::html && tag.depth == 0) ||
+                   tag.attributes.find("1999/xhtml") != std::string_view::npos) {
+            frame.is_html = frame.flows = has_html_entities_ = true;
         }
     }
 
     static std::string_view break_of(const XmlTag& tag) {
-        // Nearly all have just a number.
-        if (tag.attributes.size() < std::string_view{" break='no'"}.size()) return {};
+        // Nearly all have just a number, and so not even the k of "break".
+        if (std::ranges::find(tag.attributes, 'k') == tag.attributes.end()) return {};
         return tag.attribute("break").value_or("");
     }
 
@@ -163,6 +178,8 @@ private:
 
     // Adds a space, if the passage ends in a letter of a script that writes a gap between words.
     void part_words(std::size_t raw) {
+        constexpr std::uint32_t kTsheg = 0xE0BC8B;
+        if ((tail_ & 0xFFFFFF) == kTsheg) return;
         const std::array<std::uint8_t, 3> bytes{static_cast<std::uint8_t>(tail_ >> 16),
                                                 static_cast<std::uint8_t>(tail_ >> 8),
                                                 static_cast<std::uint8_t>(tail_)};
@@ -207,8 +224,11 @@ private:
 
     // Notes that the running text has grown by `text`.
     void follow(std::string_view text) {
-        for (const char c : text.substr(text.size() - std::min<std::size_t>(text.size(), 3)))
-            tail_ = tail_ << 8 | static_cast<unsigned char>(c);
+        std::uint32_t tail = tail_;
+        for (std::size_t i = text.size() - std::min<std::size_t>(text.size(), 3); i < text.size();
+             ++i)
+            tail = tail << 8 | static_cast<unsigned char>(text[i]);
+        tail_ = tail;
         closed_.reset();
         skips_blanks_ = false;
     }
@@ -221,6 +241,7 @@ private:
             add_literal(from, to, site);
             return to;
         }
+        from = skip_indent(from, to);
         while (skips_blanks_ && from < to && is_blank(*from)) ++from;
         const char* stop = to;
         const Fit joined = from < to && is_blank(to[-1]) ? starts_no_break(to) : Fit::no;

@@ -15,8 +15,33 @@ constexpr std::size_t kMaxTagBytes = std::size_t{64} << 10;  // as much as a str
 constexpr bool starts_xml_name(char c) {
     return is_ascii_letter(c) || c == '_' || c == ':' || is_beyond_ascii(c);
 }
-constexpr bool continues_xml_name(char c) {
-    return starts_xml_name(c) || is_ascii_digit(c) || c == '-' || c == '.';
+inline bool continues_xml_name(char c) {
+    static constexpr auto kContinues = [] {
+        std::array<bool, 256> continues{};
+        for (std::size_t i = 0; i < continues.size(); ++i) {
+            const auto byte = static_cast<char>(i);
+            continues[i] =
+                starts_xml_name(byte) || is_ascii_digit(byte) || byte == '-' || byte == '.';
+        }
+        return continues;
+    }();
+    return kContinues[static_cast<unsigned char>(c)];
+}
+
+// The > of a tag that goes on at `at`, if it comes within 32 bytes and after nothing but whole
+// values in double quotes; otherwise null. Most tags are that simple.
+const char* end_of_simple_tag(const char* at) {
+    const ByteBlock first = load_block(at);
+    const ByteBlock second = load_block(at + kBlockBytes);
+    const auto where = [&](auto holds) {
+        return lane_bits(holds(first)) | lane_bits(holds(second)) << kBlockBytes;
+    };
+    const std::uint32_t stops =
+        where([](ByteBlock b) { return (b == '>') | (b == '<') | (b == '\'') | (b == '['); });
+    if (stops == 0 || at[std::countr_zero(stops)] != '>') return nullptr;
+    const std::uint32_t quotes =
+        where([](ByteBlock b) { return b == '"'; }) & (stops ^ (stops - 1));
+    return __builtin_parity(quotes) == 0 ? at + std::countr_zero(stops) : nullptr;
 }
 
 bool is_xml_character(char32_t c) {
@@ -68,7 +93,10 @@ const char* XmlLexer::step(const char* at) {
     check_encoding();
     switch (state_) {
         case State::text:
-            return in_text(at);
+            do {
+                at = in_text(at);
+            } while (state_ == State::text && at < end_ && !waiting_);
+            return at;
         case State::cdata:
             return until(at, "]]>", site_of(Holder::cdata));
         case State::tag_name:
@@ -215,6 +243,8 @@ const char* XmlLexer::in_tag_name(const char* at) {
 
 const char* XmlLexer::in_tag(const char* at) {
     const char* const limit = tag_limit();
+    if (const char* const close = limit - at >= 2 * kBlockBytes ? end_of_simple_tag(at) : nullptr)
+        return take_tag(close, true);
     at = find_any<'>', '"', '\'', '<', '['>(at, limit);
     if (at == limit) return at == end_ ? at : take_tag(at, false);
     if (*at == '>') return take_tag(at, true);
@@ -228,7 +258,7 @@ const char* XmlLexer::in_quotes(const char* at) {
     const auto quote = static_cast<unsigned char>(quote_);
     at = find_byte(at, limit, [=](ByteBlock block) { return (block == quote) | (block == '<'); });
     if (at == limit) return at == end_ ? at : take_tag(at, false);
-    return *at == quote_ ? in_tag(enter(State::tag, at + 1)) : not_a_tag(at);
+    return *at == quote_ ? enter(State::tag, at + 1) : not_a_tag(at);
 }
 
 const char* XmlLexer::in_declaration(const char* at) {
@@ -249,18 +279,18 @@ const char* XmlLexer::take_tag(const char* stop, bool is_whole) {
     const char* const name = pointer(tag_begin_) + (is_end_tag_ ? 2 : 1);
     const char* const name_end = name + name_size_;
     const bool is_empty = is_whole && stop[-1] == '/';
-    const XmlTag tag{{name, prefix_size_ - (prefix_size_ > 0 ? 1 : 0)},
-                     {name + prefix_size_, name_end},
-                     {name_end, is_empty ? stop - 1 : stop},
-                     tag_begin_,
-                     offset(stop) + (is_whole ? 1 : 0),
-                     open_.size(),
-                     is_empty};
+    XmlTag tag{{name, prefix_size_ - (prefix_size_ > 0 ? 1 : 0)},
+               {name + prefix_size_, name_end},
+               {name_end, is_empty ? stop - 1 : stop},
+               tag_begin_,
+               offset(stop) + (is_whole ? 1 : 0),
+               open_.size(),
+               is_empty};
     wants_values_ = false;
     if (is_end_tag_) {
         close_element(tag);
     } else {
-        if (!is_empty) check_depth(open_.size(), Notes::kAtMark);
+        if (!is_empty && open_.size() >= kMaxDepth) check_depth(open_.size(), Notes::kAtMark);
         wants_values_ = start_element(tag) && !tag.attributes.empty();
         if (is_empty && !wants_values_) {
             end_element(tag);
@@ -283,7 +313,8 @@ const char* XmlLexer::in_attributes(const char* at) {
         if (c == '>') {
             if (at[-1] == '/' && !is_end_tag_) {
                 const auto [prefix, name] = split_xml_name(tag_name_);
-                close_element({prefix, name, {}, tag_begin_, offset(at + 1), 0, true});
+                XmlTag tag{prefix, name, {}, tag_begin_, offset(at + 1), 0, true};
+                close_element(tag);
             }
             return end_markup(at + 1);
         }
@@ -321,24 +352,25 @@ void XmlLexer::close_aside() {
     if (std::exchange(in_aside_, false)) end_aside();
 }
 
-void XmlLexer::close_element(XmlTag tag) {
-    std::size_t count = 1;
-    if (open_.empty() || open_.back() != tag_hash_) {
-        notes_.broken(Notes::kAtMark, {"broken XML: this end tag does not fit the last start tag. "
-                                       "All the text is still searched."});
-        // Elements that were left open inside this one end with it. A bound keeps the time linear.
-        constexpr std::size_t kMaxLeftOpen = 64;
-        const auto stop =
-            open_.rbegin() + static_cast<std::ptrdiff_t>(std::min(open_.size(), kMaxLeftOpen));
-        const auto own = std::find(open_.rbegin(), stop, tag_hash_);
-        count = own == stop ? 0 : own - open_.rbegin() + 1;
-    }
+inline void XmlLexer::close_element(XmlTag& tag) {
+    std::size_t count = !open_.empty() && open_.back() == tag_hash_ ? 1 : count_closed();
     if (count == 0) stray_end_tag(tag);
     for (; count > 0; --count) {
         open_.pop_back();
         tag.depth = open_.size();
         end_element(tag);
     }
+}
+
+// How many elements end with an end tag that does not fit: its own, and those left open in that.
+std::size_t XmlLexer::count_closed() {
+    notes_.broken(Notes::kAtMark, {"broken XML: this end tag does not fit the last start tag. "
+                                   "All the text is still searched."});
+    constexpr std::size_t kMaxLeftOpen = 64;  // a bound keeps the time linear
+    const auto stop =
+        open_.rbegin() + static_cast<std::ptrdiff_t>(std::min(open_.size(), kMaxLeftOpen));
+    const auto own = std::find(open_.rbegin(), stop, tag_hash_);
+    return own == stop ? 0 : own - open_.rbegin() + 1;
 }
 
 const char* XmlLexer::not_a_tag(const char* at) {

@@ -105,7 +105,8 @@ private:
     const char* take_tag(const char* stop, bool is_whole);
     const char* in_attributes(const char* at);
     const char* in_value(const char* at);
-    void close_element(XmlTag tag);
+    void close_element(XmlTag& tag);
+    std::size_t count_closed();
     void close_aside();
     const char* not_a_tag(const char* at);
     const char* at_reference(const char* at, Site site);
@@ -151,11 +152,18 @@ public:
     }
 
 private:
+    // Names are too short for memcmp to pay.
+    static constexpr bool is_same(std::string_view a, std::string_view b) {
+        bool same = a.size() == b.size();
+        for (std::size_t i = 0; same && i < a.size(); ++i) same = a[i] == b[i];
+        return same;
+    }
+
     constexpr std::size_t slot(std::string_view name) const {
         const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(name[i]); };
         auto at = static_cast<std::uint8_t>(byte(0) * 29 + byte(name.size() / 2) * 7 +
                                             byte(name.size() - 1) * 3 + name.size() * 53);
-        while (!names_[at].empty() && names_[at] != name) ++at;
+        while (!names_[at].empty() && !is_same(names_[at], name)) ++at;
         return at;
     }
 
