@@ -14,6 +14,12 @@ struct Alphabet {
     std::array<bool, 256> unfolded;  // a Tibetan code that folds to others
     std::array<bool, 256> resumes;   // a kernel can take over at this code
     KernelTables tables;
+
+    /// Whether a stack or a gap starts at this symbol.
+    bool starts_stack(const Planes& text, std::size_t at) const {
+        const Symbol symbol = text.symbols[at];
+        return text.edges[at] != 0 || (!is_trail(symbol) && parts[symbol] != Part::mark);
+    }
 };
 
 /// Made from the fold on first use, so that no table can drift from it.

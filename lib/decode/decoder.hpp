@@ -80,11 +80,7 @@ public:
     }
 
     /// Whether a stack or a gap starts at this symbol.
-    bool starts_stack(std::size_t at) const {
-        const Symbol symbol = window_.symbols[at];
-        return window_.edges[at] != 0 ||
-               (!is_trail(symbol) && alphabet_.parts[symbol] != Part::mark);
-    }
+    bool starts_stack(std::size_t at) const { return alphabet_.starts_stack(window_, at); }
 
     std::size_t stack_start(std::size_t at) const {
         while (at > 0 && !starts_stack(at)) --at;

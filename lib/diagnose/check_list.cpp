@@ -4,6 +4,7 @@
 #include "diagnose/list_files.hpp"
 #include "diagnose/phrase.hpp"
 #include "diagnose/probe.hpp"
+#include "diagnose/reasons.hpp"
 #include "diagnose/spelling_faults.hpp"
 #include "diagnose/wording.hpp"
 #include "tsheg/diagnosis.hpp"
@@ -26,7 +27,7 @@ public:
         // Folded, it may do better: with 株 allowed, ㍿ is dropped in ㍿ but hits in 株式会社.
         const std::string text = write_out(phrase_of(words_.searched(entry)));
         const std::vector<Match> matches = filter_.find(text);
-        if (own_hit(entry, matches)) return {};
+        if (own_hit(entry, matches) || hits_in_longer_unit(entry, text)) return {};
 
         const std::string subject = cite(words_, entry);
         if (text.empty()) {
@@ -60,6 +61,20 @@ public:
     }
 
 private:
+    // After prize, the entry prize* is not reported in "prize", but it is in "prizeq".
+    bool hits_in_longer_unit(std::size_t entry, const std::string& text) const {
+        const OpenEnds open = words_.open_ends(entry);
+        if (!open.start && !open.end) return false;
+        for (const char* before : {"q", "ཋ"}) {
+            for (const char* after : {"q", "ཋ"}) {
+                if (own_hit(entry, filter_.find((open.start ? before : "") + text +
+                                                (open.end ? after : ""))))
+                    return true;
+            }
+        }
+        return false;
+    }
+
     static bool own_hit(std::size_t entry, const std::vector<Match>& matches) {
         return std::any_of(matches.begin(), matches.end(),
                            [&](const Match& match) { return match.entry == entry; });
@@ -92,10 +107,10 @@ std::vector<Finding> check_list(const WordList& words, const Options& options,
     for (std::size_t entry = 0; entry < words.size(); ++entry) {
         find_spelling_faults(words, entry, findings);
         if (const std::size_t first = firsts[entry]; first != entry) {
-            findings.push_back(about_entry(words, entry, FindingKind::duplicate,
-                                           "duplicate: " + cite(words, entry) +
-                                               " folds to the same as " + cite(words, first) +
-                                               " at " + words.place(first)));
+            findings.push_back(about_entry(
+                words, entry, FindingKind::duplicate,
+                "duplicate: " + cite(words, entry) + " folds to the same as " + cite(words, first) +
+                    " at " + words.place(first) + lenient_remark(words, entry, first)));
         } else if (std::optional<Finding> fault = trial.fault(entry)) {
             findings.push_back(std::move(*fault));
         }

@@ -8,6 +8,7 @@
 #include <cassert>
 #include <map>
 #include <optional>
+#include <set>
 #include <utility>
 
 #include "base/utf8_text.hpp"
@@ -38,6 +39,7 @@ public:
               const WordList& allow)
         : words_{words},
           text_{text},
+          options_{options},
           allow_{allow},
           likeness_{text},
           firsts_{first_equal_entries(Filter{words, options, allow})} {
@@ -59,27 +61,47 @@ public:
 
 private:
     // The few entries that some options find, and then the respellings. A long list is thus built
-    // three times, however many relaxations there are.
+    // five times, however many relaxations there are.
     void choose_candidates() {
         std::vector<bool> occurs(words_.size());
-        for (const Options& loosest : loosest_options()) {
-            for (const Match& hit : Filter{words_, probing(loosest)}.find(text_))
-                occurs[hit.entry] = true;
+        for (const Spelling spelling : std::set{options_.spelling, Spelling::lenient}) {
+            for (const Options& loosest : loosest_options(spelling)) {
+                const Filter probe{words_, probing(loosest)};
+                for (const Match& hit : probe.find(text_)) occurs[hit.entry] = true;
+                if (spelling == Spelling::lenient) lenient_firsts_ = first_equal_entries(probe);
+            }
         }
         for (std::size_t entry = 0; entry < words_.size(); ++entry) {
             if (!occurs[entry]) continue;
             candidates_.push_back({entry, {}});
-            occurring_.add(words_.searched(entry));
+            copy_entry(words_, entry, occurring_);
         }
         spellings_ = occurring_;
         for (std::size_t entry = 0; entry < words_.size(); ++entry) {
-            if (firsts_[entry] != entry) continue;
+            if (firsts_[entry] != entry || has_wildcard(entry)) continue;
             for (Respelling& other : likeness_.respellings(phrase_of(words_.searched(entry)))) {
                 if (other.text.size() > kMaxEntryBytes) continue;
                 candidates_.push_back({entry, std::move(other.difference)});
                 spellings_.add(other.text);
             }
         }
+    }
+
+    bool has_wildcard(std::size_t entry) const {
+        return words_.open_ends(entry).start || words_.open_ends(entry).end;
+    }
+
+    // The entry with a wildcard at each end where `hit` is only a part of its unit, if that hits.
+    std::string with_wildcards(std::size_t entry, const Match& hit) const {
+        const Span whole = likeness_.whole_units({hit.begin, hit.end});
+        const std::string_view searched = words_.searched(entry);
+        if (searched.find_first_of("*\\") != std::string_view::npos) return {};
+        const OpenEnds open = words_.open_ends(entry);
+        std::string starred = open.start || whole.begin < hit.begin ? "*" : "";
+        starred += write_out(phrase_of(searched));
+        if (open.end || whole.end > hit.end) starred += '*';
+        const std::string_view units = text_.substr(whole.begin, whole.end - whole.begin);
+        return wildcard_hit(starred, false, options_, {}, units) ? starred : "";
     }
 
     std::pair<std::size_t, std::size_t> key_of(const Match& hit) const {
@@ -90,8 +112,13 @@ private:
         const Options& options = relaxation.options;
         const HitSet hits = EveryHit{spellings_, options}.find(text_);
         std::vector<Match> fresh;
-        std::copy_if(hits.all().begin(), hits.all().end(), std::back_inserter(fresh),
-                     [&](const Match& hit) { return !found_.contains(key_of(hit)); });
+        std::copy_if(
+            hits.all().begin(), hits.all().end(), std::back_inserter(fresh), [&](const Match& hit) {
+                // Lenient spelling is no help to an entry that it merges with another.
+                const std::size_t entry = key_of(hit).first;
+                return !found_.contains(key_of(hit)) &&
+                       (options.spelling == Spelling::exact || lenient_firsts_[entry] == entry);
+            });
         if (fresh.empty()) return;
 
         std::vector<std::vector<std::size_t>> droppers = dropped_by(
@@ -117,7 +144,11 @@ private:
                                         likeness_.whole_units(*finding.span),
                                         options.boundary != Boundary::none,
                                         candidate.gap_difference,
+                                        {},
                                         {}};
+            if (options.boundary == Boundary::none && options_.boundary != Boundary::none &&
+                advice.settings.size() == 1)
+                circumstances.with_wildcards = with_wildcards(candidate.entry, hit);
             if (!advice.disallow.empty())
                 circumstances.other_entry = place_and_entry(allow_, advice.disallow.front());
 
@@ -164,14 +195,24 @@ private:
 
     Finding why_nowhere(std::size_t entry) const {
         if (const std::size_t first = firsts_[entry]; first != entry) {
-            return about_entry(
-                words_, entry, FindingKind::duplicate,
-                "is one entry with " + words_.place(first) + ", which folds to the same");
+            return about_entry(words_, entry, FindingKind::duplicate,
+                               "is one entry with " + words_.place(first) +
+                                   ", which folds to the same" +
+                                   lenient_remark(words_, entry, first));
         }
         const Phrase phrase = phrase_of(words_.searched(entry));
         if (looks_unmatchable(phrase) && !can_hit(words_.searched(entry))) {
             return about_entry(words_, entry, FindingKind::never_hits,
                                "misses: it holds what no text can match");
+        }
+        if (!has_wildcard(entry) && words_.entry(entry).find('*') != std::string_view::npos) {
+            if (const auto hit = wildcard_hit(words_.entry(entry), words_.options(entry).wylie,
+                                              options_, allow_, text_)) {
+                return about_entry(words_, entry, FindingKind::absent,
+                                   "does not occur: its * is an ordinary character; with " +
+                                       option("wildcards") + " it would hit " +
+                                       in_quotes(text_, {hit->begin, hit->end}));
+            }
         }
         const std::string parting = likeness_.parting(phrase);
         return about_entry(words_, entry, FindingKind::absent,
@@ -187,9 +228,11 @@ private:
 
     const WordList& words_;
     std::string_view text_;
+    const Options options_;
     const WordList& allow_;
     Likeness likeness_;
-    std::vector<std::size_t> firsts_;
+    std::vector<std::size_t> firsts_;          // of each entry, the first that is the same
+    std::vector<std::size_t> lenient_firsts_;  // the same under lenient spelling
     std::vector<Candidate> candidates_;
     WordList spellings_;  // of `candidates_`
     WordList occurring_;  // the first of those: the entries themselves

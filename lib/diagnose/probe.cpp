@@ -19,6 +19,26 @@ Options probing(Options options) {
     return options;
 }
 
+void copy_entry(const WordList& from, std::size_t entry, WordList& to) {
+    if (const OpenEnds open = from.open_ends(entry); open.start || open.end) {
+        to.add(from.entry(entry), {}, from.options(entry));
+    } else {
+        to.add(from.searched(entry));
+    }
+}
+
+std::optional<Match> wildcard_hit(std::string_view entry, bool wylie, const Options& options,
+                                  const WordList& allow, std::string_view text) {
+    WordList list;
+    try {
+        list.add(entry, {}, {.wylie = wylie, .wildcards = true});
+    } catch (const Error&) {
+        return {};
+    }
+    const std::vector<Match> hits = Filter{list, probing(options), allow}.find(text);
+    return hits.empty() ? std::nullopt : std::optional{hits.front()};
+}
+
 HitSet::HitSet(std::vector<Match> hits) : hits_{std::move(hits)} {
     assert(std::ranges::is_sorted(hits_, {}, &Match::begin));
     for (const Match& hit : hits_) longest_ = std::max(longest_, hit.end - hit.begin);
@@ -75,9 +95,11 @@ std::vector<std::vector<std::size_t>> dropped_by(const WordList& words, const Wo
     }
     std::vector<std::vector<std::size_t>> droppers(hits.size());
     for (const auto& [pair, indexes] : hits_of_pair) {
-        const Filter probe{WordList{words.searched(pair.second)}, probing(options),
-                           WordList{allow.searched(pair.first)}};
-        const HitSet kept{probe.find(text)};
+        WordList listed;
+        WordList allowing;
+        copy_entry(words, pair.second, listed);
+        copy_entry(allow, pair.first, allowing);
+        const HitSet kept{Filter{listed, probing(options), allowing}.find(text)};
         for (const std::size_t index : indexes) {
             if (!kept.has({hits[index].begin, hits[index].end, 0}))
                 droppers[index].push_back(pair.first);
@@ -103,8 +125,7 @@ std::vector<std::size_t> first_equal_entries(const Filter& filter) {
     std::vector<std::size_t> firsts(filter.words().size());
     std::iota(firsts.begin(), firsts.end(), std::size_t{0});
     for (std::size_t entry = 0; entry < firsts.size(); ++entry) {
-        for (const auto& repeat : Plan::of(filter).listed.repeats(entry))
-            firsts[repeat.second] = entry;
+        for (const std::size_t repeat : Plan::of(filter).repeats(entry)) firsts[repeat] = entry;
     }
     return firsts;
 }

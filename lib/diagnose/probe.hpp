@@ -15,6 +15,13 @@ namespace tsheg::detail {
 /// `options` for a probe that reports every hit, whatever engine and memory that takes.
 Options probing(Options options);
 
+/// Adds an entry of another list as it is searched for, with its wildcards.
+void copy_entry(const WordList& from, std::size_t entry, WordList& to);
+
+/// The first hit in `text` of `entry`, read with wildcards. None if it cannot be read so.
+std::optional<Match> wildcard_hit(std::string_view entry, bool wylie, const Options& options,
+                                  const WordList& allow, std::string_view text);
+
 /// Hits that can be looked up by place.
 class HitSet {
 public:

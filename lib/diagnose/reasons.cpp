@@ -4,6 +4,7 @@
 #include <cassert>
 #include <vector>
 
+#include "diagnose/phrase.hpp"
 #include "diagnose/wording.hpp"
 #include "words/judge.hpp"
 
@@ -24,10 +25,10 @@ std::string joined(const std::vector<std::string>& parts, std::string_view betwe
     return all;
 }
 
-// The options that change where a hit may begin and end, such as `particles` and `strictness`.
+// The options that change where a hit may begin and end, and how it may be spelt.
 std::string lifting_flags(const Advice& advice) {
     std::vector<std::string> flags;
-    for (const std::string_view name : {"boundary", "particles", "strictness"}) {
+    for (const std::string_view name : {"boundary", "particles", "strictness", "spelling"}) {
         if (const std::string value = value_of(advice, name); !value.empty())
             flags.push_back(option(name, value));
     }
@@ -65,10 +66,16 @@ std::vector<Cause> causes_of(const Advice& advice, const Circumstances& circumst
     }
     if (!value_of(advice, "per_line").empty())
         causes.push_back({option("per_line") + " ends it at the line break", ""});
+    if (!value_of(advice, "spelling").empty())
+        causes.push_back({"the text spells it another way", "; " + flags + " accepts that"});
     if (boundary == "none") {
         causes.push_back(
             {"it is only a part of " + in_quotes(circumstances.text, circumstances.whole_units),
-             "; " + flags + " accepts that"});
+             "; " + flags + " accepts that" +
+                 (circumstances.with_wildcards.empty()
+                      ? ""
+                      : ", and so does the entry " + in_quotes(circumstances.with_wildcards) +
+                            " with " + option("wildcards"))});
     } else if (!boundary.empty() || !value_of(advice, "particles").empty()) {
         causes.push_back(
             {"what follows may be the particle " + particle, ", which " + flags + " accepts"});
@@ -109,6 +116,13 @@ std::string why_it_misses(const Advice& advice, const Circumstances& circumstanc
 }
 
 }  // namespace
+
+std::string lenient_remark(const WordList& words, std::size_t entry, std::size_t other) {
+    const auto folded = [&](std::size_t index) {
+        return write_out(phrase_of(words.searched(index)));
+    };
+    return folded(entry) == folded(other) ? "" : " with " + option("spelling", "lenient");
+}
 
 std::string reasons(const Finding& finding, const Circumstances& circumstances) {
     const Span rest{finding.span.value().end, circumstances.whole_units.end};

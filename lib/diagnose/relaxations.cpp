@@ -1,6 +1,7 @@
 #include "diagnose/relaxations.hpp"
 
 #include <array>
+#include <utility>
 
 #include "diagnose/probe.hpp"
 
@@ -56,6 +57,13 @@ std::vector<Settings> edge_changes(const Options& options) {
 
 std::vector<Relaxation> relaxations(const Options& options) {
     std::vector<Settings> changes = edge_changes(options);
+    if (options.spelling == Spelling::exact) {
+        // It is milder than any of those, so each is tried with it before the next is tried at all.
+        for (const Settings& settings : std::exchange(changes, {})) {
+            for (const Settings& one : without_and_with({settings}, {"spelling", "lenient"}))
+                changes.push_back(one);
+        }
+    }
     if (options.per_line) changes = without_and_with(changes, {"per_line", "false"});
     std::vector<Relaxation> all;
     for (Settings& settings : changes) {
@@ -66,8 +74,9 @@ std::vector<Relaxation> relaxations(const Options& options) {
     return all;
 }
 
-std::vector<Options> loosest_options() {
-    return {{.particles = Particles::all}, {.boundary = Boundary::none}};
+std::vector<Options> loosest_options(Spelling spelling) {
+    return {{.particles = Particles::all, .spelling = spelling},
+            {.boundary = Boundary::none, .spelling = spelling}};
 }
 
 }  // namespace tsheg::detail

@@ -17,8 +17,8 @@ struct Relaxation {
 /// to give a hit has no setting that the hit does not need.
 std::vector<Relaxation> relaxations(const Options& options);
 
-/// Between them, these two find every hit that any relaxation finds, at the least. Neither alone
-/// does: only the first finds དགའ in དགས, and only the second finds ཐབ in ཐབས.
-std::vector<Options> loosest_options();
+/// Between them, these two find every hit that any relaxation with this spelling finds, at the
+/// least. Neither alone does: only the first finds དགའ in དགས, and only the second finds ཐབ in ཐབས.
+std::vector<Options> loosest_options(Spelling spelling);
 
 }  // namespace tsheg::detail

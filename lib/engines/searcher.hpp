@@ -62,9 +62,9 @@ public:
     virtual ~Searcher() = default;
 
     /// Writes at most one candidate for each begin from `from` to `to`, in order, and counts them.
-    /// A pattern may reach past `to`, up to the window's end. If the boundary asks for units, each
-    /// begins where a unit starts, and an engine is free to pass over a pattern whose ending is
-    /// wrong.
+    /// `candidates` has room for one at each begin. A pattern may reach past `to`, up to the
+    /// window's end. If the boundary asks for units, each begins where a unit starts, and an engine
+    /// is free to pass over a pattern whose ending is wrong.
     virtual std::size_t search(const Window& window, std::size_t from, std::size_t to,
                                Candidate* candidates) const = 0;
 

@@ -28,7 +28,7 @@ struct Text {
     }
 
     bool is_ruled_out(const Plan& plan) const {
-        return detail::Prefilter::rules_out(plan.outlines.get(), plan.kernel, bytes, kEncoding);
+        return detail::Prefilter::rules_out(plan.outlines.get(), bytes, kEncoding);
     }
 
     std::string_view bytes;

@@ -86,6 +86,20 @@ BOOST_AUTO_TEST_CASE(wylie_entries_are_checked_and_shown_as_tibetan) {
     BOOST_TEST(says(findings[0].message, "the same as \"nyi ma\" (ཉི་མ) at w.txt:1"));
 }
 
+BOOST_AUTO_TEST_CASE(lenient_spelling_and_wildcards_decide_which_entries_are_equal) {
+    const WordList spelt{"ཁང་པ", "ཁང་བ", "པ", "བ"};
+    BOOST_TEST(summary(check_list(spelt)) == "");
+    const std::vector<Finding> findings = check_list(spelt, {.spelling = Spelling::lenient});
+    BOOST_TEST_REQUIRE(summary(findings) == "duplicate");
+    BOOST_TEST(says(message(findings[0], Interface::command), "with --spelling lenient"));
+    const auto check = [](std::string_view lines) {
+        return summary(check_list(WordList::parse(lines, "list", {.wildcards = true})));
+    };
+    BOOST_TEST(check("prize\nprize*\n*prize\nཉི་མ\nཉི་མ*\n") == "");
+    BOOST_TEST(check("prize*\nPRIZE*\n") == "duplicate");
+    BOOST_TEST(check("pri*\nprize*\nprint\n") == "shadowed select=all | shadowed select=all");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace tsheg::test

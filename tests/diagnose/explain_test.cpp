@@ -40,6 +40,31 @@ BOOST_AUTO_TEST_CASE(one_cause) {
     BOOST_TEST(why({"ཆུ"}, "ཆུ་ཚོད", {}, {"ཆུ་ཚོད", "ཚོད", "ཆུ་ཚོད།"}) == "miss 0-6 -0 -2");
 }
 
+BOOST_AUTO_TEST_CASE(lenient_spelling_is_named_where_it_would_hit) {
+    const Options lenient{.spelling = Spelling::lenient};
+    BOOST_TEST(why({"ཁང་པ"}, "ཁང་བ") == "miss 0-12 spelling=lenient");
+    BOOST_TEST(why({"ལ"}, "ལཱ") == "miss 0-6 spelling=lenient");
+    BOOST_TEST(why({"ཉི"}, "ཉྀས") == "miss 0-6 particles=all spelling=lenient");
+    BOOST_TEST(why({"ཁང་པ", "ཁང་བ"}, "ཁང་པ") == "hit 0-12 | absent");
+    BOOST_TEST(why({"ཁང་པ", "ཁང་བ"}, "ཁང་བ", lenient) == "hit 0-12 | duplicate");
+    BOOST_TEST(message(explain({"ཁང་པ"}, "ཁང་བ").at(0), Interface::command) ==
+               "misses: the text spells it another way; --spelling lenient accepts that");
+}
+
+BOOST_AUTO_TEST_CASE(wildcards_are_named_where_they_would_hit) {
+    const auto told = [](const WordList& words, std::string_view text) {
+        return message(explain(words, text).at(0), Interface::command);
+    };
+    BOOST_TEST(says(told({"prize*"}, "two prizes"), "with --wildcards it would hit \"prizes\""));
+    BOOST_TEST(told({"prize*"}, "surprize") == "does not occur");
+    BOOST_TEST(says(told({"prize"}, "two prizes"), "the entry \"prize*\" with --wildcards"));
+    BOOST_TEST(says(told({"coin"}, "bitcoins"), "the entry \"*coin*\" with --wildcards"));
+    WordList starred;
+    starred.add("prize*", {}, {.wildcards = true});
+    BOOST_TEST(why(starred, "prizes") == "hit 0-6");
+    BOOST_TEST(why(starred, "prizes", {}, {"prizes"}) == "miss 0-6 -0");
+}
+
 BOOST_AUTO_TEST_CASE(a_gap_and_a_boundary_are_two_causes) {
     const Finding finding = explain({"ཀ་ཁ"}, "ཀ ཁང").at(0);
     BOOST_TEST(summary(finding) == "miss 0-7 boundary=none +ཀ ཁ");

@@ -27,6 +27,7 @@ reference::Setup random_setup(RandomText& random, const std::string& text) {
     setup.words = random_entries(random, text, 1 + random.below(random.below(2) == 0 ? 3 : 20));
     if (random.below(3) == 0) setup.allow = random_entries(random, text, 1 + random.below(6));
     setup.options = random_options(random);
+    if (random.below(6) == 0) setup.options.spelling = tsheg::Spelling::lenient;
     return setup;
 }
 

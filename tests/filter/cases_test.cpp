@@ -26,6 +26,8 @@ Case parse_case(const std::string& line) {
     for (const auto& [option, value] : json.get_child("options")) {
         if (option == "allow") {
             for (const auto& word : value) one.setup.allow.push_back(word.second.data());
+        } else if (option == "wildcards") {
+            one.setup.wildcards = value.data() == "true";
         } else if (option == "per_line") {
             one.setup.options.per_line = value.data() == "true";
         } else {

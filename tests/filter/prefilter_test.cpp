@@ -150,7 +150,7 @@ std::size_t check_short_texts(SparseCase& sparse, const tsheg::Filter& filter) {
         const std::string piece =
             sparse.text.substr(sparse.below(sparse.text.size()), sparse.below(120));
         const Utf16Text wide{piece, i % 4 == 1 ? Encoding::utf16le : Encoding::utf16be};
-        if (!tsheg::detail::Prefilter::rules_out(plan.outlines.get(), plan.kernel,
+        if (!tsheg::detail::Prefilter::rules_out(plan.outlines.get(),
                                                  i % 2 == 0 ? piece : wide.bytes(),
                                                  i % 2 == 0 ? Encoding::utf8 : wide.encoding))
             continue;
@@ -326,7 +326,7 @@ BOOST_AUTO_TEST_CASE(it_steps_aside_from_short_texts_that_all_hit_and_comes_back
     const tsheg::Filter filter{tsheg::WordList{"ཉི་མ་ཤར"}};
     const auto& plan = tsheg::detail::Plan::of(filter);
     const auto rules_out_clean = [&] {
-        return tsheg::detail::Prefilter::rules_out(plan.outlines.get(), plan.kernel, "ཆུ་ཚོད་ལ་");
+        return tsheg::detail::Prefilter::rules_out(plan.outlines.get(), "ཆུ་ཚོད་ལ་");
     };
     BOOST_TEST(rules_out_clean());
     // It comes to rest within a few more texts, wherever in its round of tries it stands.

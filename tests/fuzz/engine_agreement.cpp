@@ -1,6 +1,7 @@
 // Whatever the list, text, options, engine, kernel, encoding or cuts: the plain reference's answer.
 #include <string>
 
+#include "decode/fold.hpp"
 #include "input.hpp"
 #include "support/utf16_text.hpp"
 #include "support/variants.hpp"
@@ -34,6 +35,20 @@ std::vector<std::string> entries_from(std::string_view text, const std::vector<E
     return entries;
 }
 
+// Two bits of `stars` for each entry in turn.
+void add_wildcards(reference::Setup& setup, std::size_t stars) {
+    setup.wildcards = true;
+    for (auto* list : {&setup.words, &setup.allow}) {
+        for (std::string& entry : *list) {
+            std::erase_if(entry, [](char c) { return c == '*' || c == '\\'; });
+            stars = (stars >> 2 | stars << 6) % 256;
+            if (detail::folds_to_nothing(entry)) continue;
+            if ((stars & 1) != 0) entry.insert(0, "*");
+            if ((stars & 2) != 0) entry += '*';
+        }
+    }
+}
+
 reference::Result in_encoding(reference::Result result, std::string_view text, Encoding encoding) {
     for (Match& match : result.matches) {
         match.begin = detail::from_utf8(text.substr(0, match.begin), encoding).size();
@@ -49,6 +64,8 @@ void run(Input input) {
     setup.options.boundary = static_cast<Boundary>(input.choose(3));
     setup.options.particles = static_cast<Particles>(input.choose(4));
     setup.options.per_line = input.choose(2) == 1;
+    setup.options.spelling = input.choose(3) == 0 ? Spelling::lenient : Spelling::exact;
+    const std::size_t stars = input.choose(3) == 0 ? input.choose(256) : 0;
     const Mask mask = input.choose(2) == 0 ? Mask{} : Mask::replacement("[x]");
     const detail::Kernel& kernel = *input.pick(test::kernels());
     const Encoding encoding = input.pick(kEveryEncoding);
@@ -59,6 +76,7 @@ void run(Input input) {
     std::string text = input.text();
     setup.words = entries_from(text, words);
     setup.allow = entries_from(text, allow);
+    if (stars != 0) add_wildcards(setup, stars);
     // The prefilter works on a longer text only where hits are sparse.
     text = test::repeat("ཟླ་ཞི 天", filler / 4) + text + test::repeat("ཟླ་ཞི 天", filler / 8);
 

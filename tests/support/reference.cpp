@@ -1,10 +1,12 @@
 #include "support/reference.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <tuple>
 #include <utility>
 
+#include "support/reference_spelling.hpp"
 #include "support/reference_text.hpp"
 #include "support/reference_words.hpp"
 
@@ -38,8 +40,7 @@ std::vector<std::pair<std::u32string, std::size_t>> last_forms(const Parts& entr
         last.stacks.size() == 1 && unit.back() != 0x0F7E && unit.back() != 0x0F7F;
     if (!is_vowel(unit.back()) && !is_subjoined(unit.back()) && !lone_stack && !achung)
         return forms;
-    std::vector<std::u32string> accepted{U"འི",  U"འོ",   U"འམ",  U"འང",  U"འིས",
-                                         U"འིའོ", U"འིའམ", U"འིའང", U"འོའམ", U"འོའང"};
+    std::vector<std::u32string> accepted = kSafeParticles;
     if (particles == Particles::all ||
         (particles == Particles::automatic && (entry.size() > 1 || judged)))
         accepted.insert(accepted.end(), {U"ས", U"ར"});
@@ -92,23 +93,103 @@ void find_anywhere(const Parts& entry, std::size_t index, const Parts& text, Hit
     }
 }
 
-std::vector<Match> every_hit(const std::vector<std::string>& words, const Parts& text,
-                             const tsheg::Options& options) {
-    Hits hits;
-    std::set<std::u32string> seen;
-    for (std::size_t index = 0; index < words.size(); ++index) {
-        Parts entry = parts(words[index], false);
-        if (!entry.empty() && entry.back().is_gap()) entry.pop_back();
-        if (!entry.empty() && entry.front().is_gap()) entry.erase(entry.begin());
-        const std::u32string folded = joined(entry);
-        if (entry.empty() || folded.find(kIllFormed) != std::u32string::npos ||
-            !seen.insert(folded).second)
-            continue;
-        if (options.boundary == tsheg::Boundary::none) {
-            find_anywhere(entry, index, text, hits);
-        } else {
-            find_units(entry, index, text, options, hits);
+struct Entry {
+    Parts parts;
+    bool open_start, open_end;
+};
+
+// An entry with wildcards, or a respelt one. `text` is `written`, or that respelt.
+void find_loosely(const Entry& entry, bool starts_with_ba, std::size_t index, const Parts& text,
+                  const Parts& written, const tsheg::Options& options, Hits& hits) {
+    struct Owner {
+        std::size_t part, stack;
+    };
+    std::vector<Owner> owners;
+    for (std::size_t part = 0; part < text.size(); ++part) {
+        for (std::size_t stack = 0; stack < text[part].stacks.size(); ++stack) {
+            const Stack& one = text[part].stacks[stack];
+            owners.insert(owners.end(), one.matchable ? one.folded.size() : 1, {part, stack});
         }
+    }
+    const auto starts_part = [&](std::size_t at) {
+        return at == 0 || at == owners.size() || owners[at - 1].part != owners[at].part;
+    };
+    const bool at_units = options.boundary != tsheg::Boundary::none;
+    const bool respelt = &text != &written;
+    const std::u32string haystack = joined(text);
+    const std::u32string head = joined({entry.parts.begin(), entry.parts.end() - 1});
+    auto forms = last_forms(entry.parts, options);
+    if (!at_units) forms.resize(1);
+    for (const auto& [form, size] : forms) {
+        const std::u32string needle = head + form;
+        for (auto at = haystack.find(needle); at != haystack.npos;
+             at = haystack.find(needle, at + 1)) {
+            Owner first = owners[at];
+            Owner last = owners[at + head.size() + size - 1];
+            if (at_units && !entry.open_start && !starts_part(at)) continue;
+            const bool ends_unit =
+                starts_part(at + needle.size()) && owners[at + needle.size() - 1].part == last.part;
+            if (at_units && !ends_unit && !(entry.open_end && form.size() == size)) continue;
+            const bool was_ba =
+                haystack[at] == U'པ' && written[first.part].stacks[first.stack].folded[0] == U'བ';
+            if (was_ba != starts_with_ba) continue;
+
+            const std::vector<Stack>& unit = written[last.part].stacks;
+            if (entry.open_start) first.stack = 0;
+            if (entry.open_end) last.stack = unit.size() - 1;
+            const std::size_t begin = text[first.part].stacks[first.stack].begin;
+            if ((at_units || respelt ? unit.back() : unit[last.stack]).after - begin >
+                kSettledWithin)
+                continue;
+            std::size_t taken = 0;
+            for (std::size_t i = 0; i <= last.stack; ++i)
+                taken += unit[i].matchable ? unit[i].folded.size() : 1;
+            if (options.boundary != tsheg::Boundary::word ||
+                is_word(written, first.part, last.part, taken, options.strictness))
+                hits.emplace(begin, unit[last.stack].end, index);
+        }
+    }
+}
+
+Entry read_entry(std::string_view written, bool wildcards) {
+    Entry entry{{}, wildcards && written.starts_with('*'), wildcards && written.ends_with('*')};
+    written.remove_prefix(entry.open_start ? 1 : 0);
+    written.remove_suffix(entry.open_end ? 1 : 0);
+    entry.parts = parts(written, false);
+    if (!entry.parts.empty() && entry.parts.back().is_gap()) entry.parts.pop_back();
+    if (!entry.parts.empty() && entry.parts.front().is_gap())
+        entry.parts.erase(entry.parts.begin());
+    return entry;
+}
+
+std::vector<Match> every_hit(const std::vector<std::string>& words, const Parts& text,
+                             const Setup& setup) {
+    const tsheg::Options& options = setup.options;
+    const bool lenient = options.spelling == tsheg::Spelling::lenient;
+    const Parts respelt_text = lenient ? respell(text) : Parts{};
+    Hits hits;
+    std::map<std::tuple<std::u32string, bool, bool, bool>, std::size_t> firsts;
+    for (std::size_t place = 0; place < words.size(); ++place) {
+        const Entry entry = read_entry(words[place], setup.wildcards);
+        const std::u32string folded = joined(entry.parts);
+        if (folded.empty() || folded.find(kIllFormed) != std::u32string::npos) continue;
+        const Entry respelt{lenient ? respell(entry.parts) : entry.parts, entry.open_start,
+                            entry.open_end};
+        const bool starts_with_ba = folded[0] == U'བ' && joined(respelt.parts)[0] == U'པ';
+        const std::size_t index = firsts
+                                      .try_emplace({joined(respelt.parts), starts_with_ba,
+                                                    entry.open_start, entry.open_end},
+                                                   place)
+                                      .first->second;
+        if (entry.open_start || entry.open_end) {
+            find_loosely(entry, false, index, text, text, options, hits);
+        } else if (options.boundary == tsheg::Boundary::none) {
+            find_anywhere(entry.parts, index, text, hits);
+        } else {
+            find_units(entry.parts, index, text, options, hits);
+        }
+        if (lenient)
+            find_loosely(respelt, starts_with_ba, index, respelt_text, text, options, hits);
     }
     std::vector<Match> ordered;
     for (const auto& [begin, end, entry] : hits) ordered.push_back({begin, end, entry});
@@ -165,8 +246,8 @@ std::string cover(std::string_view text, const std::vector<Match>& hits, const t
 
 Result search(const Setup& setup, std::string_view text, const tsheg::Mask& mask) {
     const Parts cut = parts(text, setup.options.per_line);
-    std::vector<Match> hits = every_hit(setup.words, cut, setup.options);
-    for (const Match& allowed : every_hit(setup.allow, cut, setup.options)) {
+    std::vector<Match> hits = every_hit(setup.words, cut, setup);
+    for (const Match& allowed : every_hit(setup.allow, cut, setup)) {
         std::erase_if(hits, [&](const Match& hit) {
             return allowed.begin <= hit.begin && hit.end <= allowed.end;
         });

@@ -14,6 +14,7 @@ struct Setup {
     std::vector<std::string> words;
     std::vector<std::string> allow;
     tsheg::Options options;
+    bool wildcards = false;  // a `*` at either end of an entry is one; none is escaped
 };
 
 struct Result {

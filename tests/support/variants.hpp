@@ -35,16 +35,25 @@ inline std::vector<const Kernel*> kernels() {
     return found;
 }
 
+inline Filter filter_of(const reference::Setup& setup,
+                        const Kernel& kernel = detail::active_kernel()) {
+    ListOptions options;
+    options.wildcards = setup.wildcards;
+    WordList words;
+    WordList allow;
+    for (const std::string& entry : setup.words) words.add(entry, {}, options);
+    for (const std::string& entry : setup.allow) allow.add(entry, {}, options);
+    return detail::Plan::make(words, setup.options, allow, kernel);
+}
+
 /// A filter for each engine that serves the setup.
-inline std::vector<Filter> filters(const reference::Setup& setup,
+inline std::vector<Filter> filters(reference::Setup setup,
                                    const Kernel& kernel = detail::active_kernel()) {
     std::vector<Filter> made;
-    Options options = setup.options;
     for (const detail::EngineRow& row : detail::engines()) {
-        if (options.boundary == Boundary::none && !row.serves_any_boundary) continue;
-        options.engine = row.engine;
-        made.push_back(
-            detail::Plan::make(WordList{setup.words}, options, WordList{setup.allow}, kernel));
+        if (setup.options.boundary == Boundary::none && !row.serves_any_boundary) continue;
+        setup.options.engine = row.engine;
+        made.push_back(filter_of(setup, kernel));
     }
     return made;
 }

@@ -37,20 +37,46 @@ AhoCorasick::AhoCorasick(const SearcherInput& input)
 
 std::size_t AhoCorasick::search(const Window& window, std::size_t from, std::size_t to,
                                 Candidate* candidates) const {
+    // Each step waits for the one before, so a long range is read as several parts in turn.
+    constexpr std::size_t kParts = 4;
+    const std::size_t size = (to - from) / kParts;
+    if (size < 2 * longest_ + 16) return search_parts<1>(window, from, to - from, candidates);
+    const std::size_t count = search_parts<kParts>(window, from, size, candidates);
+    from += kParts * size;
+    return count + (from < to ? search_parts<1>(window, from, to - from, candidates + count) : 0);
+}
+
+// Searches so many parts of `size` symbols each.
+template <std::size_t kParts>
+std::size_t AhoCorasick::search_parts(const Window& window, std::size_t from, std::size_t size,
+                                      Candidate* candidates) const {
     const Symbol* const symbols = window.symbols;
-    State state = Trie::kRoot;
-    std::size_t at = std::min(window.size, to + longest_ - 1);
-    while (at > to) state = step(state, symbols[--at]);
-    std::size_t count = 0;
-    while (at > from) {
-        state = step(state, symbols[--at]);
-        if (output_[state] != kNone && (any_begin_ || (window.edges[at] & kUnitStarts) != 0))
-            [[unlikely]] {
-            candidates[count++] = {static_cast<std::uint32_t>(at), output_[state]};
+    std::array<State, kParts> states{};
+    std::array<Candidate*, kParts> firsts{};  // each part fills its own room, from the end
+    for (std::size_t part = 0; part < kParts; ++part) {
+        const std::size_t end = from + (part + 1) * size;
+        states[part] = Trie::kRoot;
+        for (std::size_t at = std::min(window.size, end + longest_ - 1); at > end;)
+            states[part] = step(states[part], symbols[--at]);
+        firsts[part] = candidates + (part + 1) * size;
+    }
+    for (std::size_t left = size; left-- > 0;) {
+#pragma GCC unroll 4
+        for (std::size_t part = 0; part < kParts; ++part) {
+            const std::size_t at = from + part * size + left;
+            states[part] = step(states[part], symbols[at]);
+            const std::uint32_t pattern = output_[states[part]];
+            if (pattern != kNone && (any_begin_ || (window.edges[at] & kUnitStarts) != 0))
+                [[unlikely]]
+                *--firsts[part] = {static_cast<std::uint32_t>(at), pattern};
         }
     }
-    std::reverse(candidates, candidates + count);
-    return count;
+    Candidate* next = candidates;
+    for (std::size_t part = 0; part < kParts; ++part) {
+        for (const Candidate* found = firsts[part]; found < candidates + (part + 1) * size;)
+            *next++ = *found++;
+    }
+    return next - candidates;
 }
 
 std::size_t AhoCorasick::memory() const {

@@ -36,6 +36,10 @@ private:
         return table_[trie_.cell(state, symbol)];
     }
 
+    template <std::size_t kParts>
+    std::size_t search_parts(const Window& window, std::size_t from, std::size_t size,
+                             Candidate* candidates) const;
+
     Trie trie_;
     std::vector<State> failure_;
     std::vector<std::uint32_t> output_;

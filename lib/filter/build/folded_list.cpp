@@ -4,6 +4,7 @@
 #include <string>
 
 #include "decode/decoder.hpp"
+#include "decode/lenient.hpp"
 #include "tsheg/error.hpp"
 
 namespace tsheg::detail {
@@ -15,15 +16,16 @@ struct LastUnit {
     bool is_only_unit;
 };
 
-LastUnit describe_last_unit(const Decoder& decoder, std::size_t from, std::size_t to) {
-    const Window& window = decoder.window();
+LastUnit describe_last_unit(const Window& window, std::size_t from, std::size_t to) {
     std::size_t unit = to - 1;
     while ((window.edges[unit] & kUnitStarts) == 0) --unit;
     if (!starts_syllable(window.symbols[unit])) return {};
     std::size_t last = to - 1;
     while (is_trail(window.symbols[last])) --last;
     const char32_t c = read_symbols(window.symbols + last);
-    const bool one_stack = decoder.stack_start(last) == unit;
+    bool one_stack = true;
+    for (std::size_t at = last; one_stack && at > unit; --at)
+        one_stack = !alphabet().starts_stack(window, at);
     const bool achung = !one_stack && c == kLetterAChung;
     const bool open = achung || is_vowel(c) || is_subjoined(c) ||
                       (one_stack && c != kRjesSuNgaRo && c != kRnamBcad);
@@ -42,20 +44,35 @@ Endings particles_after(const LastUnit& unit, const Options& options) {
 
 }  // namespace
 
-FoldedList::FoldedList(const WordList& words, const Options& options, const Kernel& kernel) {
+FoldedList::FoldedList(const WordList& words, const Options& options, const Kernel& kernel,
+                       const Sublist& sublist, std::span<const std::uint32_t> stands_for) {
     Decoder decoder{kernel, Encoding::utf8, false};
-    const Window& window = decoder.window();
-    forms_.reserve(words.size() + words.size() / 16);
-    for (std::size_t entry = 0; entry < words.size(); ++entry) {
-        decoder.decode_whole(words.searched(entry));
+    Respelt respelt{decoder.window()};
+    const Window& window = sublist.respelt ? respelt.window() : decoder.window();
+    if (!sublist.open.start && !sublist.open.end && !sublist.starts_with_ba)
+        forms_.reserve(words.size() + words.size() / 16);
+    for (std::size_t index = 0; index < words.size(); ++index) {
+        const OpenEnds open = words.open_ends(index);
+        if (open.start != sublist.open.start || open.end != sublist.open.end) continue;
+        decoder.decode_whole(words.searched(index));
+        if (sublist.respelt) {
+            respelt.clear();
+            respelt.extend(decoder.window().size);
+        }
         const std::size_t from = is_gap(window.symbols[0]) ? 1 : 0;
         const std::size_t to =
             window.size - (window.size > from && is_gap(window.symbols[window.size - 1]) ? 1 : 0);
         if (from == to || std::memchr(window.symbols, kUnmatchable, to) != nullptr) continue;
-        const LastUnit unit = describe_last_unit(decoder, from, to);
+        const auto is_tibetan = [](Symbol symbol) { return symbol >= kFirstTibetan; };
+        if (sublist.respelt && (respelt.was_ba(from) != sublist.starts_with_ba ||
+                                std::none_of(window.symbols, window.symbols + to, is_tibetan)))
+            continue;
+        const std::size_t entry = stands_for.empty() ? index : stands_for[index];
+        const LastUnit unit = describe_last_unit(window, from, to);
         const Endings particles = particles_after(unit, options);
-        add(window, from, to, entry, kBareEnding | particles);
-        if (unit.ends_in_achung && particles != 0) add(window, from, to - 1, entry, particles);
+        if (!sublist.stems) add(window, from, to, entry, kBareEnding | particles);
+        if (sublist.stems == sublist.open.end && unit.ends_in_achung && particles != 0)
+            add(window, from, to - 1, entry, particles);
         check_memory(symbols_.size(), options);
     }
     symbols_.resize(symbols_.size() + Window::kPadding);

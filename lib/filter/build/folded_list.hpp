@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "engines/searcher.hpp"
-#include "tsheg/word_list.hpp"
+#include "filter/build/sublist.hpp"
 
 namespace tsheg::detail {
 
@@ -20,8 +20,10 @@ struct FoldedForm {
 
 class FoldedList {
 public:
-    /// An entry that can never hit gives no form.
-    FoldedList(const WordList& words, const Options& options, const Kernel& kernel);
+    /// The forms that belong to a sublist. An entry that can never hit gives none. Unless
+    /// `stands_for` is empty, it gives the entry under which each one's hits are reported.
+    FoldedList(const WordList& words, const Options& options, const Kernel& kernel,
+               const Sublist& sublist, std::span<const std::uint32_t> stands_for);
 
     /// By symbols, then by place in the list.
     const std::vector<FoldedForm>& sorted() const { return forms_; }

@@ -1,7 +1,10 @@
 #include "filter/build/lexicon.hpp"
 
 #include <algorithm>
+#include <numeric>
+#include <set>
 
+#include "decode/decoder.hpp"
 #include "engines/table.hpp"
 #include "filter/build/folded_list.hpp"
 
@@ -20,18 +23,64 @@ bool may_end(const Form& form, const Pattern& pattern) {
 
 }  // namespace
 
-Lexicon::Lexicon(const WordList& words, const Options& options, const Kernel& kernel) {
-    const FoldedList folded{words, options, kernel};
-    const std::vector<Pattern> patterns = merge(folded);
-    if (patterns.empty()) return;
-    link(patterns, rules_of(options.boundary).at_units);
-    keep_symbols(patterns);
-    check_memory(memory(), options);
-    searcher_ = choose_engine(options).build({patterns, options.boundary, kernel});
+std::vector<Lexicon> Lexicon::of_sublists(const WordList& words, const Options& options,
+                                          const Kernel& kernel) {
+    std::set<std::pair<bool, bool>> wildcards;
+    for (std::size_t entry = 0; entry < words.size(); ++entry)
+        wildcards.insert({words.open_ends(entry).start, words.open_ends(entry).end});
+    std::vector<Lexicon> lexicons;
+    std::vector<std::uint32_t> stands_for;
+    const auto add_sublists = [&](bool respelt, bool starts_with_ba) {
+        for (const auto& [start, end] : wildcards) {
+            for (const bool stems : {false, true}) {
+                const bool is_plain = !respelt && !start && !end;
+                if (is_plain || (stems && !end)) continue;
+                Lexicon lexicon{words,
+                                options,
+                                kernel,
+                                {{start, end}, stems, respelt, starts_with_ba},
+                                stands_for};
+                if (lexicon.searcher_) lexicons.push_back(std::move(lexicon));
+            }
+        }
+    };
+    if (options.spelling == Spelling::lenient) {
+        add_sublists(true, false);
+        add_sublists(true, true);
+        // Entries that are respelt alike are one entry, in the other sublists too.
+        stands_for.resize(words.size());
+        std::iota(stands_for.begin(), stands_for.end(), 0);
+        for (const Lexicon& lexicon : lexicons) {
+            for (const auto& [first, later] : lexicon.repeats_) stands_for[later] = first;
+        }
+    }
+    add_sublists(false, false);
+    lexicons.insert(lexicons.begin(), Lexicon{words, options, kernel, Sublist{}, stands_for});
+    return lexicons;
 }
 
-// Forms with the same symbols become one pattern, which keeps its first whole entry and its first
-// stem. The earlier of the two has the pattern's number, and the other goes after all of those.
+Lexicon::Lexicon(const WordList& words, const Options& options, const Kernel& kernel,
+                 const Sublist& sublist, std::span<const std::uint32_t> stands_for)
+    : sublist_(sublist) {
+    const FoldedList folded{words, options, kernel, sublist, stands_for};
+    const std::vector<Pattern> patterns = merge(folded);
+    if (patterns.empty()) return;
+    const BoundaryRules rules = rules_of(options.boundary);
+    link(patterns, sublist.checks_end(rules));
+    keep_symbols(patterns);
+    check_memory(memory(), options);
+    Options searched = options;
+    if (rules.at_units && !(sublist.checks_start(rules) && sublist.checks_end(rules))) {
+        searched.boundary = Boundary::none;
+        if (searched.engine == Engine::syllable) searched.engine = Engine::automatic;
+    }
+    searcher_ = choose_engine(searched).build({patterns, searched.boundary, kernel});
+}
+
+// Forms with the same symbols become one pattern. With དག, དགའ and དག listed, those are the whole
+// entries 0 and 2 and the stem of entry 1. The pattern keeps the first whole entry and the first
+// stem, so entry 2 is only a repeat. The earlier of those two is the form with the pattern's own
+// number, and the other is appended after all such forms.
 std::vector<Pattern> Lexicon::merge(const FoldedList& folded) {
     std::vector<Pattern> patterns;
     std::vector<Form> seconds;
@@ -50,7 +99,7 @@ std::vector<Pattern> Lexicon::merge(const FoldedList& folded) {
             patterns.push_back(pattern);
             forms_.push_back(form);
         } else if (kept[whole] != kNone) {
-            if (whole) repeats_.emplace_back(kept[whole], item.entry);
+            if (whole && kept[whole] != item.entry) repeats_.emplace_back(kept[whole], item.entry);
             continue;
         } else {
             patterns.back().endings |= item.endings;
@@ -69,7 +118,7 @@ std::vector<Pattern> Lexicon::merge(const FoldedList& folded) {
 
 // Chains each pattern to its prefixes, less those whose ending the pattern itself rules out: where
 // ཀང་ཁ stands, ཀ cannot hit.
-void Lexicon::link(std::span<const Pattern> patterns, bool at_units) {
+void Lexicon::link(std::span<const Pattern> patterns, bool checks_end) {
     const auto chain = [this](std::uint32_t index, std::uint32_t shorter) {
         const std::uint32_t rival = shorter == kNone ? index : forms_[shorter].earliest;
         assert(shorter == kNone || forms_[shorter].size <= forms_[index].size);
@@ -80,7 +129,10 @@ void Lexicon::link(std::span<const Pattern> patterns, bool at_units) {
     for (std::uint32_t index = 0; index < patterns.size(); ++index) {
         const Pattern& pattern = patterns[index];
         std::uint32_t shorter = enter_prefix(prefixes, patterns, index);
-        while (at_units && shorter != kNone && !may_end(forms_[shorter], pattern))
+        // After a wildcard, marks at the start may belong to any unit, which moves the edges.
+        const bool prunes = checks_end && !(sublist_.open.start &&
+                                            alphabet().parts[pattern.symbols[0]] == Part::mark);
+        while (prunes && shorter != kNone && !may_end(forms_[shorter], pattern))
             shorter = forms_[shorter].shorter;
         if (const std::uint32_t second = forms_[index].shorter; second != kNone) {
             chain(second, shorter);
@@ -97,6 +149,10 @@ void Lexicon::keep_symbols(std::span<const Pattern> patterns) {
     starts_.reserve(patterns.size());
     for (const Pattern& pattern : patterns) {
         longest_ = std::max(longest_, pattern.symbols.size());
+        const auto starts_unit = [](std::uint8_t edge) { return (edge & kUnitStarts) != 0; };
+        most_units_ = std::max<std::size_t>(
+            most_units_,
+            std::count_if(pattern.edges, pattern.edges + pattern.symbols.size(), starts_unit));
         starts_.push_back(static_cast<std::uint32_t>(symbols_.size()));
         symbols_.insert(symbols_.end(), pattern.symbols.begin(), pattern.symbols.end());
         symbols_.push_back(0);
@@ -121,6 +177,18 @@ bool Lexicon::has_prefix(std::span<const Symbol> symbols, Symbol next, std::size
     const auto found = std::ranges::partition_point(
         starts_, [&](std::uint32_t start) { return compare(start) < 0; });
     return found != starts_.end() && compare(*found) == 0;
+}
+
+bool Lexicon::continues_over_gap(std::span<const Symbol> symbols, const Decoder& decoder,
+                                 std::size_t& work) const {
+    for (const Symbol kind : {kJoint, kSpace, kStop}) {
+        if (decoder.gap_may_become(kind) && has_prefix(symbols, kind, work)) return true;
+    }
+    // The gap may be a line wrap inside a Chinese word.
+    for (Symbol lead = kSingleLead; is_single_lead(lead) && decoder.gap_may_vanish(); ++lead) {
+        if (has_prefix(symbols, lead, work)) return true;
+    }
+    return false;
 }
 
 std::span<const std::pair<std::uint32_t, std::uint32_t>> Lexicon::repeats(std::size_t entry) const {

@@ -1,4 +1,5 @@
-// One list, ready to be searched: its engine, and the way from the engine's patterns to entries.
+// One sublist of a list, ready to be searched: its engine, and the way from the engine's patterns
+// to entries.
 //
 // An engine names only the longest pattern at a place. All else that could hit there is a prefix of
 // it, so those are found while building, and linked into a *chain*. With the entries ཀ, ཀ་ཁ and
@@ -12,10 +13,11 @@
 #include <vector>
 
 #include "engines/searcher.hpp"
-#include "tsheg/word_list.hpp"
+#include "filter/build/sublist.hpp"
 
 namespace tsheg::detail {
 
+class Decoder;
 class FoldedList;
 
 /// A link of a chain: one form of one entry. Forms with the same symbols, such as the entry དག and
@@ -30,7 +32,11 @@ struct Form {
 
 class Lexicon {
 public:
-    Lexicon(const WordList& words, const Options& options, const Kernel& kernel);
+    /// The lexicons of a list's sublists. The first is the plain one, even if it has no pattern.
+    static std::vector<Lexicon> of_sublists(const WordList& words, const Options& options,
+                                            const Kernel& kernel);
+
+    const Sublist& sublist() const { return sublist_; }
 
     /// See Searcher::search.
     std::size_t search(const Window& window, std::size_t from, std::size_t to,
@@ -65,12 +71,19 @@ public:
     /// The most symbols that a pattern has.
     std::size_t longest() const { return longest_; }
 
+    /// The most units that a pattern has.
+    std::size_t most_units() const { return most_units_; }
+
     /// Whether some pattern holds a foreign single.
     bool has_singles() const { return has_singles_; }
 
     /// Whether some pattern starts with `symbols` and then, unless it is 0, `next`. Adds the number
     /// of symbols that it compared to `work`.
     bool has_prefix(std::span<const Symbol> symbols, Symbol next, std::size_t& work) const;
+
+    /// The same, where the decoder's open gap follows `symbols`, whatever that may turn out to be.
+    bool continues_over_gap(std::span<const Symbol> symbols, const Decoder& decoder,
+                            std::size_t& work) const;
 
     /// False if no pattern holds this gap between the symbols on either side of it: with only ཀ་ཁ
     /// listed, for the joint in ཀ་ག. It may be true by chance.
@@ -84,14 +97,19 @@ public:
 private:
     static constexpr std::size_t kGapHashes = 1U << 15;
 
-    static std::size_t gap_hash(const Symbol* gap) {
+    Lexicon(const WordList& words, const Options& options, const Kernel& kernel,
+            const Sublist& sublist, std::span<const std::uint32_t> stands_for = {});
+
+    std::size_t gap_hash(const Symbol* gap) const {
+        if (sublist_.respelt) return gap[0];  // its neighbours in the text are not respelt
         return ((gap[-1] * 193U + gap[1]) * 3 + gap[0] * 7919U) % kGapHashes;
     }
 
     std::vector<Pattern> merge(const FoldedList& folded);
-    void link(std::span<const Pattern> patterns, bool at_units);
+    void link(std::span<const Pattern> patterns, bool checks_end);
     void keep_symbols(std::span<const Pattern> patterns);
 
+    Sublist sublist_;
     std::unique_ptr<Searcher> searcher_;  // null if no entry can hit
     std::vector<Form> forms_;
     std::vector<Symbol> symbols_;        // of all patterns, in order
@@ -99,6 +117,7 @@ private:
     std::vector<std::pair<std::uint32_t, std::uint32_t>> repeats_;
     std::bitset<kGapHashes> gaps_;
     std::size_t longest_ = 0;
+    std::size_t most_units_ = 0;
     bool has_singles_ = false;
 };
 

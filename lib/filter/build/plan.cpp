@@ -1,6 +1,5 @@
 #include "filter/build/plan.hpp"
 
-#include <functional>
 #include <new>
 
 #include "engines/table.hpp"
@@ -33,19 +32,34 @@ Plan::Plan(const WordList& words, const Options& options, const WordList& allow,
       judge(options.strictness),
       kernel(kernel),
       engine(choose_engine(options).engine),
-      listed(words, options, kernel),
-      allowed(allow.size() > 0 ? std::make_unique<const Lexicon>(allow, options, kernel) : nullptr),
+      listed_sublists(Lexicon::of_sublists(words, options, kernel)),
+      allowed_sublists(allow.size() > 0 ? Lexicon::of_sublists(allow, options, kernel)
+                                        : std::vector<Lexicon>{}),
+      listed(listed_sublists.front()),
+      allowed(allowed_sublists.empty() ? nullptr : allowed_sublists.data()),
       // Where hits may begin inside a unit, an entry could be just the marks on a foreign single.
-      foreign(!rules.at_units || either(std::mem_fn(&Lexicon::has_singles)) ? Foreign::spelled
-                                                                            : Foreign::blanked),
-      outlines(OutlineSet::make(listed, allowed.get(), rules, foreign, kernel)) {
+      foreign(either([this](const Lexicon& lexicon) {
+          return lexicon.has_singles() || !lexicon.sublist().checks_start(rules);
+      })
+                  ? Foreign::spelled
+                  : Foreign::blanked),
+      outlines(OutlineSet::make(listed_sublists, allowed_sublists, rules, foreign, kernel)) {
     check_memory(memory(), options);
+}
+
+std::vector<std::size_t> Plan::repeats(std::size_t entry) const {
+    // An entry's repeats are all in one sublist.
+    std::vector<std::size_t> later;
+    for (const Lexicon& lexicon : listed_sublists) {
+        for (const auto& repeat : lexicon.repeats(entry)) later.push_back(repeat.second);
+    }
+    return later;
 }
 
 std::vector<std::string> Plan::tags(std::size_t entry) const {
     std::vector<std::string> tags = words.tags(entry);
-    for (const auto& repeat : listed.repeats(entry)) {
-        for (std::string& tag : words.tags(repeat.second)) {
+    for (const std::size_t repeat : repeats(entry)) {
+        for (std::string& tag : words.tags(repeat)) {
             if (std::ranges::find(tags, tag) == tags.end()) tags.push_back(std::move(tag));
         }
     }
@@ -53,8 +67,10 @@ std::vector<std::string> Plan::tags(std::size_t entry) const {
 }
 
 std::size_t Plan::memory() const {
-    return words.memory() + listed.memory() + (allowed ? allow.memory() + allowed->memory() : 0) +
-           (outlines ? outlines->memory() : 0);
+    std::size_t bytes = words.memory() + (allowed != nullptr ? allow.memory() : 0) +
+                        (outlines ? outlines->memory() : 0);
+    for_each([&bytes](const Lexicon& lexicon) { bytes += lexicon.memory(); });
+    return bytes;
 }
 
 }  // namespace tsheg::detail

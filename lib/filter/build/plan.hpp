@@ -20,19 +20,35 @@ public:
 
     Plan(const WordList& words, const Options& options, const WordList& allow,
          const Kernel& kernel);
+    Plan(const Plan&) = delete;
+    Plan& operator=(const Plan&) = delete;
 
     std::size_t memory() const;
 
-    /// The most symbols that a pattern of either list has.
-    std::size_t longest() const {
-        return std::max(listed.longest(), allowed ? allowed->longest() : 0);
-    }
-
-    /// Whether `holds` is true of either list.
+    /// Whether `holds` is true of any lexicon of either list.
     template <class Holds>
     bool either(Holds holds) const {
-        return holds(listed) || (allowed && holds(*allowed));
+        return std::ranges::any_of(listed_sublists, holds) ||
+               std::ranges::any_of(allowed_sublists, holds);
     }
+
+    /// Calls `take` for each lexicon of both lists.
+    template <class Take>
+    void for_each(Take take) const {
+        for (const Lexicon& lexicon : listed_sublists) take(lexicon);
+        for (const Lexicon& lexicon : allowed_sublists) take(lexicon);
+    }
+
+    /// The most symbols that a pattern of either plain sublist has.
+    std::size_t longest() const {
+        return std::max(listed.longest(), allowed != nullptr ? allowed->longest() : 0);
+    }
+
+    /// Whether either list has more sublists than the plain one.
+    bool has_sublists() const { return listed_sublists.size() > 1 || allowed_sublists.size() > 1; }
+
+    /// The later entries that count as the same as `entry`, in order.
+    std::vector<std::size_t> repeats(std::size_t entry) const;
 
     /// An entry's tags, with those of every later entry that folds to the same.
     std::vector<std::string> tags(std::size_t entry) const;
@@ -44,8 +60,10 @@ public:
     const Judge judge;
     const Kernel& kernel;
     const Engine engine;
-    const Lexicon listed;
-    const std::unique_ptr<const Lexicon> allowed;  // null without an allow list
+    const std::vector<Lexicon> listed_sublists;
+    const std::vector<Lexicon> allowed_sublists;  // none without an allow list
+    const Lexicon& listed;                        // the plain sublist
+    const Lexicon* const allowed;                 // likewise, or null
     const Foreign foreign;
     const std::unique_ptr<const OutlineSet> outlines;  // for the prefilter; may be null
 };

@@ -6,6 +6,7 @@
 #include <atomic>
 
 #include "decode/char_table.hpp"
+#include "decode/lenient.hpp"
 #include "engines/syllable/token.hpp"
 #include "words/judge.hpp"
 
@@ -27,13 +28,13 @@ std::atomic<std::uint64_t> sets_made;
 // Makes the outlines of patterns with the very pass that makes a text's.
 class Outliner {
 public:
-    Outliner(OutlineKind kind, const Kernel& kernel) : kind_(kind), kernel_(kernel) {}
+    explicit Outliner(const OutlineSet& set) : set_(set) {}
 
     // It is followed by padding, and lasts until the next call.
     std::span<const std::uint8_t> operator()(std::span<const Symbol> pattern) {
         if (text_.size() < 3 * pattern.size()) {
             text_.resize(6 * pattern.size());
-            bytes_.resize(text_.size() + kKernelSlack);
+            bytes_.resize(text_.size() + 2 * kKernelSlack);
             kept_.resize(text_.size() / 64 + 3);
         }
         std::size_t size = 0;
@@ -44,19 +45,18 @@ public:
             if (is_lead(pattern[at])) CharTable::find(c);
             U8_APPEND_UNSAFE(text_.data(), size, c);
         }
-        Outline outline{kind_, bytes_.data(), 0, kept_.data()};
-        kernel_.outline(alphabet().tables, text_.data(), size, outline);
+        Outline outline{set_.kind(), bytes_.data(), 0, kept_.data()};
+        set_.write({reinterpret_cast<const char*>(text_.data()), size}, outline);
         // This kind doubts some characters but not all that fold to them, as U+3099 and U+FF9E.
-        if (kind_ == OutlineKind::ideographs)
+        if (set_.kind() == OutlineKind::ideographs)
             outline.size = std::remove(outline.bytes, outline.bytes + outline.size, kOutlineDoubt) -
                            outline.bytes;
-        std::fill_n(&bytes_[outline.size], OutlineSet::kOutlinePadding, kOutlineStart);
+        std::fill_n(&bytes_[outline.size], kKernelSlack, kOutlineStart);
         return {bytes_.data(), outline.size};
     }
 
 private:
-    const OutlineKind kind_;
-    const Kernel& kernel_;
+    const OutlineSet& set_;
     std::vector<std::uint8_t> text_;  // in UTF-8
     std::vector<std::uint8_t> bytes_;
     std::vector<std::uint64_t> kept_;
@@ -131,19 +131,55 @@ static_assert(kOutlineStart == kUnitEnded);
 
 }  // namespace
 
-OutlineSet::OutlineSet(OutlineKind kind, Foreign foreign, const Kernel& kernel)
-    : serial_(++sets_made), kind_(kind), foreign_(foreign), kernel_(kernel) {}
+OutlineSet::OutlineSet(OutlineKind kind, Foreign foreign, bool lenient, const Kernel& kernel)
+    : serial_(++sets_made), kind_(kind), foreign_(foreign), kernel_(kernel), lenient_(lenient) {
+    for (unsigned symbol = kFirstTibetan; lenient && symbol <= UINT8_MAX; ++symbol) {
+        if (is_variant(symbol)) insert(tables_.rare, symbol);
+    }
+}
 
-std::unique_ptr<const OutlineSet> OutlineSet::make(const Lexicon& listed, const Lexicon* allowed,
+// Under lenient spelling the variant letters and doubled vowels are doubts already. That leaves two
+// rules. བ is too common to doubt, so every one is written as པ; and མྱི and མྱེ become doubts.
+void OutlineSet::write(std::string_view text, Outline& outline) const {
+    kernel_.outline(tables_, reinterpret_cast<const std::uint8_t*>(text.data()), text.size(),
+                    outline);
+    std::uint8_t* const bytes = outline.bytes;
+    const std::size_t size = outline.size;
+    // The padding ends the last unit, with a byte that the outline's kind allows.
+    const std::uint8_t start = kind_ == OutlineKind::letters ? 0 : kOutlineStart;
+    std::memset(bytes + size, start, kKernelSlack);
+    if (!lenient_ || kind_ == OutlineKind::ideographs) return;
+    const std::uint8_t doubt = kOutlineDoubt - kOutlineStart + start;
+    for (std::size_t at = 0; at < size; ++at) {
+        const std::uint8_t byte = bytes[at];
+        const Symbol symbol = byte | kFirstTibetan;
+        const std::uint8_t usual = symbol == kBa ? byte ^ (kBa ^ kPa) : byte;
+        bytes[at] = is_old_ma(symbol, bytes[at + 1] | kFirstTibetan, bytes[at + 2] | kFirstTibetan)
+                        ? doubt
+                        : usual;
+    }
+}
+
+std::unique_ptr<const OutlineSet> OutlineSet::make(std::span<const Lexicon> listed,
+                                                   std::span<const Lexicon> allowed,
                                                    BoundaryRules rules, Foreign foreign,
                                                    const Kernel& kernel) {
-    std::vector lexicons{&listed};
-    if (allowed != nullptr) lexicons.push_back(allowed);
+    std::vector<const Lexicon*> lexicons;
     std::size_t patterns = 0;
     std::size_t longest = 0;
-    for (const Lexicon* lexicon : lexicons) {
-        patterns += lexicon->pattern_count();
-        longest = std::max(longest, lexicon->longest());
+    bool lenient = false;
+    for (const auto& list : {listed, allowed}) {
+        for (const Lexicon& lexicon : list) {
+            const Sublist& sublist = lexicon.sublist();
+            // A stretch could cut the unit that a wildcard covers, or a syllable to be respelt.
+            if (sublist.open.start || sublist.open.end || (sublist.respelt && !rules.at_units))
+                return nullptr;
+            lexicons.push_back(&lexicon);
+            lenient |= sublist.respelt;
+            // Most respelt patterns have the outline of an exact one.
+            if (!sublist.respelt) patterns += lexicon.pattern_count();
+            longest = std::max(longest, lexicon.longest());
+        }
     }
     // A symbol takes at most four bytes, and the pass fewer than 65,536.
     if (kernel.outline == nullptr || longest >= 16384) return nullptr;
@@ -151,20 +187,19 @@ std::unique_ptr<const OutlineSet> OutlineSet::make(const Lexicon& listed, const 
                                    OutlineKind::ideographs, OutlineKind::units}) {
         if (kind == OutlineKind::letters ? patterns > kMaxPatternsByLetters : !rules.at_units)
             continue;
-        auto set = std::make_unique<OutlineSet>(kind, foreign, kernel);
-        if (set->add_all(lexicons, rules)) return set;
+        auto set = std::make_unique<OutlineSet>(kind, foreign, lenient, kernel);
+        if (set->add_all(lexicons, patterns, rules)) return set;
     }
     return nullptr;
 }
 
-bool OutlineSet::add_all(std::span<const Lexicon* const> lexicons, BoundaryRules rules) {
+bool OutlineSet::add_all(std::span<const Lexicon* const> lexicons, std::size_t patterns,
+                         BoundaryRules rules) {
     const bool by_letters = kind_ == OutlineKind::letters;
-    Outliner outline_of{kind_, kernel_};
+    Outliner outline_of{*this};
     // Long phrases often start alike, so their paths are longer. A token has three or four symbols.
     std::size_t path_tokens = kMaxPathTokens;
-    std::size_t patterns = 0;
     for (const Lexicon* lexicon : lexicons) {
-        patterns += lexicon->pattern_count();
         for (std::size_t pattern = 0; pattern < lexicon->pattern_count(); ++pattern)
             path_tokens =
                 std::clamp(lexicon->symbols(pattern).size() / 3, kLeastPathTokens, path_tokens);
@@ -248,6 +283,9 @@ void OutlineSet::add_paths(const Pattern& outline, std::size_t most_tokens,
 }
 
 void OutlineSet::add_letters(Bytes outline) {
+    const std::uint64_t mask = first_bytes(outline.size());
+    const Prefix prefix{load8(outline.data()) & mask, mask};
+    if (std::ranges::count(prefixes_, prefix) > 0) return;
     const auto bucket = static_cast<std::uint8_t>(1U << prefixes_.size() % 8);
     for (std::size_t i = 0; i < NibbleSet::kBytes; ++i) {
         for (std::size_t nibble = 0; nibble < 16; ++nibble) {
@@ -255,8 +293,7 @@ void OutlineSet::add_letters(Bytes outline) {
                 screen_.nibbles.rows[i][nibble] |= bucket;
         }
     }
-    const std::uint64_t mask = first_bytes(outline.size());
-    prefixes_.push_back({load8(outline.data()) & mask, mask});
+    prefixes_.push_back(prefix);
 }
 
 // The kernel doubts every sign after another, and the other forms of ཾ. Sanskrit is full of both,
@@ -277,7 +314,7 @@ bool OutlineSet::is_harmless(const std::uint8_t* doubt) const {
 void OutlineSet::follow_paths(const std::uint8_t* bytes, std::span<const std::uint16_t> places,
                               std::uint8_t* tokens) const {
     // A token in the padding has one byte, and nine are read for it.
-    static_assert(kMaxPathTokens + 16 <= kOutlinePadding);
+    static_assert(kMaxPathTokens + 16 <= kKernelSlack);
     const std::span<const std::uint64_t> set = path_bits_;
     std::array<std::uint64_t, kWalksAtOnce> paths;
     std::array<std::uint16_t, kWalksAtOnce> ends;

@@ -24,7 +24,8 @@ public:
 
     /// Null where it cannot help: the kernel has no outlines, the list is so long that most texts
     /// are full of hits, or some pattern has no outline, as "$$$" has none.
-    static std::unique_ptr<const OutlineSet> make(const Lexicon& listed, const Lexicon* allowed,
+    static std::unique_ptr<const OutlineSet> make(std::span<const Lexicon> listed,
+                                                  std::span<const Lexicon> allowed,
                                                   BoundaryRules rules, Foreign foreign,
                                                   const Kernel& kernel);
 
@@ -32,7 +33,6 @@ public:
     std::uint64_t serial() const { return serial_; }
 
     OutlineKind kind() const { return kind_; }
-    const KernelTables& tables() const { return tables_; }
     Reach doubt_reach() const { return doubt_reach_; }
 
     /// From a begin for which `find` gave so many tokens. A path of the most may be a longer
@@ -57,11 +57,11 @@ public:
                                              : byte >= kOutlineStart && byte != kOutlineAChung;
     }
 
-    /// A byte that ends the last unit, and that the outline's kind allows.
-    std::uint8_t padding() const { return kind_ == OutlineKind::letters ? 0 : kOutlineStart; }
+    /// Writes the outline of fewer than 65,536 bytes of text, and kKernelSlack bytes of padding.
+    void write(std::string_view text, Outline& outline) const;
 
     /// Lists the doubts from `from` to `to`, and the places there where a pattern may stand, each
-    /// with its number of `tokens`. After the outline come kOutlinePadding bytes of `padding()`.
+    /// with its number of `tokens`.
     void find(const Outline& outline, std::size_t from, std::size_t to, OutlinePlaces& found,
               std::uint8_t* tokens) const;
 
@@ -69,18 +69,19 @@ public:
         return sizeof *this + memory_of(prefixes_, path_bits_) + keys_.memory();
     }
 
-    static constexpr std::size_t kOutlinePadding = 48;
-
-    OutlineSet(OutlineKind kind, Foreign foreign, const Kernel& kernel);
+    OutlineSet(OutlineKind kind, Foreign foreign, bool lenient, const Kernel& kernel);
 
 private:
     using Bytes = std::span<const std::uint8_t>;
 
     struct Prefix {
         std::uint64_t bytes, mask;
+
+        bool operator==(const Prefix&) const = default;
     };
 
-    bool add_all(std::span<const Lexicon* const> lexicons, BoundaryRules rules);
+    bool add_all(std::span<const Lexicon* const> lexicons, std::size_t patterns,
+                 BoundaryRules rules);
     void add_paths(const Pattern& outline, std::size_t most_tokens,
                    std::vector<std::uint64_t>& paths);
     void add_letters(Bytes outline);
@@ -93,9 +94,10 @@ private:
     const OutlineKind kind_;
     const Foreign foreign_;
     const Kernel& kernel_;
-    const KernelTables& tables_ = alphabet().tables;
-    Reach around_{};               // from a hit's first start, and from its last
-    std::size_t most_starts_ = 0;  // of a pattern, after its first byte
+    const bool lenient_;
+    KernelTables tables_ = alphabet().tables;  // under lenient spelling, with more to doubt
+    Reach around_{};                           // from a hit's first start, and from its last
+    std::size_t most_starts_ = 0;              // of a pattern, after its first byte
     Reach doubt_reach_{};
     bool starts_with_bases_ = true;
     bool ends_with_ideographs_ = false;

@@ -46,17 +46,13 @@ std::size_t folded_stack_bytes(std::string_view text, const CharReader& reader) 
 template <std::size_t kMaxBytes>
 class TextOutline : public Outline {
 public:
-    TextOutline(const OutlineSet& set, const Kernel& kernel, std::string_view text,
-                Encoding encoding)
+    TextOutline(const OutlineSet& set, std::string_view text, Encoding encoding)
         : Outline{set.kind(), nullptr, 0, nullptr, encoding} {
         assert(text.size() < kMaxBytes);
         bytes_[0] = 0;
         bytes = bytes_.data() + 1;
         kept = kept_.data();
-        kernel.outline(set.tables(), reinterpret_cast<const std::uint8_t*>(text.data()),
-                       text.size(), *this);
-        static_assert(kKernelSlack >= OutlineSet::kOutlinePadding);
-        std::memset(bytes + size, set.padding(), kKernelSlack);
+        set.write(text, *this);
     }
 
 private:
@@ -66,8 +62,7 @@ private:
 
 }  // namespace
 
-bool Prefilter::rules_out(const OutlineSet* set, const Kernel& kernel, std::string_view text,
-                          Encoding encoding) {
+bool Prefilter::rules_out(const OutlineSet* set, std::string_view text, Encoding encoding) {
     if (set == nullptr || text.size() >= kLeastPiece) return false;
     if (text.empty()) return true;
     Account& account = Account::of(set->serial());
@@ -76,8 +71,7 @@ bool Prefilter::rules_out(const OutlineSet* set, const Kernel& kernel, std::stri
         return false;
     }
     const TextOutline<kLeastPiece> outline{
-        *set, kernel,
-        encoding == Encoding::utf8 ? without_scraps(text, set->starts_with_bases()) : text,
+        *set, encoding == Encoding::utf8 ? without_scraps(text, set->starts_with_bases()) : text,
         encoding};
     std::array<std::uint16_t, kLeastPiece + kKernelSlack> doubts;
     std::array<std::uint16_t, kLeastPiece + kKernelSlack> begins;
@@ -118,7 +112,7 @@ Stretch Prefilter::next(const Source& source, std::size_t position, bool last) {
 }
 
 std::ptrdiff_t Prefilter::examine(std::string_view block, bool starts_text, bool ends_text) {
-    const TextOutline<kMaxBlock + kLeastPiece> outline{*set_, kernel_, block, encoding_};
+    const TextOutline<kMaxBlock + kLeastPiece> outline{*set_, block, encoding_};
     next_bound_ = 0;
     const auto size = static_cast<std::uint16_t>(block.size());
     const std::size_t most = std::min(kMaxStretches, block.size() / 48 + 2);

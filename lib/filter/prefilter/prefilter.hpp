@@ -25,7 +25,7 @@ public:
         : set_(set), kernel_(kernel), encoding_(encoding) {}
 
     /// Whether a whole text is short and holds no hit. Such a text then needs no decoder at all.
-    static bool rules_out(const OutlineSet* set, const Kernel& kernel, std::string_view text,
+    static bool rules_out(const OutlineSet* set, std::string_view text,
                           Encoding encoding = Encoding::utf8);
 
     Stretch next(const Source& source, std::size_t position, bool last) override;

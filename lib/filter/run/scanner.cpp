@@ -11,6 +11,7 @@ Scanner::Scanner(const Plan& plan, Encoding encoding, Want want)
       window_(decoder_.window()),
       selector_(plan, decoder_, want) {
     if (plan.outlines && kernels_read(encoding)) decoder_.follow(prefilter_);
+    if (plan.has_sublists()) sublists_ = std::make_unique<SublistSearch>(plan, decoder_);
 }
 
 bool Scanner::scan(const Source& source, bool last, const OnMatches& on_matches) {
@@ -18,21 +19,29 @@ bool Scanner::scan(const Source& source, bool last, const OnMatches& on_matches)
     const std::size_t budget = 4096 + 4 * (source.end() - decoder_.position());
     for (bool more = true; more;) {
         more = decoder_.decode(source, last);
-        std::size_t bound = window_.size;
-        if (!decoder_.finished()) {
-            // At the end of a piece the next may be long in coming, so it pays to look closer.
-            bound = past_stale(more ? beyond_reach() : past_dead(beyond_reach(), budget));
-        }
+        if (sublists_) sublists_->follow();
+        const std::size_t bound = decoder_.finished() ? window_.size : settled_place(!more, budget);
         while (cursor_ < bound) {
             const std::size_t most = cursor_ + selector_.max_range();
             const std::size_t to = bound <= most ? bound : group_start(most);
             assert(to > cursor_);
-            if (!selector_.select(source, cursor_, to, on_matches)) return false;
+            if (!(sublists_ ? selector_.select(*sublists_, source, cursor_, to, on_matches)
+                            : selector_.select(source, cursor_, to, on_matches)))
+                return false;
             cursor_ = to;
         }
         if (!decoder_.finished()) drop_searched();
     }
     return true;
+}
+
+// At the end of a piece the next may be long in coming, so it pays to look closer.
+std::size_t Scanner::settled_place(bool ends_piece, std::size_t budget) {
+    if (!sublists_)
+        return past_stale(ends_piece ? past_dead(beyond_reach(), budget) : beyond_reach());
+    const std::size_t bound = sublists_->beyond_reach(cursor_, closed());
+    return past_stale(
+        group_start(ends_piece ? sublists_->past_dead(bound, closed(), budget) : bound));
 }
 
 void Scanner::drop_searched() {
@@ -41,6 +50,7 @@ void Scanner::drop_searched() {
     done = decoder_.stack_start(done);
     // Waiting until half the window is done keeps the copying linear with very long entries.
     if (done <= window_.size / 2) return;
+    if (sublists_) sublists_->drop(done);
     decoder_.drop(done);
     cursor_ -= done;
 }
@@ -102,24 +112,16 @@ std::size_t Scanner::past_dead(std::size_t bound, std::size_t budget) const {
 
 // Whether later text could make, lengthen or undo a hit that begins here.
 bool Scanner::may_grow(std::size_t begin, std::size_t& work) const {
-    const auto continues = [&](std::size_t end, Symbol next) {
-        return plan_.either([&](const Lexicon& lexicon) {
-            return lexicon.has_prefix({window_.symbols + begin, end - begin}, next, work);
-        });
-    };
     const std::size_t end = closed();
-    if (end + 1 != window_.size || !is_gap(window_.symbols[end])) {
-        // The last closed symbols may be the start of a particle.
-        return end <= begin + kMaxParticleSymbols || continues(end - kMaxParticleSymbols, 0);
-    }
-    for (const Symbol kind : {kJoint, kSpace, kStop}) {
-        if (decoder_.gap_may_become(kind) && continues(end, kind)) return true;
-    }
-    // The gap may be a line wrap inside a Chinese word.
-    for (Symbol lead = kSingleLead; is_single_lead(lead) && decoder_.gap_may_vanish(); ++lead) {
-        if (continues(end, lead)) return true;
-    }
-    return false;
+    const std::span<const Symbol> symbols{window_.symbols + begin, end - begin};
+    const bool ends_in_gap = end + 1 == window_.size && is_gap(window_.symbols[end]);
+    // The last closed symbols may be the start of a particle.
+    if (!ends_in_gap && symbols.size() <= kMaxParticleSymbols) return true;
+    return plan_.either([&](const Lexicon& lexicon) {
+        return ends_in_gap ? lexicon.continues_over_gap(symbols, decoder_, work)
+                           : lexicon.has_prefix(symbols.first(symbols.size() - kMaxParticleSymbols),
+                                                0, work);
+    });
 }
 
 // Whether the model may yet see more after a hit that begins here. It sees nothing past a gap that

@@ -25,6 +25,8 @@ public:
     const CharReader& reader() const { return decoder_.reader(); }
 
 private:
+    std::size_t settled_place(bool ends_piece, std::size_t budget);
+
     // Each gives a place in the window before which all begins are settled, for a reason of its
     // own.
     std::size_t beyond_reach() const;
@@ -42,6 +44,7 @@ private:
     Decoder decoder_;
     const Window& window_;
     Selector selector_;
+    std::unique_ptr<SublistSearch> sublists_;  // null unless the plan `has_sublists`
     std::size_t cursor_ = 0;  // the first symbol that has not been searched as a begin
 };
 

@@ -1,6 +1,7 @@
 #include "filter/run/selector.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 #include "filter/run/group.hpp"
 
@@ -30,6 +31,13 @@ public:
         *next_ = hit;
         next_ += kept & 1;
         progress_.resume_at = std::max(progress_.resume_at, hit.end & kept & consumes_);
+    }
+
+    // The same, but it makes room first. Returns false if `on_matches` did.
+    bool offer(const Match& hit, const OnMatches& on_matches) {
+        if (room() == 0 && !flush(on_matches)) return false;
+        offer(hit);
+        return true;
     }
 
     std::size_t room() const { return kRoom - (next_ - first_); }
@@ -94,11 +102,7 @@ auto clear_winners_for(Select select) {
 }
 
 bool offer_group(const Group& group, Select select, Sink& sink, const OnMatches& on_matches) {
-    const auto offer = [&](const Match& hit) {
-        if (sink.room() == 0 && !sink.flush(on_matches)) return false;
-        sink.offer(hit);
-        return true;
-    };
+    const auto offer = [&](const Match& hit) { return sink.offer(hit, on_matches); };
     switch (select) {
         case Select::longest:
             return offer(group.longest());
@@ -110,7 +114,40 @@ bool offer_group(const Group& group, Select select, Sink& sink, const OnMatches&
     return true;
 }
 
+// As `offer_group`, for hits of one begin that are listed by end and place in the list.
+bool offer_hits(std::span<const Match> hits, Select select, Sink& sink,
+                const OnMatches& on_matches) {
+    const auto offer = [&](const Match& hit) { return sink.offer(hit, on_matches); };
+    if (select == Select::all) return std::ranges::all_of(hits, offer);
+    const auto rank = [&](const Match& hit) {
+        const bool allowed = hit.end <= sink.progress().allowed_to;
+        return select == Select::longest ? std::tuple{allowed, ~hit.end, hit.entry}
+                                         : std::tuple{allowed, hit.entry, ~hit.end};
+    };
+    return offer(std::ranges::min(hits, {}, rank));
+}
+
 }  // namespace
+
+bool Selector::select(SublistSearch& sublists, const Source& source, std::size_t from,
+                      std::size_t to, const OnMatches& on_matches) {
+    const Verifier verifier{plan_, decoder_, source, from};
+    sublists.gather(plan_.listed_sublists, verifier, from, to, select_, listed_hits_);
+    sublists.gather(plan_.allowed_sublists, verifier, from, to, Select::longest, allowed_hits_);
+    std::array<Match, Sink::kRoom> room;
+    Sink sink{progress_, overlaps_, room.data()};
+    auto allowed = allowed_hits_.begin();
+    for (auto first = listed_hits_.begin(), past = first; first != listed_hits_.end();
+         first = past) {
+        while (past != listed_hits_.end() && past->begin == first->begin) ++past;
+        for (; allowed != allowed_hits_.end() && allowed->begin <= first->begin; ++allowed)
+            sink.allow_to(allowed->end);
+        if (!offer_hits({first, past}, select_, sink, on_matches)) return false;
+    }
+    for (; allowed != allowed_hits_.end(); ++allowed) sink.allow_to(allowed->end);
+    progress_ = sink.progress();
+    return sink.flush(on_matches);
+}
 
 bool Selector::select(const Source& source, std::size_t from, std::size_t to,
                       const OnMatches& on_matches) {

@@ -9,7 +9,7 @@
 
 #include <functional>
 
-#include "filter/run/verifier.hpp"
+#include "filter/run/sublist_search.hpp"
 
 namespace tsheg::detail {
 
@@ -51,12 +51,17 @@ public:
     bool select(const Source& source, std::size_t from, std::size_t to,
                 const OnMatches& on_matches);
 
+    /// The same, for a filter with more sublists than the plain one.
+    bool select(SublistSearch& sublists, const Source& source, std::size_t from, std::size_t to,
+                const OnMatches& on_matches);
+
 private:
     const Plan& plan_;
     const Decoder& decoder_;
     const Select select_;
     const bool overlaps_;  // whether a match may begin inside the one before
     Progress progress_;
+    std::vector<Match> listed_hits_, allowed_hits_;  // room for a SublistSearch
 };
 
 }  // namespace tsheg::detail

@@ -12,17 +12,19 @@ std::size_t Verifier::read_end(std::size_t last) const {
     return known_end_;
 }
 
-bool Verifier::passes_rare_checks(std::size_t place, std::size_t next) const {
+bool Verifier::passes_rare_checks(std::size_t place, std::size_t next, std::size_t settled) const {
     if (!is_long(place)) return !scorer_ || plan_.judge.keeps(scorer_->hit(place, next));
     const std::size_t limit = begin_of(place) + kMaxHitBytes;
-    return settles_in_time(limit, next) &&
+    return settles_in_time(limit, settled) &&
            (!plan_.rules.judged || is_word_within(limit, place, next));
 }
 
 // A hit is settled at the next character that the fold keeps. A particle shows that it is one only
 // at its own end.
 bool Verifier::settles_in_time(std::size_t limit, std::size_t next) const {
-    while (plan_.rules.at_units && (text_.edges[next] & kUnitEnded) == 0) ++next;
+    for (; plan_.rules.at_units && (text_.edges[next] & kUnitEnded) == 0; ++next) {
+        if (next >= text_.size) return false;
+    }
     const std::size_t after = decoder_.offset_after(next - 1);
     if (after <= limit) return true;
     return after != Decoder::kUnknown &&

@@ -42,10 +42,16 @@ public:
         if (simple_) return simple_end_of(place, form);
         if (plan_.rules.at_units && !ends_rightly(place + form.size, form)) return kNoHit;
         const std::size_t next = after(place, form);
-        return passes_rare_checks(place, next) ? end_before(next) : kNoHit;
+        return end_of(place, next, next);
     }
 
-    /// The same, for a verifier that `is_simple`.
+    /// The same for a hit whose ending has been checked, and whose last stack ends at the place
+    /// `next`. It is certain only once the stacks before the place `settled` are.
+    std::size_t end_of(std::size_t place, std::size_t next, std::size_t settled) const {
+        return passes_rare_checks(place, next, settled) ? end_before(next) : kNoHit;
+    }
+
+    /// As the first, for a verifier that `is_simple`.
     [[gnu::always_inline]] std::size_t simple_end_of(std::size_t place, const Form& form) const {
         const std::size_t next = place + form.size;
         assert(simple_ && next <= text_.size);
@@ -103,7 +109,7 @@ private:
     }
 
     std::size_t read_end(std::size_t last) const;
-    bool passes_rare_checks(std::size_t place, std::size_t next) const;
+    bool passes_rare_checks(std::size_t place, std::size_t next, std::size_t settled) const;
     bool settles_in_time(std::size_t limit, std::size_t next) const;
     bool is_word_within(std::size_t limit, std::size_t place, std::size_t next) const;
 
