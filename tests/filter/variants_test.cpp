@@ -1,6 +1,7 @@
 // Lenient spelling and wildcards: the reference's answer, whatever the engine, kernel or cuts.
 #include "filter/agreement.hpp"
 #include "filter/variant_case.hpp"
+#include "tsheg/batch.hpp"
 
 namespace {
 
@@ -56,6 +57,52 @@ BOOST_AUTO_TEST_CASE(engines_kernels_streams_and_cuts_agree_with_the_reference) 
         added += lenient.size() - exact.size();
     }
     BOOST_TEST(added > 1000U);
+}
+
+// The text stands twice, in passages or rows that no hit may cross and no wildcard may join.
+BOOST_AUTO_TEST_CASE(markups_and_batches_agree_with_the_reference) {
+    struct Wrapping {
+        tsheg::Markup markup;
+        std::string before, between, after;
+    };
+    using enum tsheg::Markup;
+    const std::vector<Wrapping> wrappings{
+        {json, "[\"", "\",\"", "\"]"},    {jsonl, "\"", "\"\n\"", "\"\n"},
+        {csv, "\"", "\",\"", "\"\n"},     {tsv, "", "\t", "\n"},
+        {html, "<p>", "</p><p>", "</p>"}, {xml, "<r><p>", "</p><p>", "</p></r>"},
+        {markdown, "# ", "\n\n# ", "\n"}, {folio, "", "", ""}};
+    std::size_t matches = 0;
+    for (unsigned seed = 0; seed < seeds(400); ++seed) {
+        VariantCase one{seed};
+        const tsheg::Filter filter = filter_of(one.setup);
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        const reference::Result whole = reference::search(one.setup, one.text);
+        const std::vector<std::string> rows(3, one.text);
+        const tsheg::BatchFilter batch{filter};
+        require_same({batch.find(rows)[1], batch.mask(rows)[1]}, whole);
+
+        // Nothing in this text needs escaping.
+        std::string text = tsheg::to_utf8(one.text, tsheg::Encoding::utf8);
+        std::erase_if(text,
+                      [](char c) { return static_cast<unsigned char>(c) < ' ' || c == '\''; });
+        const Wrapping& wrapping = wrappings[seed / 3 % wrappings.size()];
+        const std::string second = wrapping.markup == folio ? "" : text;
+        const std::string file =
+            wrapping.before + text + wrapping.between + second + wrapping.after;
+        std::vector<tsheg::Match> expected;
+        const auto expect = [&](const std::string& part, std::size_t at) {
+            for (const tsheg::Match& match : reference::search(one.setup, part).matches)
+                expected.push_back({at + match.begin, at + match.end, match.entry});
+        };
+        expect(text, wrapping.before.size());
+        expect(second, wrapping.before.size() + text.size() + wrapping.between.size());
+        matches += expected.size();
+        tsheg::Reading reading;
+        reading.markup = wrapping.markup;
+        BOOST_TEST_INFO_SCOPE(name(wrapping.markup));
+        require_same({tsheg::MarkupFilter{filter, reading}.find(file), ""}, {expected, ""});
+    }
+    BOOST_TEST(matches > 2000U);
 }
 
 BOOST_AUTO_TEST_CASE(each_rule_holds_both_ways_and_no_further) {

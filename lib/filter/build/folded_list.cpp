@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 
+#include "base/message.hpp"
 #include "decode/decoder.hpp"
 #include "decode/lenient.hpp"
 #include "tsheg/error.hpp"
@@ -135,7 +136,7 @@ void FoldedList::add(const Planes& planes, std::size_t from, std::size_t to, std
 void check_memory(std::size_t bytes, const Options& options) {
     if (bytes <= options.max_memory) return;
     throw Error("the filter needs more than its limit of " + std::to_string(options.max_memory) +
-                " bytes of memory. Shorten the list, or raise max_memory.");
+                " bytes of memory. Shorten the list, or raise " + option("max_memory") + ".");
 }
 
 }  // namespace tsheg::detail
