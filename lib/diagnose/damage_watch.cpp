@@ -40,11 +40,13 @@ void DamageWatch::count() {
         Bytes tshegs{};
         Bytes loose{};
         Bytes doubled{};
+        Bytes spaced{};
         for (const std::size_t end = std::min(size, at + kMostRounds * sizeof(Bytes)); at < end;
              at += sizeof(Bytes)) {
             const char* const here = sample_.data() + at;
             const Bytes second = load_bytes(here + 1);
             const Bytes third = load_bytes(here + 2);
+            const Bytes first_before = load_bytes(here - 3);
             const Bytes second_before = load_bytes(here - 2);
             const Bytes third_before = load_bytes(here - 1);
             const Bytes is_tibetan = load_bytes(here) == as_signed(0xE0);
@@ -56,13 +58,17 @@ void DamageWatch::count() {
             const Bytes after_letter =
                 (second_before == as_signed(0xBD)) | (second_before == as_signed(0xBE)) |
                 ((second_before == as_signed(0xBC)) & (third_before > as_signed(0xB4))) |
-                (load_bytes(here - 3) == as_signed(0xE2));
+                (first_before == as_signed(0xE2));
+            const Bytes is_tsheg = (second == as_signed(0xBC)) & (third == as_signed(0x8B));
             // A row of tshegs, as in a table of contents, ends only one syllable.
-            tshegs -= after_letter & (second == as_signed(0xBC)) & (third == as_signed(0x8B));
+            tshegs -= is_tsheg & after_letter;
+            spaced -=
+                is_tsheg & (third_before == as_signed(' ')) & (first_before == as_signed(0xBD));
             loose -= is_mark & ~after_letter;
             doubled -= is_mark & (second == second_before) & (third == third_before);
         }
-        tshegs_ += sum_of(tshegs);
+        spaced_tshegs_ += sum_of(spaced);
+        tshegs_ += sum_of(tshegs) + sum_of(spaced);
         loose_marks_ += sum_of(loose);
         doubled_marks_ += sum_of(doubled);
     }
@@ -71,19 +77,24 @@ void DamageWatch::count() {
 std::optional<std::string> DamageWatch::end_sample() {
     if (sample_.find('\xE0') != sample_.npos) count();
     sample_.clear();
-    // With far more such marks than syllables it is no prose but a table, such as a keyboard's.
-    const auto is_often = [&](std::size_t marks, std::size_t in_thousand) {
-        constexpr std::size_t kLeast = 8;
-        return marks >= kLeast && marks * 1000 >= tshegs_ * in_thousand && marks <= 2 * tshegs_;
+    struct Fault {
+        std::size_t count;
+        std::size_t in_thousand;  // syllables, from which on it is more than slips
+        const char* what;
     };
-    const bool is_loose = is_often(loose_marks_, 3);
-    if (!is_loose && !is_often(doubled_marks_, 10)) return std::nullopt;
-    return "has broken Tibetan: " + with_commas(is_loose ? loose_marks_ : doubled_marks_) +
-           (is_loose ? " marks with no letter" : " doubled marks") + " in a sample of " +
-           with_commas(tshegs_) +
-           " syllables, so many words may be missed. If it comes from a PDF, export it again with "
-           "another tool, such as PyMuPDF, or read the pages by OCR, or use the document that the "
-           "PDF was made from.";
+    constexpr std::size_t kLeast = 8;
+    for (const auto& [count, in_thousand, what] :
+         {Fault{loose_marks_, 3, "marks with no letter"},
+          Fault{doubled_marks_, 10, "doubled marks"},
+          Fault{spaced_tshegs_, 50, "spaces before a tsheg"}}) {
+        // With far more faults than syllables it is no prose but a table, such as a keyboard's.
+        if (count < kLeast || count * 1000 < tshegs_ * in_thousand || count > 2 * tshegs_) continue;
+        return "has broken Tibetan: " + with_commas(count) + " " + what + " in a sample of " +
+               with_commas(tshegs_) +
+               " syllables, so many words may be missed. If it comes from a PDF, use the document "
+               "that the PDF was made from. Or else try both pdftotext and PyMuPDF, or OCR.";
+    }
+    return std::nullopt;
 }
 
 }  // namespace tsheg::detail

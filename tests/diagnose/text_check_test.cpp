@@ -261,7 +261,8 @@ BOOST_AUTO_TEST_CASE(colour_codes_are_noticed_where_they_can_hide_a_word) {
 }
 
 BOOST_AUTO_TEST_CASE(broken_stacks_are_noticed_but_slips_of_typing_are_not) {
-    for (const std::string broken : {"ཉི ་མ་ཤར། མེ ་ཏོ ག་བཞད། ཆ ུ་འཐ ུང་།\n", "ཉིི་མ་ཤར། ཆུུ་འཐུང་།\n"}) {
+    for (const std::string broken : {"ཉི ་མ་ཤར། མེ ་ཏོ ག་བཞད། ཆ ུ་འཐ ུང་།\n", "ཉིི་མ་ཤར། ཆུུ་འཐུང་།\n",
+                                     "ཉི ་མ་ཤར། མེ ་ཏོ ག་བཞད་པའི ་དུས།\n"}) {
         const std::string text = repeated(broken, 10);
         for (const Encoding encoding : kEveryEncoding)
             BOOST_TEST(typed({"ཆུ"}, detail::from_utf8(text, encoding), {}, encoding) ==
