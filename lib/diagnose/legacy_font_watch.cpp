@@ -44,6 +44,7 @@ bool LegacyFontWatch::end_run() {
         return false;
     }
     streak_.characters_seen += size;
+    streak_.last_characters.set(run.back() & 0x7FU);
     streak_.with_punctuation += has_punctuation ? 1 : 0;
     streak_.with_letter += has_letter ? 1 : 0;
     streak_.at_word_end += run.back() > ' ' ? 1 : 0;
@@ -53,7 +54,8 @@ bool LegacyFontWatch::end_run() {
     const Streak streak = std::exchange(streak_, {});
     return streak.with_punctuation * 2 > kStreakRuns && streak.with_letter * 5 >= kStreakRuns * 2 &&
            streak.at_word_end * 5 >= kStreakRuns * 3 && streak.like_code * 4 < kStreakRuns &&
-           streak.characters_seen <= kStreakRuns * 4 && streak.characters.count() >= 18;
+           streak.characters_seen <= kStreakRuns * 4 && streak.characters.count() >= 18 &&
+           streak.last_characters.count() >= 6;
 }
 
 }  // namespace tsheg::detail

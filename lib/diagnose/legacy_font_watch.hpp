@@ -29,6 +29,7 @@ private:
         std::size_t like_code = 0;    // with brackets, quotes or a line end
         std::size_t characters_seen = 0;
         std::bitset<128> characters;
+        std::bitset<128> last_characters;
     };
 
     Streak streak_;
