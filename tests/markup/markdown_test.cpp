@@ -40,6 +40,14 @@ BOOST_AUTO_TEST_CASE(links_and_html_are_read_through) {
                "<div *>\n***\n\n*\\**\n<script>\n\n'*'</script>");
 }
 
+BOOST_AUTO_TEST_CASE(a_link_keeps_its_definition) {
+    BOOST_TEST(starred("[ཆུ `ཆུ`][]\n\n[ཆུ `ཆུ`]: /a") == "[\\* `*`][]\n\n[\\* `*`]: /a");
+}
+
+BOOST_AUTO_TEST_CASE(a_mask_that_undoes_an_autolink_is_escaped) {
+    BOOST_TEST(starred("<a@b.prize>") == R"(<a@b.\*\*\*\*\*>)");
+}
+
 BOOST_AUTO_TEST_CASE(code_takes_a_mask_without_escapes) {
     BOOST_TEST(starred("`ཆུ`\n```ཆུ\nཆུ\n```\n    ཆུ") == "`*`\n```\\*\n*\n```\n    *");
     BOOST_TEST(replaced(kMarkdown, "`ཆུ`", "`\n") == "`｀ `");

@@ -167,6 +167,10 @@ private:
         waiting_lines_.clear();
     }
 
+    static bool is_hidden(InlineMark::Kind kind) {
+        return kind == InlineMark::Kind::target || kind == InlineMark::Kind::code_in_label;
+    }
+
     void add_marks(const std::vector<InlineMark>& marks) {
         using Mark = InlineMark::Kind;
         std::size_t done = 0;
@@ -174,12 +178,13 @@ private:
         for (const InlineMark& mark : marks) {
             add_joined(done, mark.begin, Mark::text, text_site(before, mark.beside));
             add_joined(mark.inside_begin, mark.inside_end, mark.kind,
-                       mark.kind == Mark::code       ? MarkdownSite::code
+                       mark.kind == Mark::code || mark.kind == Mark::code_in_label
+                           ? MarkdownSite::code
                        : mark.kind == Mark::autolink ? MarkdownSite::autolink
                        : mark.kind == Mark::target   ? MarkdownSite::target
                                                      : text_site(mark.beside, mark.beside));
             if (mark.kind == Mark::image) end_passage();
-            if (mark.kind == Mark::target) hidden_->end_passage();
+            if (is_hidden(mark.kind)) hidden_->end_passage();
             if (mark.kind == Mark::html) end_html();
             done = mark.end;
             before = mark.beside;
@@ -214,7 +219,7 @@ private:
         } else if (kind == InlineMark::Kind::code || kind == InlineMark::Kind::autolink) {
             add_flowing(from, to, as_site(site));
         } else {
-            add_escaped(kind == InlineMark::Kind::target ? *hidden_ : passages_, from, to, site);
+            add_escaped(is_hidden(kind) ? *hidden_ : passages_, from, to, site);
         }
     }
 
@@ -223,7 +228,7 @@ private:
         const char* const gap = pointer(line.gap);
         if (kind == InlineMark::Kind::html) {
             add_html(gap, gap + 1);
-        } else if (kind == InlineMark::Kind::target) {
+        } else if (is_hidden(kind)) {
             hidden_->add_escape(line.gap, gap_end(line) - gap, "\n", as_site(site));
         } else {
             add_flowing_reference(gap, gap_end(line), "\n", as_site(site));

@@ -152,9 +152,20 @@ private:
         return std::min(text_.find_first_not_of(text_[at], at), text_.size());
     }
 
-    // Adds the mark from the end of the last one, or from `begin`, to `end`.
     void add_target(std::size_t begin, Span inside, std::size_t end) {
         marks.push_back({Kind::target, begin, inside.begin, inside.end, end});
+    }
+    // The link [`a`] keeps its definition only if a mask is written in the same way in both.
+    void add_label(std::size_t begin, Span inside, std::size_t end) {
+        const std::string_view label = text_.substr(0, inside.end);
+        for (std::size_t open = 0, close = 0;
+             (open = label.find('`', inside.begin)) != kNoMatch &&
+             (close = label.find('`', run_end(open))) != kNoMatch;) {
+            add_target(begin, {inside.begin, open}, open);
+            begin = inside.begin = run_end(close);
+            marks.push_back({Kind::code_in_label, open, run_end(open), close, begin});
+        }
+        add_target(begin, inside, end);
     }
     void add_link(std::size_t begin, Span destination, std::optional<Span> title, std::size_t end) {
         add_target(begin, destination, title ? destination.end : end);
@@ -178,7 +189,7 @@ private:
             cursor.at = without_title;
             if (!cursor.take_line_end()) return at;
         }
-        add_target(at, *label, label->end);
+        add_label(at, *label, label->end);
         add_link(label->end, *destination, title, cursor.at);
         return cursor.at;
     }
@@ -234,7 +245,10 @@ private:
     std::size_t at_angle(std::size_t at) {
         const std::string_view left = text_.substr(at);
         if (const std::size_t size = autolink_size(left); size > 0) {
-            marks.push_back({Kind::autolink, at, at + 1, at + size - 1, at + size});
+            // A mask in a scheme or in a mail address undoes the link, and then stands in text.
+            const std::size_t path = at + std::min(left.substr(0, size).find(':'), size - 1);
+            marks.push_back({Kind::text, at, at + 1, path, path});
+            marks.push_back({Kind::autolink, path, path, at + size - 1, at + size});
             return at + size;
         }
         const std::size_t size = std::max(html_tag_size(left), comment_size(left));
@@ -296,7 +310,7 @@ private:
         InlineMark& opener = marks[open.mark];
         if (!parts_letters(opener.begin, opener.end)) opener.inside_begin = opener.end;
         if (!parts_letters(at, end)) marks.push_back(bare(Kind::text, at, at + 1));
-        if (label) add_target(at + 1, *label, end);
+        if (label) add_label(at + 1, *label, end);
         return end;
     }
 

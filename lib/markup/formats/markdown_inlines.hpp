@@ -43,8 +43,9 @@ struct InlineMark {
         code,
         autolink,
         html,
-        target,  ///< hidden: a link's destination, title or label
-        image,   ///< it has no inside, and ends the passage
+        target,         ///< hidden: a link's destination, title or label
+        code_in_label,  ///< hidden too
+        image,          ///< it has no inside, and ends the passage
     };
 
     Kind kind;
