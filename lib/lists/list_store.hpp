@@ -37,7 +37,7 @@ public:
 
     /// Throws an Error, without a place, if the entry or a tag is ill-formed or a limit is passed.
     /// Lines count from 1 in the file last named; line 0 is an entry that comes from no file.
-    void add(const Entry& entry, std::span<const std::string_view> tags, std::size_t line);
+    void add(const Entry& added, std::span<const std::string_view> tags, std::size_t line);
     void name_file(const std::string& name);
     /// Appends one of the other store's entries, with its tags and place.
     void copy(const ListStore& other, std::size_t index);

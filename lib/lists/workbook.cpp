@@ -51,8 +51,8 @@ void read_workbook(std::string_view bytes, ListParser& parser, Complaints& compl
         }
         const std::string text = as_csv(row.cells);
         if (row.number > kMaxLines) complaints.fail(row.number, too_large(kMaxLines, "rows"));
-        if ((text_bytes += text.size()) > kMaxListBytes)
-            complaints.fail(row.number, too_many_bytes());
+        text_bytes += text.size();
+        if (text_bytes > kMaxListBytes) complaints.fail(row.number, too_many_bytes());
         // A gap tells a title from the header under it.
         if (std::exchange(last_number, row.number) + 1 < row.number)
             parser.feed({.text = {}, .number = row.number - 1}, Encoding::utf8);
