@@ -22,7 +22,7 @@ namespace tsheg::detail {
 /// Whether a filter's hits are whole units that start with no mark, whatever stands around them.
 inline bool ignores_ragged_ends(const Plan& plan) {
     return plan.rules.at_units && !plan.rules.judged && plan.options.spelling == Spelling::exact &&
-           plan.outlines && plan.outlines->starts_with_bases();
+           !plan.has_sublists() && plan.outlines && plan.outlines->starts_with_bases();
 }
 
 /// The part of a row between its ragged ends.

@@ -79,6 +79,9 @@ BOOST_AUTO_TEST_CASE(rows_that_start_inside_a_stack_get_the_answer_of_the_refere
             text += random.below(20) == 0 ? random.awkward() : pieces[random.below(pieces.size())];
         reference::Setup setup{{"ཀ", "ཀི", "ག་ཀ", "ཀྱི་ག", "ཀག"}, {}, random_options(random)};
         if (seed % 5 == 0) (seed % 2 == 0 ? setup.words : setup.allow).emplace_back("ིཀ་ཀ");
+        if (seed % 7 == 0) setup.options.spelling = Spelling::lenient;
+        setup.wildcards = seed % 11 == 0;
+        if (setup.wildcards) setup.words.insert(setup.words.end(), {"*གི", "གྱ*"});
         const std::vector<std::string> rows = cut_into_rows(random, text, 40);
         std::vector<reference::Result> expected;
         for (const std::string& row : rows) {

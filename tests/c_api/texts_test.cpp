@@ -92,4 +92,16 @@ BOOST_AUTO_TEST_CASE(offsets_in_utf16_count_its_units) {
     fails(tsheg_filter_count_utf16(filter, nullptr, 0, &count), TSHEG_ERROR_INPUT, "stream");
 }
 
+BOOST_AUTO_TEST_CASE(an_entry_from_memory_may_have_a_wildcard) {
+    set("wildcards", "true");
+    set("spelling", "lenient");
+    tsheg_list* list = nullptr;
+    ok(tsheg_list_new(&list));
+    ok(tsheg_list_add_with(list, "prize*", 6, nullptr, 0, options));
+    ok(tsheg_list_add(list, "ཁང་པ", 12, nullptr, 0));
+    ok(tsheg_filter_new(list, nullptr, options, &filter));
+    tsheg_list_free(list);
+    BOOST_TEST(mask("prizes ཁང་བ") == "****** **་*");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -12,6 +12,7 @@ void run(Input input) {
     setup.options.boundary = static_cast<Boundary>(input.choose(3));
     setup.options.particles = static_cast<Particles>(input.choose(4));
     setup.options.per_line = input.choose(2) == 1;
+    setup.options.spelling = input.choose(3) == 0 ? Spelling::lenient : Spelling::exact;
     const Mask mask = input.choose(2) == 0 ? Mask{} : Mask::replacement("[x]");
     const detail::Kernel& kernel = *input.pick(test::kernels());
     const std::size_t seed = input.choose(256);

@@ -88,6 +88,8 @@ def test_a_seen_match_keeps_what_is_seen_when_it_is_copied():
     [
         ('["sp<b>am</b>"]', {"markup": "json+html"}, '["##<b>##</b>"]'),
         ('["spam"]\n', {"markup": "jsonl"}, '["####"]\n'),
+        ("sp**am**", {"markup": "markdown"}, "\\#\\#**\\#\\#**"),
+        ('<a title="spam">', {"markup": "html", "hidden": True}, '<a title="####">'),
         ("spam;b;c,spam", {"markup": "csv", "fields": 2, "separator": ","}, "spam;b;c,####"),
     ],
 )
@@ -175,6 +177,7 @@ def test_warnings_name_the_place_and_blame_the_caller():
         assert WORDS.count("[]\n{oops spam\n", markup="json") == 1
         assert len(list(WORDS.find_stream([b"[]\n{oops spam\n"], markup="json"))) == 1
     assert [warning.filename for warning in caught] == [__file__] * 2
+    assert all(str(warning.message.finding) == str(warning.message) for warning in caught)
 
     with pytest.warns(tsheg.TextWarning) as caught:
         WORDS.count_many(["{}", *["{oops"] * 100], markup="json")

@@ -56,3 +56,15 @@ def test_every_protocol_serves(protocol):
     assert again(tsheg.syllable_spans)("ཀ་ཁ") == [(0, 1), (2, 3)]
     (match,) = words.find_stream([b"a\nspam"], context_bytes=2)
     assert again(match)._asdict() == match._asdict()
+
+
+def test_a_pickle_keeps_wildcards_and_spelling(tmp_path):
+    (tmp_path / "words.txt").write_text("prize*\tads\n\\*x\nཁང་པ\n", encoding="utf-8")
+    options = {"wildcards": True, "spelling": "lenient", "allow": ["prized*"]}
+    for made in (
+        tsheg.Filter.load(tmp_path / "words.txt", **options),
+        tsheg.Filter({"prize*": "ads", "\\*x": (), "ཁང་པ": ()}, **options),
+    ):
+        for words in made, pickle.loads(pickle.dumps(made)):
+            assert words.mask("prizes prizedly *x ax ཁང་བ", "#") == "###### prizedly ## ax ##་#"
+    assert not pickle.loads(pickle.dumps(tsheg.Filter(["prize*"]))).contains("prizes")

@@ -101,12 +101,12 @@ def test_markup_wylie_and_the_word_model_reach_the_executors(spark):
 
 
 def test_the_options_of_reading_reach_the_executors_and_a_short_row_does_not_end_the_job(spark):
-    words = tsheg.Filter(["prize", "prizes"])
-    reading = {"markup": "csv+html", "fields": 2, "separator": ","}
-    rows = frame(spark, [b"prize;b;c,<b>prizes", b"prizes"], 1).select(
+    words = tsheg.Filter(["prize*"], wildcards=True)
+    reading = {"markup": "csv+html", "fields": 2, "separator": ",", "hidden": True}
+    rows = frame(spark, [b"prize;b;c,<a title=prizes>", b"prizes"], 1).select(
         tsheg.spark.mask("text", words, **reading), tsheg.spark.count("text", words, **reading)
     )
-    assert rows.collect() == [("prize;b;c,<b>******", 1), ("******", 1)]
+    assert rows.collect() == [("prize;b;c,<a title=******>", 1), ("******", 1)]
 
 
 def test_a_column_of_arrays_is_refused_by_its_type(spark):

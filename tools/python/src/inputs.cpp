@@ -65,6 +65,7 @@ public:
     // Returns the results, and the arguments of `Summary` in _types.py.
     nb::tuple read(const std::vector<nb::bytes>& paths) {
         std::vector<std::string> names;
+        names.reserve(paths.size());
         for (const nb::bytes& path : paths) names.push_back(from_bytes(path));
         Summary summary;
         const nb::object findings = run(SIZE_MAX, [&] { summary = search_.read_all(names); });

@@ -1,6 +1,6 @@
-// A str that is stored as UTF-16 is searched as it is. Another is encoded: a short one on the
-// stack. A long one goes through a stream, a piece at a time, so that its UTF-8 stays in the cache
-// and never exists as a whole. So does any text with markup.
+// A str that is stored as UTF-16 is searched as it is, if it has no markup. Otherwise a short str
+// is encoded on the stack, and a long one goes through a stream, a piece at a time, so that its
+// UTF-8 stays in the cache and never exists as a whole.
 #include "search.hpp"
 
 #include <algorithm>
@@ -14,8 +14,8 @@ namespace {
 constexpr std::size_t short_size = 2048;
 constexpr std::size_t piece_size = 32768;
 
-bool needs_stream(const Text& text, const Reading* reading) {
-    return reading != nullptr || (text.element != Element::bytes && text.size > short_size);
+bool needs_stream(const Text& text) {
+    return text.element != Element::bytes && text.size > short_size;
 }
 
 const Reading& or_plain(const Reading* reading) {
@@ -24,10 +24,12 @@ const Reading& or_plain(const Reading* reading) {
     return *(reading != nullptr ? reading : plain);
 }
 
+// Calls `use(filter, utf8)`, with a MarkupFilter if there is a `reading`.
 template <typename Use>
-auto with_whole(const Text& text, const Use& use) {
+auto with_whole(const Filter& filter, const Text& text, const Reading* reading, const Use& use) {
     std::array<char, utf8_room(short_size)> room;
-    return use(to_utf8(text, 0, text.size, room.data()));
+    const std::string_view utf8 = to_utf8(text, 0, text.size, room.data());
+    return reading == nullptr ? use(filter, utf8) : use(MarkupFilter{filter, *reading}, utf8);
 }
 
 // Hands each piece to `take`, until it returns false.
@@ -76,8 +78,10 @@ std::string output_of(Writing stream, const Text& text, std::size_t room) {
 bool contains(const Filter& filter, const Text& text, const Reading* reading) {
     if (const auto units = reading == nullptr ? as_utf16(text) : std::nullopt)
         return filter.contains_utf16(*units);
-    if (!needs_stream(text, reading)) {
-        return with_whole(text, [&](std::string_view utf8) { return filter.contains(utf8); });
+    if (!needs_stream(text)) {
+        return with_whole(filter, text, reading, [](const auto& any, std::string_view utf8) {
+            return any.contains(utf8);
+        });
     }
     bool found = false;
     find_in_stream(filter, text, reading, [&](const Match&, const FindStream&) {
@@ -90,8 +94,9 @@ bool contains(const Filter& filter, const Text& text, const Reading* reading) {
 std::size_t count(const Filter& filter, const Text& text, const Reading* reading) {
     if (const auto units = reading == nullptr ? as_utf16(text) : std::nullopt)
         return filter.count_utf16(*units);
-    if (!needs_stream(text, reading)) {
-        return with_whole(text, [&](std::string_view utf8) { return filter.count(utf8); });
+    if (!needs_stream(text)) {
+        return with_whole(filter, text, reading,
+                          [](const auto& any, std::string_view utf8) { return any.count(utf8); });
     }
     std::size_t found = 0;
     find_in_stream(filter, text, reading, [&](const Match&, const FindStream&) {
@@ -105,14 +110,15 @@ std::vector<Match> find(const Filter& filter, const Text& text) {
     if (const auto units = as_utf16(text)) return filter.find_utf16(*units);
     Cursor cursor{text};
     std::vector<Match> matches;
-    if (needs_stream(text, nullptr)) {
+    if (needs_stream(text)) {
         // Each match is converted at once, while the text around it is still in the cache.
         find_in_stream(filter, text, nullptr, [&](const Match& match, const FindStream&) {
             to_indices(cursor, matches.emplace_back(match));
             return true;
         });
     } else {
-        matches = with_whole(text, [&](std::string_view utf8) { return filter.find(utf8); });
+        matches = with_whole(filter, text, nullptr,
+                             [](const auto& any, std::string_view utf8) { return any.find(utf8); });
         for (Match& match : matches) to_indices(cursor, match);
     }
     return matches;
@@ -131,14 +137,16 @@ std::vector<SeenMatch> find_seen(const Filter& filter, const Text& text, const R
 
 std::optional<std::string> mask(const Filter& filter, const Text& text, const Mask& style,
                                 const Reading* reading) {
-    if (!needs_stream(text, reading)) {
-        return with_whole(text, [&](std::string_view utf8) -> std::optional<std::string> {
-            std::string masked = filter.mask(utf8, style);
-            if (masked == utf8) return std::nullopt;
-            return masked;
-        });
+    if (!needs_stream(text)) {
+        return with_whole(
+            filter, text, reading,
+            [&](const auto& any, std::string_view utf8) -> std::optional<std::string> {
+                std::string masked = any.mask(utf8, style);
+                if (masked == utf8) return std::nullopt;
+                return masked;
+            });
     }
-    const std::size_t width = text.element == Element::bytes ? 1 : 3;  // what Tibetan takes
+    constexpr std::size_t width = 3;  // what Tibetan takes
     return output_of(MaskStream{filter, style, Encoding::utf8, or_plain(reading)}, text,
                      width * text.size);
 }

@@ -129,7 +129,11 @@ class Finding:
 
     def __str__(self) -> str:
         known = (str(step) for step in (self.file, self.part, self.line, self.column) if step)
-        place = ":".join(known) if self.file else self.place
+        place = self.place
+        if self.file:
+            place = ":".join(known)
+        elif self.column:
+            place = f"line {self.line}, column {self.column}"
         return f"{place}: {self.message}" if place else self.message
 
 
