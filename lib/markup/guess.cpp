@@ -145,12 +145,25 @@ std::optional<Markup> guess_stored(std::string_view head, std::string_view file_
 
 std::optional<Markup> markup_by_extension(std::string_view file_name) {
     using enum Markup;
-    static constexpr std::array<std::pair<std::string_view, Markup>, 19> kExtensions{{
-        {".json", json}, {".jsonl", jsonl}, {".ndjson", jsonl},      {".csv", csv},
-        {".tsv", tsv},   {".tab", tsv},     {".html", html},         {".htm", html},
-        {".xhtml", xml}, {".xml", xml},     {".tei", xml},           {".tmx", xml},
-        {".svg", xml},   {".xlf", xml},     {".xliff", xml},         {".rss", xml},
-        {".atom", xml},  {".md", markdown}, {".markdown", markdown},
+    static constexpr std::array<std::pair<std::string_view, Markup>, 18> kExtensions{{
+        {".json", json},
+        {".jsonl", jsonl},
+        {".ndjson", jsonl},
+        {".csv", csv},
+        {".tsv", tsv},
+        {".tab", tsv},
+        {".html", html},
+        {".htm", html},
+        {".xhtml", xml},
+        {".xml", xml},
+        {".tei", xml},
+        {".tmx", xml},
+        {".svg", xml},
+        {".xlf", xml},
+        {".xliff", xml},
+        {".atom", xml},
+        {".md", markdown},
+        {".markdown", markdown},
     }};
     if (file_name.empty()) return std::nullopt;
     std::string name = ascii_lower(file_name);

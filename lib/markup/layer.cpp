@@ -60,7 +60,8 @@ std::unique_ptr<Tokenizer> Layer::make_tokenizer(std::size_t start) {
                                      .hidden = hidden_ ? &hidden_->passages : nullptr,
                                      .encoding = plan_.encoding,
                                      .is_inner = is_inner,
-                                     .start = start};
+                                     .start = start,
+                                     .words = plan_.words};
     const Format format = plan_.formats[depth_];
     return format ? Tokenizer::make(*format, setting) : link_tokenizer(setting);
 }

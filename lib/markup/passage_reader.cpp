@@ -5,10 +5,10 @@
 namespace tsheg::detail {
 
 PassageReader::PassageReader(Encoding encoding, const Reading& reading,
-                             std::vector<RecordEnd>* record_ends)
+                             std::vector<RecordEnd>* record_ends, const WordList* words)
     : reading_(reading),
       markup_(reading.markup),
-      plan_{reading, inner_reading_, encoding, {}, record_ends},
+      plan_{reading, inner_reading_, encoding, {}, record_ends, words},
       view_(encoding),
       notes_(reading) {
     check_reading(reading);

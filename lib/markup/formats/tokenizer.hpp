@@ -73,8 +73,9 @@ public:
         std::vector<RecordEnd>* record_ends = nullptr;  ///< if records are being copied
         Passages* hidden = nullptr;                     ///< for hidden text, if that is searched
         Encoding encoding = Encoding::utf8;             ///< that the file is stored in
-        bool is_inner = false;  ///< whether the text is a passage of another markup
-        std::size_t start = 0;  ///< the offset of its first byte
+        bool is_inner = false;            ///< whether the text is a passage of another markup
+        std::size_t start = 0;            ///< the offset of its first byte
+        const WordList* words = nullptr;  ///< the list, if the text is being searched
     };
 
     /// `markup` is not `Markup::automatic`.

@@ -7,7 +7,7 @@ PassageSearch::PassageSearch(const Filter& filter, Want want, Encoding encoding,
     : plan_(Plan::of(filter)),
       want_(want),
       context_(want == Want::selected ? std::min(reading.context, SIZE_MAX / 4) : 0),
-      reader_(encoding, reading, record_ends),
+      reader_(encoding, reading, record_ends, &plan_.words),
       scanner_(plan_, Encoding::utf8, want) {}
 
 bool PassageSearch::scan(const Source& stored, bool last, const OnMatches& on_matches) {
@@ -46,8 +46,9 @@ bool PassageSearch::report_in_order(bool last, const OnMatches& on_matches) {
     for (std::size_t i = 0; i < reader_.leaves().size(); ++i) {
         std::vector<Waiting>& waiting = waiting_[i];
         const auto later = std::ranges::lower_bound(waiting, limit, {}, begin_of);
-        const auto added = due.insert(due.end(), waiting.begin(), later);
-        std::ranges::inplace_merge(due, added, {}, begin_of);
+        const std::vector<Waiting> earlier = std::exchange(due, {});
+        std::ranges::merge(earlier, std::span{waiting.begin(), later}, std::back_inserter(due), {},
+                           begin_of, begin_of);
         waiting.erase(waiting.begin(), later);
         std::size_t& needed = reader_.leaves()[i]->needed;
         if (!waiting.empty()) needed = std::min(needed, waiting[0].seen.begin);

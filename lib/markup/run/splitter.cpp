@@ -122,7 +122,7 @@ std::vector<Finding> Splitter::findings(std::size_t searched, bool ended) {
     for (detail::SharedNotes::Earliest& one : notes.warnings) {
         if (one.part < searched && !std::exchange(one.is_given, true)) found.push_back(one.finding);
     }
-    std::ranges::stable_sort(found.begin() + placed, found.end(), {}, [](const Finding& finding) {
+    std::ranges::sort(found.begin() + placed, found.end(), {}, [](const Finding& finding) {
         return std::pair{finding.line, finding.column};
     });
     if (ended) {
