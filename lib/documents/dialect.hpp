@@ -45,8 +45,9 @@ enum class Landmark : std::uint8_t {
     table_columns,
     style,
     name,
-    listing,  // an entry of a list of the package's parts
-    typed,    // an attribute tells what its text is
+    choice_field,  // of a form; its default is a number
+    listing,       // an entry of a list of the package's parts
+    typed,         // an attribute tells what its text is
 };
 
 struct Role {

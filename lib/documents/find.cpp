@@ -4,6 +4,7 @@
 #include "base/message.hpp"
 #include "documents/operations.hpp"
 #include "documents/part_finder.hpp"
+#include "documents/text_watch.hpp"
 #include "packed/coders.hpp"
 
 namespace tsheg::detail::documents {
@@ -28,6 +29,7 @@ public:
         for (const Part* part : package_.reading_order()) {
             if (part != strings_part_) search(*part, &strings_, &PackageFinder::report_in_cells);
         }
+        if (is_going_) watch_.finish();
         std::map<std::size_t, const SharedString*> unused;
         for (const auto& [index, string] : strings_) {
             if (!string.is_used) unused[index] = &string;
@@ -48,6 +50,7 @@ private:
                               (this->*take)(part, found, place, is_shared);
                               return is_going_;
                           }};
+        finder.show_text_to(watch_.reader_of(part));
         read_part(package_, part, finder, [&](std::string wording) {
             on_finding_(part_finding(package_, part.member->name, std::move(wording)));
         });
@@ -99,6 +102,7 @@ private:
     const Document::OnDocumentMatch& on_match_;
     const Document::OnPartFinding& on_finding_;
     const Part* const strings_part_;
+    TextWatch watch_{package_, filter_, on_finding_};
     SharedStrings strings_;
     std::size_t kept_bytes_ = 0;
     std::size_t repeats_left_ = 50'000'000;

@@ -49,6 +49,9 @@ void Lane::branch_from(Lane& other) {
 
 void Lane::scan(std::size_t settled, bool last, const std::function<void(const Match&)>& on_match) {
     if (last) passages.end_passage();
+    // Word can have a run, with hundreds of bytes of markup, for each syllable of a long paragraph.
+    constexpr std::size_t kLittleHeldBytes = std::size_t{1} << 20;
+    if (settled - std::min(settled, raw_settled()) < kLittleHeldBytes) passages.forget_markup();
     passages.pass_markup(settled);
     // The search lags by the context, so that what follows a match has arrived when it is found.
     Source text = passages.text();

@@ -7,6 +7,7 @@
 #include "documents/operations.hpp"
 #include "documents/part_finder.hpp"
 #include "documents/part_masker.hpp"
+#include "documents/text_watch.hpp"
 #include "documents/values.hpp"
 
 namespace tsheg::detail::documents {
@@ -18,7 +19,15 @@ public:
                   const Document::OnPartFinding& on_finding)
         : package_(package), filter_(filter), mask_(mask), on_finding_(on_finding) {}
 
-    /// The first pass. Returns whether anything will change.
+    bool run(const OnOutput& on_output) {
+        const bool changes = survey();
+        if (changes) write(on_output);
+        watch_.finish();
+        return changes;
+    }
+
+private:
+    // The first pass. Returns whether anything will change.
     bool survey() {
         for (const Part& part : package_.parts()) {
             survey(part);
@@ -64,7 +73,6 @@ public:
         writer->finish();
     }
 
-private:
     // A part that changes is read only up to its first hit. Its warnings come when it is written.
     void survey(const Part& part) {
         std::vector<std::string> warnings;
@@ -78,6 +86,7 @@ private:
                               }
                               return is_locked(found.use);
                           }};
+        finder.show_text_to(watch_.reader_of(part));
         read_part(package_, part, finder,
                   [&](std::string wording) { warnings.push_back(std::move(wording)); });
         if (changing_.contains(&part)) return;
@@ -95,6 +104,7 @@ private:
             if (!std::exchange(has_locked, true)) warn_once(stays(part, text, place));
         };
         PartMasker masker{filter_, mask_, on_output, on_locked, warn_once};
+        masker.show_text_to(watch_.reader_of(part));
         const std::unique_ptr<Dialect> dialect = make_dialect(part.family, masker);
         if (part.is_listing) dialect->is_dropped = [this](auto name) { return is_dropped(name); };
         read_xml_part(package_.source(part, warn_once), *dialect, masker);
@@ -142,6 +152,7 @@ private:
     const Filter& filter_;
     const Mask& mask_;
     const Document::OnPartFinding& on_finding_;
+    TextWatch watch_{package_, filter_, on_finding_};
     std::set<const Part*> changing_;
     std::set<const Part*> dropped_;
 };
@@ -151,9 +162,7 @@ private:
 bool mask_package(const Package& package, const Filter& filter, const Mask& mask,
                   const OnOutput& on_output, const Document::OnPartFinding& on_finding) {
     PackageMasker masker{package, filter, mask, on_finding};
-    if (!masker.survey()) return false;
-    masker.write(on_output);
-    return true;
+    return masker.run(on_output);
 }
 
 }  // namespace tsheg::detail::documents

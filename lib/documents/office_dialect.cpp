@@ -41,7 +41,7 @@ const Vocabulary& office_vocabulary() {
             {"v ", {inherited, Border::none, Landmark::cell_value}},
             {"oddHeader oddFooter evenHeader evenFooter firstHeader firstFooter ", {header}},
             {"tableColumns ", {locked, Border::none, Landmark::table_columns}},
-            {"text author ", {text, Border::passage}},
+            {"text author ", {text}},
             // A chart's cached labels. Its numbers must stay numbers.
             {"tx txData strCache strLit multiLvlStrCache strDim ", {text}},
             {"pt lvl ", {inherited}},
@@ -59,14 +59,15 @@ const Vocabulary& office_vocabulary() {
              "fldData tableStyleId attrName sqref trace ",
              {skipped}},
             {"style ", {locked, Border::none, Landmark::style}},
-            {"name ", {locked, Border::none, Landmark::name}},
+            {"name default ", {locked, Border::none, Landmark::name}},
+            {"checkBox ddList ", {locked, Border::none, Landmark::choice_field}},
             {"Relationship Override ", {locked, Border::none, Landmark::listing}},
         },
         {
             {"Relationship ", "Target ", link},
             {"docPr cNvPr ", "name descr title ", text},
             {"hyperlink hlinkClick hlinkHover hlinkMouseOver ", "tooltip display tgtFrame ", text},
-            {"hyperlink ", "anchor location ", locked},
+            {"hyperlink ", "anchor location docLocation ", locked},
             // VML, in which Word keeps watermarks and the fallback copies of shapes.
             {"shape rect roundrect oval line group image imagedata fill textpath ",
              "alt title string ", text},
@@ -88,26 +89,30 @@ const Vocabulary& office_vocabulary() {
             {"bookmarkStart docVar caption tag ", "name ", locked},
             // PowerPoint.
             {"cmAuthor author person presenceInfo ", "name initials displayName userId ", text},
-            {"section custShow cSld ", "name ", text},
+            {"section custShow cSld oleObj snd sndTgt ", "name ", text},
+            {"prSet ", "phldrT ", text},
             // Excel. A table's column must be named as its first cell is, so both are masked.
             {"tableColumn ", "name totalsRowLabel ", text},
-            {"table ", "altText altTextSummary comment ", text},
+            {"table controlPr objectPr ", "altText altTextSummary comment ", text},
+            {"webPublishItem webPublishingObject ", "title destinationFile ", text},
             {"dataValidation ", "error errorTitle prompt promptTitle ", text},
-            {"filter customFilter inputCells ", "val ", text},
-            {"definedName scenario fileSharing ", "comment description user userName ", text},
+            {"filter customFilter inputCells cellSmartTagPr ", "val ", text},
+            {"definedName scenario fileSharing header ",
+             "comment description help statusBar customMenu user userName ", text},
             {"absPath ", "url ", text},
             {"sheet table definedName scenario customWorkbookView protectedRange connection "
-             "queryTable queryTableField slicer slicerCacheDefinition property ",
+             "queryTable queryTableField slicer slicerCacheDefinition property control userInfo ",
              "name displayName caption description sourceName value ", locked},
             {"sheetName ", "val ", locked},
-            {"cfRule ", "text ", locked},
+            {"cfRule sortCondition filter ", "text customList stringValue1 stringValue2 ", locked},
+            {"rsnm sp oleObject ", "oldName newName textlink link ", locked},
             {"numFmt ", "formatCode ", locked},
             {"dbPr webPr textPr ", "connection command url sourceFile ", locked},
             // A pivot table's cache may not hold one item twice, as it could after masking.
             {"s n cacheField pivotField dataField pivotTableDefinition pivotCacheDefinition item "
-             "worksheetSource ",
+             "worksheetSource pageField calculatedItem ",
              "v n name caption dataCaption grandTotalCaption rowHeaderCaption colHeaderCaption "
-             "refreshedBy sheet ",
+             "subtotalCaption errorCaption missingCaption cap formula refreshedBy sheet ",
              locked},
         }};
     return kVocabulary;
@@ -191,8 +196,9 @@ public:
             case Landmark::name:
                 // Word marks its own twins of styles, such as "Title Char", as the user's.
                 keeps_values_ =
-                    parent == Landmark::style &&
-                    (is_built_in_ || tag.attribute("val").value_or("").ends_with(" Char"));
+                    parent == Landmark::choice_field ||
+                    (parent == Landmark::style &&
+                     (is_built_in_ || tag.attribute("val").value_or("").ends_with(" Char")));
                 break;
             case Landmark::listing:
                 keeps_values_ = tag.attribute("TargetMode") != "External";

@@ -13,7 +13,7 @@ const Vocabulary& opendocument_vocabulary() {
             {"p h ", {prose, Border::passage, Landmark::paragraph}},
             {"s tab ", {inherited, Border::space}},
             {"line-break ", {inherited, Border::line_break}},
-            {"ruby-text ", {prose, Border::apart}},
+            {"ruby-text number ", {prose, Border::apart}},
             {"annotation tracked-changes ", {locked, Border::apart}},
             {"note frame custom-shape g rect line polyline polygon regular-polygon path circle "
              "ellipse connector caption measure control ",
@@ -25,7 +25,7 @@ const Vocabulary& opendocument_vocabulary() {
              {locked, Border::none, Landmark::cell}},
             // In a paragraph these are fields, and stay running text.
             {"title desc subject description keyword creator initial-creator printed-by "
-             "creator-initials sender-initials note-citation number text currency-symbol "
+             "creator-initials sender-initials note-citation text currency-symbol "
              "embedded-text index-title-template index-entry-span header-decl footer-decl "
              "date-time-decl note-continuation-notice-forward note-continuation-notice-backward ",
              {text, Border::none, Landmark::name}},
@@ -57,7 +57,10 @@ const Vocabulary& opendocument_vocabulary() {
              "key2 key1-phonetic key2-phonetic title description label current-value num-prefix "
              "num-suffix ",
              text},
-            {"", "value formula condition expression ref-name source-field-name ", locked},
+            {"",
+             "value formula condition expression ref-name source-field-name field-name member-name "
+             "table-name column-name database-name command user-name comment ",
+             locked},
         }};
     return kVocabulary;
 }

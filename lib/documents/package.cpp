@@ -94,7 +94,7 @@ void Package::check_size(std::uint64_t file_size) const {
     constexpr std::uint64_t kAlwaysReadBytes = std::uint64_t{32} << 20;
     constexpr std::uint64_t kMaxRatio = 500;
     std::uint64_t size = 0;
-    for (const Part& part : parts_) size += std::min(part.member->size, kMaxBytes + 1);
+    for (const Part& part : parts_) size += part.member->size;
     if (size > kMaxBytes)
         refuse_file(file_name_,
                     "it unpacks to over 16 GiB, which is the limit. Split the document.");
@@ -181,6 +181,7 @@ void Package::classify(Part& part) {
                       (is_open && (key == "content.xml" || key == "styles.xml"));
     if (key.starts_with("docprops/") || key == "meta.xml" || extension == "opf")
         part.label = "properties";
+    if (extension == "ncx") part.label = "table of contents";
     if (key.starts_with("_xmlsignatures/sig") || key == "meta-inf/documentsignatures.xml" ||
         key == "meta-inf/signatures.xml")
         signature_ = &part;

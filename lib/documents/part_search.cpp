@@ -39,6 +39,7 @@ void PartSearch::add(Layer layer, const TextPiece& piece, const Place& place) {
     const bool is_open = views.differ || (accepted != nullptr && accepted->passages.is_open());
     if (piece.site == kTagSite && !is_open) return;
     note_place(piece.raw, place);
+    if (layer.use == Use::prose && shows(kAccepted, layer.change)) text_ += piece.text;
     if (accepted == nullptr) accepted = new_lane(layer.use);
     if (layer.change != Change::none) branch(views, layer.use);
     if (!views.differ) {
@@ -56,7 +57,9 @@ void PartSearch::add(Layer layer, const TextPiece& piece, const Place& place) {
 
 void PartSearch::end_passage(Layer layer) {
     end_views(layer);
-    if (layer.use == Use::prose) end_views({Use::field, layer.level});
+    if (layer.use != Use::prose) return;
+    end_views({Use::field, layer.level});
+    text_ += '\n';
 }
 
 void PartSearch::end_views(Layer layer) {
@@ -88,6 +91,8 @@ const Place& PartSearch::place_at(std::size_t raw) const {
 std::size_t PartSearch::settle(const Source& xml, std::size_t settled, bool last) {
     constexpr std::size_t kMaxHeldBytes = std::size_t{2} << 20;  // no cell with a number is so long
     if (last || settled - std::min(settled, hold_begin_) > kMaxHeldBytes) hold_begin_ = SIZE_MAX;
+    if (on_text_) on_text_(text_);
+    text_.clear();
     std::size_t limit = std::min(settled, hold_begin_);
     for (const std::unique_ptr<Lane>& lane : lanes_) {
         lane->scan(settled, last, [&](const Match& seen) {

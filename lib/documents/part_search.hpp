@@ -15,6 +15,7 @@
 #include <deque>
 
 #include "documents/lane.hpp"
+#include "tsheg/stream.hpp"
 
 namespace tsheg::detail::documents {
 
@@ -26,6 +27,9 @@ public:
     void hold(std::size_t raw) final { hold_begin_ = raw; }
     void release(std::size_t raw_end, Amend amend) final;
     std::size_t settle(const Source& xml, std::size_t settled, bool last) final;
+
+    /// Has the running text handed to `on_text` too, with a line for each paragraph.
+    void show_text_to(OnOutput on_text) { on_text_ = std::move(on_text); }
 
 protected:
     /// An element that is dealt with as a whole.
@@ -80,6 +84,8 @@ private:
     std::array<std::array<Views, Layer::kMaxLevel + 1>, static_cast<std::size_t>(Use::number)>
         views_{};
     bool has_views_ = false;
+    OnOutput on_text_;
+    std::string text_;  // for it
     std::deque<PlaceMark> places_{{0, {}}};
 };
 

@@ -3,6 +3,8 @@
 
 #ifdef TSHEG_HAVE_MINIZIP
 
+#include <array>
+
 #include "base/message.hpp"
 #include "packed/minizip_reader.hpp"
 
@@ -69,10 +71,48 @@ std::size_t MinizipReader::read_here(std::span<char> buffer) {
             block_.resize(std::min(kBlockBytes, size_ - at));
             block_.resize(file_.read_at(at, block_));
             if (block_.empty()) break;
+            patch_block(at);
         }
         count += block_.copy(buffer.data() + count, buffer.size() - count, at - block_offset_);
     }
     return count;
+}
+
+void MinizipReader::patch_block(std::uint64_t from) {
+    for (auto patch = patches_.lower_bound(std::max(from, block_offset_));
+         patch != patches_.end() && patch->first - block_offset_ < block_.size(); ++patch)
+        block_[patch->first - block_offset_] = patch->second;
+}
+
+// Under ZIP64, which some writers always use, a size or an offset in the directory is FFFFFFFF, and
+// its value stands in an extra field. The minizip of Debian 12 overlooks that on 64-bit systems. So
+// it is shown the entry at the offset `entry` with those values in their usual places.
+void MinizipReader::narrow_zip64(std::uint64_t entry, std::string_view extra) {
+    constexpr std::string_view kSeeExtra = "\xFF\xFF\xFF\xFF";
+    constexpr std::array<std::size_t, 3> kFields{24, 20, 42};  // size, packed size and offset
+    const auto two_bytes = [&](std::size_t at) -> std::size_t {
+        return static_cast<unsigned char>(extra[at]) | static_cast<unsigned char>(extra[at + 1])
+                                                           << 8;
+    };
+    // Each extra field is its kind, its size and its data. ZIP64 is kind 1.
+    while (extra.size() >= 4 && two_bytes(0) != 1)
+        extra.remove_prefix(std::min(4 + two_bytes(2), extra.size()));
+    if (extra.size() < 4) return;
+    std::string_view values = extra.substr(4, two_bytes(2));
+    for (const std::size_t field : kFields) {
+        std::array<char, 4> narrow{};
+        position_ = entry + field;
+        if (std::string_view{narrow.data(), read_here(narrow)} != kSeeExtra) continue;
+        check(values.size() >= 8);
+        if (values.starts_with(kSeeExtra) ||
+            values.substr(4, 4).find_first_not_of('\0') != values.npos)
+            refuse_file(file_.name,
+                        "the file, or a part of it, has 4 GiB or more, which is the limit. Split "
+                        "the document.");
+        for (std::size_t i = 0; i < narrow.size(); ++i) patches_[entry + field + i] = values[i];
+        values.remove_prefix(8);
+    }
+    patch_block(entry);
 }
 
 void MinizipReader::read_directory() {
@@ -84,7 +124,9 @@ void MinizipReader::read_directory() {
                                     " parts; the limit is " + with_commas(kMaxZipMembers) +
                                     ". Split the document.");
     }
-    buffer_.resize(kCodedPieceBytes);  // more than the longest comment
+    constexpr std::size_t kFieldBytes = UINT16_MAX;  // the longest comment, or extra fields
+    buffer_.resize(kCodedPieceBytes);
+    char* const extra = buffer_.data() + kFieldBytes + 1;
     const auto add_comment = [&](std::size_t size) {
         if (size > 0 && comments_.size() < kMaxComments)
             comments_.append(buffer_.data(), size) += '\n';
@@ -97,12 +139,15 @@ void MinizipReader::read_directory() {
         check((i == 0 ? unzGoToFirstFile : unzGoToNextFile)(archive_.get()) == UNZ_OK &&
               unzGetFilePos64(archive_.get(), &places_.emplace_back()) == UNZ_OK &&
               unzGetCurrentFileInfo64(archive_.get(), &info, name.data(), kMaxZipNameBytes + 1,
-                                      nullptr, 0, buffer_.data(), kCodedPieceBytes) == UNZ_OK);
+                                      extra, kFieldBytes, buffer_.data(), kFieldBytes) == UNZ_OK);
+        add_comment(info.size_file_comment);
+        const std::size_t patches = patches_.size();
+        narrow_zip64(places_.back().pos_in_zip_directory, {extra, info.size_file_extra});
+        if (patches_.size() > patches) info = this->info({.index = i});
         // Members that overlap would make a small file unpack to a huge one.
         check(info.size_filename <= kMaxZipNameBytes && name.find('\0') == info.size_filename &&
               info.compressed_size <= room);
         room -= info.compressed_size;
-        add_comment(info.size_file_comment);
         members_.push_back({name.substr(0, info.size_filename), info.uncompressed_size,
                             info.compressed_size, (info.flag & 1) != 0, i});
     }

@@ -4,6 +4,7 @@
 #include <unzip.h>
 
 #include <exception>
+#include <map>
 
 #include "packed/zip.hpp"
 
@@ -55,12 +56,15 @@ private:
 
     std::size_t read_here(std::span<char> buffer) override;
     void read_directory();
+    void narrow_zip64(std::uint64_t entry, std::string_view extra);
+    void patch_block(std::uint64_t from);
     void check(bool is_sound, const ZipMember* member = nullptr) const;
 
     const StoredFile file_;
     std::string block_;  // minizip reads headers a byte at a time
     std::uint64_t block_offset_ = 0;
-    std::vector<unz64_file_pos> places_;  // of the members in the directory
+    std::map<std::uint64_t, char> patches_;  // bytes that minizip is shown in place of the file's
+    std::vector<unz64_file_pos> places_;     // of the members in the directory
     std::vector<char> buffer_;
     std::unique_ptr<void, Close> archive_;
 };

@@ -29,8 +29,7 @@ public:
 
     void copy(const ZipMember& member) override {
         const unz_file_info64 info = original_.info(member);
-        start(member, static_cast<int>(info.compression_method), true,
-              std::max(member.size, member.packed_size) >= kLargeBytes);
+        start(member, static_cast<int>(info.compression_method), true);
         original_.read_member(member, true, [this](std::string_view bytes) {
             add(bytes);
             return true;
@@ -40,13 +39,11 @@ public:
     }
 
     void replace(const ZipMember& member, bool stored, const Content& content) override {
-        // Some programs refuse ZIP64, so it is used only where masks may well make it necessary.
-        const bool is_large = member.size >= kLargeBytes / 2;
-        start(member, stored ? 0 : Z_DEFLATED, false, is_large);
+        start(member, stored ? 0 : Z_DEFLATED, false);
         std::uint64_t size = 0;
         content([&](std::string_view bytes) {
             size += bytes.size();
-            if (size >= kLargeBytes && !is_large) {
+            if (size >= UINT32_MAX) {
                 refuse_file(original_.name(), "the masks make the part " + quote(member.name) +
                                                   " larger than 4 GiB. Use a shorter replacement.");
             }
@@ -62,10 +59,9 @@ public:
     }
 
 private:
-    static constexpr std::uint64_t kLargeBytes = 0xFFFF'FFFF;  // from here on a size needs ZIP64
     static constexpr std::size_t kHeadBytes = 2 * kMaxZipNameBytes;
 
-    void start(const ZipMember& member, int method, bool raw, bool zip64) {
+    void start(const ZipMember& member, int method, bool raw) {
         constexpr uLong kNameIsUtf8 = 1 << 11;
         constexpr int kMemoryLevel = 8;
         const unz_file_info64 info = original_.info(member);
@@ -76,7 +72,7 @@ private:
         check(zipOpenNewFileInZip4_64(
                   archive_, member.name.c_str(), &kept, nullptr, 0, nullptr, 0, nullptr, method,
                   Z_DEFAULT_COMPRESSION, raw ? 1 : 0, -MAX_WBITS, kMemoryLevel, Z_DEFAULT_STRATEGY,
-                  nullptr, 0, info.version, info.flag & kNameIsUtf8, zip64 ? 1 : 0) == ZIP_OK);
+                  nullptr, 0, info.version, info.flag & kNameIsUtf8, /*zip64=*/0) == ZIP_OK);
     }
 
     void add(std::string_view bytes) {

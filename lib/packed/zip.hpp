@@ -18,7 +18,7 @@ inline constexpr std::size_t kMaxZipNameBytes = 1024;
 
 /// A member as the archive's directory describes it.
 struct ZipMember {
-    std::string name;
+    std::string name = {};
     std::uint64_t size = 0;  // unpacked; no more than this is ever read
     std::uint64_t packed_size = 0;
     bool is_encrypted = false;
@@ -30,8 +30,8 @@ using OnMemberBytes = std::function<bool(std::string_view)>;
 
 class ZipReader {
 public:
-    /// Reads the directory. Throws an Error if it is corrupt or past the limits above, or if this
-    /// build lacks minizip.
+    /// Reads the directory. Throws an Error if it is corrupt or past the limits above, if a size or
+    /// an offset is 4 GiB or more, or if this build lacks minizip.
     static std::unique_ptr<ZipReader> open(StoredFile file);
 
     virtual ~ZipReader() = default;

@@ -36,7 +36,8 @@ inline std::uint32_t checksum(std::string_view bytes) {
 }
 
 /// All members are stored, not deflated.
-inline std::string zipped(const Members& members, const std::string& comment = "") {
+inline std::string zipped(const Members& members, const std::string& comment = "",
+                          bool as_zip64 = false) {
     const auto number = [](std::size_t value, int size) {
         std::string bytes;
         for (int i = 0; i < size; ++i, value >>= 8) bytes += static_cast<char>(value);
@@ -45,13 +46,19 @@ inline std::string zipped(const Members& members, const std::string& comment = "
     std::string file;
     std::string directory;
     for (const auto& [name, bytes, flags, declared_size] : members) {
+        const std::size_t size = declared_size > 0 ? declared_size : bytes.size();
+        const auto field = [&](std::size_t value) {
+            return number(as_zip64 ? UINT32_MAX : value, 4);
+        };
+        const std::string extra = as_zip64 ? number(1, 2) + number(24, 2) + number(size, 8) +
+                                                 number(bytes.size(), 8) + number(file.size(), 8)
+                                           : "";
         const std::string fields = number(20, 2) + number(flags, 2) + number(0, 4) + number(33, 2) +
-                                   number(checksum(bytes), 4) + number(bytes.size(), 4) +
-                                   number(declared_size > 0 ? declared_size : bytes.size(), 4) +
-                                   number(name.size(), 4);
+                                   number(checksum(bytes), 4) + field(bytes.size()) + field(size) +
+                                   number(name.size(), 2) + number(extra.size(), 2);
         directory.append("PK\1\2").append(number(20, 2)).append(fields).append(number(0, 10));
-        directory.append(number(file.size(), 4)).append(name);
-        file.append("PK\3\4").append(fields).append(name).append(bytes);
+        directory.append(field(file.size())).append(name).append(extra);
+        file.append("PK\3\4").append(fields).append(name).append(extra).append(bytes);
     }
     return file + directory + "PK\5\6" + number(0, 4) + number(members.size(), 2) +
            number(members.size(), 2) + number(directory.size(), 4) + number(file.size(), 4) +

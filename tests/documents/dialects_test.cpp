@@ -49,6 +49,7 @@ BOOST_AUTO_TEST_CASE(word_text_is_read_as_it_is_seen) {
     check_rows(paragraph,
                {across("<w:proofErr/><w:bookmarkStart w:name='a'/><w:lastRenderedPageBreak/>"),
                 across("<w:r><w:br/></w:r>\n  "),
+                across("<w:sdt><w:sdtPr><w:text/></w:sdtPr></w:sdt>"),
                 across("<w:r><w:footnoteReference w:id='2'/></w:r>"),
                 across("<w:r><w:instrText>PAGE</w:instrText></w:r>"),
                 across("<w:drawing><wp:docPr descr='ཆུ'/><w:txbxContent><w:p>" + run("ཆུ") +
@@ -102,6 +103,7 @@ BOOST_AUTO_TEST_CASE(word_hides_text_in_fields_and_attributes) {
                 {field("a/%E0%BD%89%E0%BD%B2%E0%BC%8B", "%E0%BD%98"), field("a/*%E0%BC%8B", "*")},
                 {"<w:fldSimple w:instr='XE prize'/>", "<w:fldSimple w:instr='XE *****'/>"},
                 {"<wp:docPr id='5550100' descr='ཉི་མ'/>", "<wp:docPr id='5550100' descr='*་*'/>"},
+                {"<w:ddList><w:default w:val='5550100'/></w:ddList>"},
                 {"<v:textpath string='prize'/>", "<v:textpath string='*****'/>"},
                 {"<w:ins w:author='prize'/>", "<w:ins w:author='*****'/>"},
                 {"<!-- prize -->", "<!-- ***** -->"},
@@ -196,6 +198,7 @@ BOOST_AUTO_TEST_CASE(opendocument_has_notes_inside_words) {
          around(comment("prize"), comment("*****")),
          {"<x:p>free\n\ngift</x:p>", "<x:p>****\n\n****</x:p>"},
          {"<x:p>pri<x:s/>ze</x:p><x:p>ཉི་</x:p><x:h>མ</x:h>"},
+         {"<x:h><x:number>1</x:number>prize</x:h>", "<x:h><x:number>1</x:number>*****</x:h>"},
          {"<x:a l:href='https://prize.example'/>", "<x:a l:href='https://*****.example'/>"},
          {"<x:hidden-text x:string-value='prize'/>", "<x:hidden-text x:string-value='*****'/>"}});
 }

@@ -70,6 +70,11 @@ BOOST_AUTO_TEST_CASE(the_thumbnail_goes_only_if_something_changed) {
     BOOST_TEST(masked_file(zipped(word_file(""), "prize")).file.find("prize") == std::string::npos);
 }
 
+BOOST_AUTO_TEST_CASE(a_small_file_may_use_zip64) {
+    BOOST_CHECK(masked_file(zipped(word_file(kPrize), "", true)).members ==
+                masked(word_file(kPrize)).members);
+}
+
 BOOST_AUTO_TEST_CASE(the_mimetype_comes_first_and_is_stored) {
     Members book = epub_file("prize");
     std::swap(book[0], book[1]);
@@ -88,6 +93,26 @@ BOOST_AUTO_TEST_CASE(what_is_not_read_gets_a_warning) {
                                       "unread_part word/media/%E0%BD%89%E0%BD%B2་མ.png",
                                       "signed_document _xmlsignatures/sig1.xml"}),
         boost::test_tools::per_element());
+}
+
+BOOST_AUTO_TEST_CASE(text_in_private_use_stacks_gets_a_warning) {
+    std::string stacks;
+    for (int i = 0; i < 50; ++i) stacks += "\uF300་\uF3A1་";
+    const std::string body = "<w:p><w:t>" + stacks + "</w:t></w:p>";
+    for (const std::string& before : {std::string{}, kPrize}) {
+        const Strings warnings = masked(word_file(before + body)).warnings;
+        BOOST_TEST_REQUIRE(warnings.size() == 1U);
+        BOOST_TEST(warnings[0].starts_with("private_use"));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_paragraph_may_be_mostly_markup) {
+    std::string body = "<w:p>";
+    const std::string style = "<w:rPr a='" + std::string(1000, 'a') + "'/>";
+    for (int i = 0; i < 1500; ++i) body += style + "<w:t>ཉི་</w:t>" + style + "<w:t>མ་</w:t>";
+    const Masked result = masked(word_file(body + "</w:p>"));
+    BOOST_TEST(result.warnings.empty());
+    BOOST_TEST(result.members.back().bytes.find("ཉི") == std::string::npos);
 }
 
 BOOST_AUTO_TEST_CASE(the_picture_of_a_changed_chart_goes) {
