@@ -2,7 +2,6 @@
 
 #include <zip.h>
 
-#include <new>
 #include <utility>
 
 #include "base/message.hpp"
@@ -102,10 +101,13 @@ private:
         flushed_ = size_;
     }
 
-    // With sound callbacks, minizip fails only for want of memory.
+    // minizip refuses to copy a member whose method or size it cannot write.
     void check(bool succeeded) const {
         rethrow();
-        if (!succeeded) throw std::bad_alloc{};
+        if (succeeded) return;
+        refuse_file(original_.name(),
+                    "a part is corrupt, or packed in a way that documents may not use. Save the "
+                    "document again in its own program.");
     }
 
     MinizipReader& original_;

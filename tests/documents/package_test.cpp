@@ -1,4 +1,6 @@
 #include <random>
+#include <set>
+#include <tuple>
 
 #include "base/utf8_text.hpp"
 #include "documents/helpers.hpp"
@@ -227,6 +229,51 @@ BOOST_AUTO_TEST_CASE(runs_change_nothing) {
             const Masked result = masked_file(zipped(word_file(body)), mask, filter);
             BOOST_CHECK(without_tags(result.members.back().bytes) == filter.mask(plain, mask));
         }
+    }
+}
+
+// Each letter is a run, and is kept, deleted or inserted. The matches must be those of the four
+// views as plain texts, and all of them must be masked.
+BOOST_AUTO_TEST_CASE(tracked_changes_are_read_in_every_view) {
+    const Filter filter{WordList{"ཀ་ཁ", "ཀཀ", "ཁ་ཁ་ཀ"}};
+    const Strings letters{"ཀ", "ཁ", "་", "་"};
+    const Strings starts{"<w:r><w:t>", "<w:del><w:t>", "<w:ins><w:t>"};
+    const Strings ends{"</w:t></w:r>", "</w:t></w:del>", "</w:t></w:ins>"};
+    for (const unsigned rarity : {4, 40, 4000}) {
+        std::mt19937 random{rarity};
+        std::string body;
+        std::set<std::tuple<std::size_t, std::size_t, std::size_t>> wanted;
+        for (int paragraph = 0; paragraph < 3; ++paragraph) {
+            std::array<std::string, 4> views;
+            std::array<std::vector<std::size_t>, 4> offsets;  // in the body, of each letter
+            body += "<w:p>";
+            for (int i = 0; i < 4000; ++i) {
+                const std::size_t draw = random() % rarity;
+                const std::size_t kind = draw < starts.size() ? draw : 0;
+                const std::string& letter = letters[random() % letters.size()];
+                body += starts[kind];
+                const std::array shown{kind != 1, kind != 2, true, kind == 1};
+                for (std::size_t view = 0; view < views.size(); ++view) {
+                    if (!shown[view] && view < 3) continue;
+                    views[view] += shown[view] ? letter : "།";
+                    offsets[view].push_back(body.size());
+                }
+                body += letter + ends[kind];
+            }
+            body += "</w:p>";
+            for (std::size_t view = 0; view < views.size(); ++view) {
+                for (const Match& match : filter.find(views[view]))
+                    wanted.emplace(offsets[view][match.begin / 3], offsets[view][match.end / 3 - 1],
+                                   match.entry);
+            }
+        }
+        BOOST_TEST(wanted.size() > 100U);
+        BOOST_TEST(found_in(word_file(body), filter).size() == wanted.size());
+        const std::string after =
+            masked_file(zipped(word_file(body)), Mask::character("ག"), filter).members.back().bytes;
+        const std::size_t shift = after.find("<w:p>");
+        for (const auto& [first, last, entry] : wanted)
+            BOOST_TEST(after.substr(shift + first, 3) + after.substr(shift + last, 3) == "གག");
     }
 }
 
