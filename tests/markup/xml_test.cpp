@@ -81,8 +81,12 @@ BOOST_AUTO_TEST_CASE(a_declared_encoding_is_heeded) {
     const auto declared = [](const std::string& name, const std::string& text) {
         return "<?xml version='1.0' encoding='" + name + "'?><p>" + text + "</p>";
     };
-    BOOST_TEST(has(warnings_of(kXml, declared("ISO-8859-1", "caf\xE9")), "iconv -f ISO-8859-1"));
-    BOOST_TEST(warnings_of(kXml, declared("ISO-8859-1", "cafe ཆུ")) == "");
+    const std::string latin = declared("ISO-8859-1", "caf\xE9");
+    const Job french{Filter{WordList{"café"}}, {kXml}};
+    BOOST_TEST(has(joined(outcome(french, latin).warnings), "iconv -f ISO-8859-1"));
+    BOOST_TEST(outcome(french, declared("ISO-8859-1", "cafe ཆུ")).warnings.empty());
+    BOOST_TEST(warnings_of(kXml, latin) == "");  // its list is ASCII and Tibetan
+    BOOST_TEST(has(warnings_of(kXml, declared("Big5", "\xA4\xF4")), "iconv -f Big5"));
     BOOST_TEST(replaced(kXml, declared("US-ASCII", "prize <![CDATA[prize]]>"), "█") ==
                declared("US-ASCII", "&#9608; <![CDATA[]]>&#9608;<![CDATA[]]>"));
     BOOST_TEST(replaced(kXml, declared("utf-8", "prize"), "█") == declared("utf-8", "█"));

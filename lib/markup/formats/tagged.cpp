@@ -34,6 +34,21 @@ private:
     std::unique_ptr<Editor> next_;
 };
 
+// Whether an entry could be missed in a text of that encoding. One with a byte for each character,
+// such as Latin-1, keeps ASCII as it is and has no Tibetan.
+bool may_hide_entry(std::string_view encoding, const WordList& words) {
+    constexpr std::array<std::string_view, 7> kOneByte{
+        "iso-8859", "iso8859", "latin", "windows-125", "cp125", "us-ascii", "ascii"};
+    const std::string lower = ascii_lower(encoding);
+    if (std::ranges::none_of(kOneByte, [&](auto start) { return lower.starts_with(start); }))
+        return true;
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        const std::string_view entry = words.entry(i);
+        if (!is_ascii(entry) && !has_tibetan(entry)) return true;
+    }
+    return false;
+}
+
 }  // namespace
 
 std::unique_ptr<Editor> TaggedTokenizer::editor(const MayWrite& may_write) const {
@@ -173,13 +188,15 @@ void TaggedTokenizer::check_new_bytes() {
 
 void TaggedTokenizer::warn_of_encoding() {
     check_encoding();
-    if (!std::exchange(has_declared_bytes_, false)) return;
+    if (!std::exchange(has_declared_bytes_, false) || words_ == nullptr ||
+        !may_hide_entry(declared_, *words_))
+        return;
     const std::string name = printable(declared_);
     notes_.warn(
         Notes::Topic::encoding, offset(end_),
         make_finding(
             FindingKind::other_encoding,
-            "the text declares the encoding " + name +
+            "the text that ends here declares the encoding " + name +
                 ", and was not read in it, so its words beyond ASCII are missed. Convert it first, "
                 "as iconv -f " +
                 name + " -t UTF-8 does, and make it declare UTF-8."));

@@ -74,6 +74,7 @@ public:
     explicit TaggedTokenizer(const Setting& setting)
         : Tokenizer(setting),
           keeps_indent_(setting.reading.inner != Markup::none && !setting.is_inner),
+          words_(setting.words),
           encoding_(setting.encoding),
           may_declare_(!setting.is_inner) {}
 
@@ -151,6 +152,7 @@ private:
     void check_new_bytes();
 
     const bool keeps_indent_;  // to a second markup it may mean something
+    const WordList* const words_;
     const Encoding encoding_;
     bool may_declare_;       // only the first declaration of a whole file counts
     bool is_ascii_ = false;  // the declared encoding may lack the characters of a mask
