@@ -190,8 +190,8 @@ void MinizipReader::check(bool is_sound, const ZipMember* member) const {
                     ". Get a new copy of the file.");
 }
 
-std::unique_ptr<ZipReader> ZipReader::open(StoredFile file) {
-    return std::make_unique<MinizipReader>(std::move(file));
+std::unique_ptr<ZipReader> ZipReader::open(const StoredFile& file) {
+    return std::make_unique<MinizipReader>(file);
 }
 
 bool has_zip() { return true; }
@@ -202,7 +202,7 @@ bool has_zip() { return true; }
 
 namespace tsheg::detail {
 
-std::unique_ptr<ZipReader> ZipReader::open(StoredFile file) {
+std::unique_ptr<ZipReader> ZipReader::open(const StoredFile& file) {
     refuse_file(file.name,
                 "this build of tsheg cannot read Office, OpenDocument or EPUB files. Save the "
                 "document as plain text, or build tsheg with zlib and minizip.");

@@ -32,7 +32,7 @@ class ZipReader {
 public:
     /// Reads the directory. Throws an Error if it is corrupt or past the limits above, if a size or
     /// an offset is 4 GiB or more, or if this build lacks minizip.
-    static std::unique_ptr<ZipReader> open(StoredFile file);
+    static std::unique_ptr<ZipReader> open(const StoredFile& file);
 
     virtual ~ZipReader() = default;
 
