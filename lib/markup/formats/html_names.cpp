@@ -35,7 +35,9 @@ std::string_view html_reference(std::string_view name) {
 char32_t html_code_point(char32_t number) {
     if (number == 0 || number > UCHAR_MAX_VALUE || U_IS_SURROGATE(number))
         return kReplacementCharacter;
-    return number - 0x80 < kControlReferences.size() ? kControlReferences[number - 0x80] : number;
+    return number - 0x80 < kControlReferences.size()
+               ? static_cast<char32_t>(kControlReferences[number - 0x80])
+               : number;
 }
 
 }  // namespace tsheg::detail

@@ -211,7 +211,8 @@ const char* XmlLexer::until(const char* at, std::string_view close, Site site) {
     Fit fit = Fit::no;
     for (;; ++stop) {
         stop = find_byte(stop, end_, [=](ByteBlock block) { return block == first; });
-        if (stop == end_ || (fit = starts(stop, close)) != Fit::no) break;
+        if (stop < end_) fit = starts(stop, close);
+        if (stop == end_ || fit != Fit::no) break;
     }
     if (state_ == State::cdata || in_aside_) stop = add_text(at, stop, site);
     if (fit == Fit::no || waiting_) return stop;
