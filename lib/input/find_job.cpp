@@ -37,7 +37,7 @@ public:
     void do_document(Document& document, Turn& turn) override {
         Matches matches{*this, turn};
         const auto on_match = [&](const DocumentMatch& match) {
-            Found found = matches.start(match.match);
+            Found& found = matches.start(match.match);
             found.part = match.part;
             found.place = match.place;
             return matches.add(found, match.seen);
@@ -61,13 +61,16 @@ private:
     public:
         Matches(FindJob& job, Turn& turn)
             : job_{job},
-              file_{turn.input().name},
               delivery_{job.recipient_, turn, job.is_stopped_},
-              wanted_{job.options_.max_count.value_or(std::numeric_limits<std::size_t>::max())} {}
+              wanted_{job.options_.max_count.value_or(std::numeric_limits<std::size_t>::max())} {
+            found_.file = turn.input().name;
+        }
 
         bool are_wanted() const { return wanted_ > 0; }
-        Found start(const Match& match) const {
-            return {match, file_, 0, 0, {}, {}, {}, {}, {}, {}};
+        // The next match, whose place the caller fills in. One Found serves for all of them.
+        Found& start(const Match& match) {
+            static_cast<Match&>(found_) = match;
+            return found_;
         }
         void flush() { delivery_.flush(); }
 
@@ -79,23 +82,20 @@ private:
             return --wanted_ > 0;
         }
 
-        bool add(Found& found, Seen seen) {
+        bool add(Found& found, const Seen& seen) {
             if (job_.only_counts_) return count(found);
             if (job_.tallies_) job_.tallies_->add(found.entry);
-            if (job_.reach_) {
-                excerpt_ = make_excerpt(seen, *job_.reach_, job_.options_.for_display);
-                seen = {excerpt_.before, excerpt_.match, excerpt_.after};
-            }
-            found.before = seen.before;
-            found.text = seen.text;
-            found.after = seen.after;
+            if (job_.reach_) excerpt_ = make_excerpt(seen, *job_.reach_, job_.options_.for_display);
+            found.before = job_.reach_ ? excerpt_.before : seen.before;
+            found.text = job_.reach_ ? excerpt_.match : seen.text;
+            found.after = job_.reach_ ? excerpt_.after : seen.after;
             wanted_ = delivery_.add(found) ? wanted_ - 1 : 0;
             return wanted_ > 0;
         }
 
     private:
         FindJob& job_;
-        std::string_view file_;
+        Found found_{};
         Delivery delivery_;
         std::size_t wanted_;
         Excerpt excerpt_;
@@ -138,7 +138,7 @@ private:
     private:
         bool place(const Match& match) {
             recent_.move_to(match.begin);
-            Found found =
+            Found& found =
                 matches_.start({part_.offset + match.begin, part_.offset + match.end, match.entry});
             found.line = recent_.position().line();
             found.column = recent_.position().column();
