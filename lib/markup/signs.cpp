@@ -76,6 +76,18 @@ bool starts_html_tag(std::string_view text) {
            (!take_word().empty() && text.starts_with('='));
 }
 
+// Whether `after` starts with a tag of emphasis that cuts a word in two, as in "pri<b>ze".
+bool is_tag_inside_word(std::string_view before, std::string_view after) {
+    const auto is_in_word = [](char c) { return is_ascii_letter(c) || is_beyond_ascii(c); };
+    if (before.empty() || !is_in_word(before.back())) return false;
+    after.remove_prefix(after.starts_with("</") ? 2 : 1);
+    return std::ranges::any_of(std::array{"b>", "i>", "u>", "em>", "strong>", "span>"},
+                               [&](std::string_view tag) {
+                                   return after.size() > tag.size() && after.starts_with(tag) &&
+                                          is_in_word(after[tag.size()]);
+                               });
+}
+
 }  // namespace
 
 void InnerMarkupWatch::look() {
@@ -88,14 +100,16 @@ void InnerMarkupWatch::look() {
     if (to <= from) return;
     checked_ = source.first + to;
 
-    // The byte FF stands between two passages.
-    const auto is_tag_near_tibetan = [text](std::size_t at) {
-        const std::string_view after = text.substr(at, kReach);
-        const std::string_view before = text.substr(0, at).substr(at - std::min(at, kReach));
-        return starts_html_tag(after) && (has_letter(after.substr(0, after.find('\xFF'))) ||
-                                          has_letter(before.substr(before.rfind('\xFF') + 1)));
+    const auto is_telling_tag = [text](std::size_t at) {
+        std::string_view after = text.substr(at, kReach);
+        if (!starts_html_tag(after)) return false;
+        std::string_view before = text.substr(0, at).substr(at - std::min(at, kReach));
+        after = after.substr(0, after.find(Passages::kPassageEnd));
+        if (const std::size_t end = before.rfind(Passages::kPassageEnd); end != kNowhere)
+            before.remove_prefix(end + Passages::kPassageEnd.size());
+        return has_letter(after) || has_letter(before) || is_tag_inside_word(before, after);
     };
-    const std::size_t html = std::min(find_sign(text, from, to, '<', is_tag_near_tibetan),
+    const std::size_t html = std::min(find_sign(text, from, to, '<', is_telling_tag),
                                       find_sign(text, from, to, '&', [text](std::size_t at) {
                                           return starts_letter_reference(text.substr(at));
                                       }));

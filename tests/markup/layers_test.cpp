@@ -80,6 +80,8 @@ BOOST_AUTO_TEST_CASE(only_pairs_that_make_sense_are_taken) {
 
 BOOST_AUTO_TEST_CASE(a_passage_that_needs_a_second_markup_names_it) {
     BOOST_TEST(advice_for(job_for(json), R"(["ཉི་<b>མ</b>"])") == "markup=json+html");
+    BOOST_TEST(advice_for(job_for(json), R"(["<b>pri</b>ze"])") == "markup=json+html");
+    BOOST_TEST(advice_for(job_for(json), R"(["a", "<b>prize</b>", "b"])") == "");
     BOOST_TEST(advice_for(job_for(jsonl), R"(["&#3910;"])") == "markup=jsonl+html");
     BOOST_TEST(advice_for(job_for(csv), R"(1,"[""\u0f46""]")") == "markup=csv+json");
     BOOST_TEST(advice_for(job_for(xml), "<d><![CDATA[<a href=x>ཆུ]]></d>") == "markup=xml+html");

@@ -27,7 +27,8 @@ constexpr bool is_beyond_ascii(char c) { return (c & 0x80) != 0; }
 constexpr bool is_line_end(char c) { return c == '\n' || c == '\r'; }
 constexpr bool is_blank(char c) { return c == ' ' || c == '\t' || is_line_end(c); }
 
-/// The value of a hexadecimal digit. Any other byte gives more than four digits can.
+/// The value of a hexadecimal digit. Any other byte gives 0x10000, so that a number put together
+/// from up to four such values can be checked once, at its end.
 inline unsigned hex_value(char c) {
     static constexpr auto kValues = [] {
         std::array<unsigned, 256> values{};

@@ -58,6 +58,10 @@ public:
     /// A byte that is no UTF-8, for a character that no entry can hold.
     static constexpr std::string_view kUnmatchable = "\xFF";
 
+    /// What follows each passage. No hit spans its ill-formed byte, and after a shad all is as at
+    /// the start of a text.
+    static constexpr std::string_view kPassageEnd = "།\xFF།";
+
     explicit Passages(Notes& notes) : notes_(notes) {}
 
     /// Makes room for what `raw_bytes` of any markup can give. Nothing below allocates text.
@@ -167,9 +171,6 @@ private:
         std::array<char, 23> text;  // a longer one is cut
         std::uint8_t size;
     };
-
-    // No hit spans an ill-formed byte, and after a shad all is as at the start of a text.
-    static constexpr std::string_view kPassageEnd = "།\xFF།";
 
     void append(std::string_view text) {
         assert(text.size() <= capacity_ - (next_ - bytes_.get()));
