@@ -9,9 +9,6 @@
 namespace tsheg::detail {
 namespace {
 
-constexpr Symbol kDropped = 0;
-
-// What each symbol is respelt as, in a stack on a Tibetan letter.
 constexpr std::array<Symbol, 256> kUsual = [] {
     std::array<Symbol, 256> usual{};
     for (unsigned symbol = 0; symbol < usual.size(); ++symbol) usual[symbol] = symbol;
@@ -34,7 +31,7 @@ constexpr std::array<Symbol, 256> kUsual = [] {
 
 }  // namespace
 
-bool is_variant(Symbol symbol) { return kUsual[symbol] != symbol; }
+Symbol usual_spelling(Symbol symbol) { return kUsual[symbol]; }
 
 void Respelt::extend(std::size_t to) {
     if (to < read_) return;  // a line wrap between ideographs was taken back
@@ -43,18 +40,19 @@ void Respelt::extend(std::size_t to) {
     const Planes in = exact_;  // local copies stay in registers
     const std::uint32_t dropped = dropped_;
     for (std::size_t at = read_; at < to;) {
-        // Copies symbols up to and including one that a rule may be about.
+        // Copies symbols up to and including one that a rule may be about: a variant, a repeat, or
+        // the one after མྱ. `recent` holds the last few, the latest in its lowest byte.
+        constexpr unsigned kMaYa = tibetan_symbol(kLetterMa) << 8 | tibetan_symbol(kSubjoinedYa);
         Planes out = window_;
-        Symbol previous = out.size > 0 ? out.symbols[out.size - 1] : 0;
-        Symbol earlier = out.size > 1 ? out.symbols[out.size - 2] : 0;
+        unsigned recent = out.size > 1 ? out.symbols[out.size - 2] << 8 : 0;
+        if (out.size > 0) recent |= out.symbols[out.size - 1];
         for (bool plain = true; plain && at < to; ++at) {
             const Symbol symbol = in.symbols[at];
             out.symbols[out.size] = symbol;
             out.edges[out.size] = in.edges[at];
             out.offsets[out.size++] = dropped + static_cast<std::uint32_t>(at);
-            plain =
-                !is_variant(symbol) && symbol != previous && !is_old_ma(earlier, previous, symbol);
-            earlier = std::exchange(previous, symbol);
+            plain = kUsual[symbol] == symbol && symbol != recent % 256 && recent % 65536 != kMaYa;
+            recent = recent << 8 | symbol;
         }
         window_.size = out.size;
         respell_last();

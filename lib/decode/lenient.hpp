@@ -17,15 +17,16 @@ namespace tsheg::detail {
 constexpr Symbol kBa = tibetan_symbol(kLetterBa);
 constexpr Symbol kPa = tibetan_symbol(kLetterPa);
 
-/// Whether a rule changes or drops this symbol in any stack, as it does ཎ and the sign of length.
-bool is_variant(Symbol symbol);
+constexpr Symbol kDropped = 0;
+
+/// What a symbol is respelt as in any stack on a Tibetan letter: ན for ཎ, kDropped for the sign of
+/// length, and for most symbols themselves.
+Symbol usual_spelling(Symbol symbol);
 
 /// Whether these symbols are the old མྱི or མྱེ.
 constexpr bool is_old_ma(Symbol letter, Symbol subjoined, Symbol vowel) {
-    const auto is = [](Symbol symbol, char32_t c) { return int{symbol == tibetan_symbol(c)}; };
-    // No branches, so that a loop over it can be vectorised.
-    return (is(letter, kLetterMa) & is(subjoined, kSubjoinedYa) &
-            (is(vowel, kVowelI) | is(vowel, kVowelE))) != 0;
+    return letter == tibetan_symbol(kLetterMa) && subjoined == tibetan_symbol(kSubjoinedYa) &&
+           (vowel == tibetan_symbol(kVowelI) || vowel == tibetan_symbol(kVowelE));
 }
 
 /// The respelt copy of a window, which follows it as it grows and drops symbols.

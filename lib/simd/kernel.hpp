@@ -158,6 +158,9 @@ struct Kernel {
     void (*outline)(const KernelTables& tables, const std::uint8_t* text, std::size_t size,
                     Outline& out) = nullptr;
 
+    /// Respells an outline in place, with some of the padding after it.
+    void (*respell)(const OutlineVariants& rules, Outline& outline) = nullptr;
+
     /// Lists the doubts and the begins from `from` to `to` of an outline.
     void (*survey)(const KernelTables& tables, const Outline& in, std::size_t from, std::size_t to,
                    const Screen& screen, OutlinePlaces& out) = nullptr;

@@ -45,6 +45,7 @@ struct Outline {
     // bytes share a bit.
     std::uint64_t* kept;
     Encoding encoding = Encoding::utf8;  // of the text
+    std::uint8_t omitted = 0;  // unless 0, a mark that `syllables` leaves out after a letter
 };
 
 /// The first few bytes of some outlines, in eight buckets. `rows[i][byte % 16]` has the bit of each
@@ -70,6 +71,17 @@ struct Screen {
     bool sampled;
     bool has_short;  // the first is not empty
     Sample samples[3];
+};
+
+/// How the outline of a text and that of its variant under lenient spelling are made equal. It goes
+/// by the low seven bits of each byte, whatever their script, so it may merge more than it must.
+struct OutlineVariants {
+    std::uint8_t common, common_as;  // the one variant that is too common to look up: བ, as པ
+    SymbolSet variants;              // the others, with the top bit set
+    std::uint8_t usual[128];
+    // A pair of letters becomes a doubt before one of these, since the fold would shorten it: མྱི.
+    std::uint8_t pair[2];
+    bool after_pair[128];
 };
 
 /// Places in an outline, in order.

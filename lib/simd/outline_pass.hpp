@@ -23,6 +23,32 @@ public:
         write_any<Utf16Lanes<Ops>>(tables, text, size - size % 2, out);
     }
 
+    static void respell(const OutlineVariants& rules, Outline& outline) {
+        std::uint8_t* const end = outline.bytes + outline.size;
+        const std::uint8_t doubt =
+            outline.kind == letters ? kOutlineDoubt - kOutlineStart : kOutlineDoubt;
+        const Vec top = L::all(kOutlineStart);
+        const Vec common = L::all(rules.common);
+        const Vec change = L::all(rules.common ^ rules.common_as);
+        const Vec first = L::all(rules.pair[0]);
+        const Vec second = L::all(rules.pair[1]);
+        const SymbolSet variants = rules.variants;
+        for (std::uint8_t* bytes = outline.bytes; bytes < end; bytes += L::kWidth) {
+            Vec v = L::load(bytes);
+            const Vec symbols = v | top;
+            const Vec pairs = L::equal(symbols, first) & L::equal(L::load(bytes + 1) | top, second);
+            v ^= L::equal(symbols, common) & change;
+            std::memcpy(bytes, &v, sizeof v);
+            for (Bits rare = Ops::high_bits(pairs | L::among(variants, symbols)); rare != 0;
+                 rare &= rare - 1) {
+                std::uint8_t* const at = bytes + __builtin_ctzll(rare);
+                const bool doubted =
+                    (*at | kOutlineStart) == rules.pair[0] && rules.after_pair[at[2] % 128];
+                *at = doubted ? doubt : (*at & kOutlineStart) | rules.usual[*at % 128];
+            }
+        }
+    }
+
     static void survey(const KernelTables& tables, const Outline& in, std::size_t from,
                        std::size_t to, const Screen& screen, OutlinePlaces& out) {
         const auto lister = in.kind == letters ? list<letters, false>
@@ -86,6 +112,7 @@ private:
         std::uint8_t* next = out.bytes;
         auto* kept = reinterpret_cast<std::uint8_t*>(out.kept);
         const Encoding encoding = out.encoding;
+        const std::uint8_t omitted = out.omitted;
         Before before{};
         const auto step = [&](const std::uint8_t* bytes) {
             Lane lane = read<kKind>(tables, Text{bytes, encoding}, before);
@@ -95,6 +122,8 @@ private:
                 lane.kept = kKind == letters ? lane.bytes : Ops::add_pairs(lane.kept, second.kept);
                 if (kKind == letters) lane.bytes &= L::all(0x7F);
                 if (kKind == syllables) lane.bytes = flag_a_chung(lane.bytes);
+                if (kKind == syllables && omitted != 0) [[unlikely]]
+                    lane.kept &= ~L::equal(lane.bytes, L::all(omitted));
             }
             return Step{lane.bytes, Ops::high_bits(lane.kept)};
         };

@@ -52,6 +52,7 @@ constexpr Kernel make_kernel(const char* name) {
             list_starts<Ops>,
             SiftPass<Ops>::run,
             OutlinePass<Ops>::outline,
+            OutlinePass<Ops>::respell,
             OutlinePass<Ops>::survey,
             OutlinePass<Ops>::locate,
             find_pairs<Ops>};

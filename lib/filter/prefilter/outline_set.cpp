@@ -132,32 +132,31 @@ static_assert(kOutlineStart == kUnitEnded);
 }  // namespace
 
 OutlineSet::OutlineSet(OutlineKind kind, Foreign foreign, bool lenient, const Kernel& kernel)
-    : serial_(++sets_made), kind_(kind), foreign_(foreign), kernel_(kernel), lenient_(lenient) {
-    for (unsigned symbol = kFirstTibetan; lenient && symbol <= UINT8_MAX; ++symbol) {
-        if (is_variant(symbol)) insert(tables_.rare, symbol);
+    : serial_(++sets_made), kind_(kind), foreign_(foreign), kernel_(kernel) {
+    if (!lenient || kind == OutlineKind::ideographs) return;
+    constexpr Symbol kMa = tibetan_symbol(kLetterMa);
+    constexpr Symbol kYa = tibetan_symbol(kSubjoinedYa);
+    OutlineVariants& rules = variants_.emplace(OutlineVariants{kBa, kPa, {}, {}, {kMa, kYa}, {}});
+    for (unsigned low = 0; low < 128; ++low) {
+        const auto symbol = static_cast<Symbol>(low | kFirstTibetan);
+        const Symbol usual = usual_spelling(symbol);
+        // The pass cannot take a byte out, so a mark that is dropped is a doubt. A doubled vowel is
+        // one already.
+        if (usual != symbol) insert(usual == kDropped ? tables_.rare : rules.variants, symbol);
+        rules.usual[low] = usual % 128;
+        rules.after_pair[low] = is_old_ma(kMa, kYa, usual);
     }
 }
 
-// Under lenient spelling the variant letters and doubled vowels are doubts already. That leaves two
-// rules. བ is too common to doubt, so every one is written as པ; and མྱི and མྱེ become doubts.
 void OutlineSet::write(std::string_view text, Outline& outline) const {
+    // Of the marks that lenient spelling drops, this one is too common in Sanskrit to doubt.
+    if (variants_) outline.omitted = tibetan_symbol(kVowelAa) - kFirstTibetan;
     kernel_.outline(tables_, reinterpret_cast<const std::uint8_t*>(text.data()), text.size(),
                     outline);
-    std::uint8_t* const bytes = outline.bytes;
-    const std::size_t size = outline.size;
     // The padding ends the last unit, with a byte that the outline's kind allows.
-    const std::uint8_t start = kind_ == OutlineKind::letters ? 0 : kOutlineStart;
-    std::memset(bytes + size, start, kKernelSlack);
-    if (!lenient_ || kind_ == OutlineKind::ideographs) return;
-    const std::uint8_t doubt = kOutlineDoubt - kOutlineStart + start;
-    for (std::size_t at = 0; at < size; ++at) {
-        const std::uint8_t byte = bytes[at];
-        const Symbol symbol = byte | kFirstTibetan;
-        const std::uint8_t usual = symbol == kBa ? byte ^ (kBa ^ kPa) : byte;
-        bytes[at] = is_old_ma(symbol, bytes[at + 1] | kFirstTibetan, bytes[at + 2] | kFirstTibetan)
-                        ? doubt
-                        : usual;
-    }
+    std::memset(outline.bytes + outline.size, kind_ == OutlineKind::letters ? 0 : kOutlineStart,
+                kKernelSlack);
+    if (variants_) kernel_.respell(*variants_, outline);
 }
 
 std::unique_ptr<const OutlineSet> OutlineSet::make(std::span<const Lexicon> listed,

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "decode/alphabet.hpp"
@@ -94,7 +95,7 @@ private:
     const OutlineKind kind_;
     const Foreign foreign_;
     const Kernel& kernel_;
-    const bool lenient_;
+    std::optional<OutlineVariants> variants_;  // under lenient spelling
     KernelTables tables_ = alphabet().tables;  // under lenient spelling, with more to doubt
     Reach around_{};                           // from a hit's first start, and from its last
     std::size_t most_starts_ = 0;              // of a pattern, after its first byte
