@@ -9,7 +9,8 @@
 namespace tsheg::detail {
 namespace {
 
-// U+0F77 folds to three codes, which no code with a joint before it exceeds.
+// The room that one code may need in the window. U+0F77 folds to three symbols, which is the most.
+// A letter after U+0F7F gives two, since a joint is put in before it.
 constexpr std::size_t kMaxSymbolsPerCode = 3;
 
 }  // namespace

@@ -5,6 +5,8 @@
 // vowel typed too early, the outline has a *doubt*. Away from doubts, wherever an entry hits, its
 // outline stands in that of the text.
 //
+// filter/prefilter/README.md says how they are used.
+//
 //   text        ཉི་མ། ok 水
 //   letters     09 32 18                     ཉ ི མ
 //   syllables   89 32 98                     the top bit starts a unit

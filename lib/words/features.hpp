@@ -35,11 +35,11 @@ inline constexpr std::array kFeatures{
     kPairAfter,
 };
 
-/// A pair's last column, its *vouching*, counts only where the pair is part of the hit in question.
+/// The column of a pair's weights that counts only where both syllables are part of the hit.
 ///
-/// That a user listed a pair is a sign that it is a word. The weights of a dictionary's pair hold
-/// such a sign already, but those of a new name do not. So each edge of a longer hit gains the
-/// model's vouching, and the dictionary's pairs give some back in this column.
+/// If a user lists a name of two syllables, that *vouches* for it being a word, so both edges of a
+/// hit of several syllables get a fixed bonus. For a pair from the dictionary, such as ཉི་མ, the
+/// other weights hold that evidence already. It would count twice, so this column takes some back.
 constexpr std::size_t kVouchingColumn = 5;
 
 /// How many bits `stem_of` cuts for each last symbol: after any other letter, and after འ.

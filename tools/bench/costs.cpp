@@ -1,10 +1,10 @@
 // What tsheg costs apart from its peers. Usage: bench_costs DATA
-// [engines|calls|build|worst|nesting...]
+// [engines|calls|utf16|build|worst|nesting...]
 #include <cstdlib>
 #include <new>
 #include <random>
 
-#include "measure.hpp"
+#include "workloads.hpp"
 
 namespace {
 
@@ -60,6 +60,32 @@ void report_calls(const Data& data) {
         filter.count(std::string_view{text}.substr(at, 300));
     std::printf("%zu calls of `count` on 300 bytes make %zu allocations.\n", calls,
                 allocations - before);
+}
+
+std::u16string to_utf16(std::string_view text) {
+    std::u16string units;
+    for (const tsheg::Component& component : tsheg::components(text)) {
+        const char32_t c = component.code_point;
+        if (c > 0xFFFF) units += static_cast<char16_t>(0xD7C0 + (c >> 10));
+        units += static_cast<char16_t>(c > 0xFFFF ? 0xDC00 + c % 1024 : c);
+    }
+    return units;
+}
+
+void report_utf16(const Data& data) {
+    std::puts("| List | Text | UTF-8, ms | UTF-16, ms |\n|---|---|--:|--:|");
+    for (const auto& [list, name] : {std::pair{"words_1000", "kangyur"},
+                                     {"words_10000", "kangyur"},
+                                     {"chinese_1000", "fortunes-zh"},
+                                     {"three_scripts_1000", "mixed"}}) {
+        const Filter filter{list_named(data, list)};
+        const std::string text = text_named(data, name);
+        const std::u16string units = to_utf16(text);
+        if (filter.count(text) != filter.count_utf16(units))
+            throw std::runtime_error("the counts differ");
+        const auto times = race({[&] { filter.count(text); }, [&] { filter.count_utf16(units); }});
+        std::printf("| `%s` | `%s` | %.1f | %.1f |\n", list, name, 1e3 * times[0], 1e3 * times[1]);
+    }
 }
 
 // Runs of three to five syllables, from random places in a text.
@@ -142,11 +168,9 @@ void report_nesting(const Data& /*data*/) {
 }
 
 void report(const Data& data, const std::vector<std::string>& chosen) {
-    const std::pair<const char*, void (*)(const Data&)> parts[] = {{"engines", report_engines},
-                                                                   {"calls", report_calls},
-                                                                   {"build", report_build},
-                                                                   {"worst", report_worst},
-                                                                   {"nesting", report_nesting}};
+    const std::pair<const char*, void (*)(const Data&)> parts[] = {
+        {"engines", report_engines}, {"calls", report_calls}, {"utf16", report_utf16},
+        {"build", report_build},     {"worst", report_worst}, {"nesting", report_nesting}};
     for (const auto& [name, part] : parts) {
         if (!chosen.empty() && std::ranges::count(chosen, name) == 0) continue;
         part(data);

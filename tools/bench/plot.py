@@ -12,9 +12,11 @@ def main(table: Path, svg: Path) -> None:
     rows = [line.replace("`", "").split(" | ") for line in lines if line.startswith("| `")]
     figure = Figure(figsize=(8, 6.4), layout="constrained")
     axes = figure.subplots()
-    for shift, column, name in (-0.2, 2, "tsheg"), (0.2, 3, "Vectorscan"):
+    ours = [float(row[2]) for row in rows]
+    peers = [max(map(float, row[3:6])) for row in rows]
+    for shift, speeds, name in (-0.2, ours, "tsheg"), (0.2, peers, "the fastest peer"):
         places = [place + shift for place in range(len(rows))]
-        bars = axes.barh(places, [float(row[column]) for row in rows], height=0.4, label=name)
+        bars = axes.barh(places, speeds, height=0.4, label=name)
         axes.bar_label(bars, fmt="%.0f", padding=2)
     axes.set_yticks(range(len(rows)), [f"{row[0].lstrip('| ')} on {row[1]}" for row in rows])
     axes.invert_yaxis()

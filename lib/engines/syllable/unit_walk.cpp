@@ -65,7 +65,9 @@ public:
 private:
     // A walk, at a node that it has reached or is about to try.
     struct Walker {
-        std::uint64_t hash;  // of its path; in `next_`, among stems, the cuts that are left to try
+        // The hash of its path. While stems are tried, the walkers of `next_` need none, and keep
+        // here the cuts that are left to try; see `find_cuts`.
+        std::uint64_t hash;
         std::uint32_t slot;
         std::uint16_t end;     // of its path in the text
         std::uint16_t number;  // in `facts_`

@@ -3,7 +3,7 @@
 // The *balance* is the work that it has saved of late, less what it has cost, as costs.hpp counts
 // them. It runs only while that is not negative. Text that it leaves alone earns a little, so that
 // it tries again now and then. If outlining 2,000 bytes cost 1,000 and saved nothing, it rests for
-// the next 64,000.
+// the next 128,000. The debt is capped, so that one dense block cannot stop it for long.
 //
 // One comment is too short to learn from, so the balance lasts from call to call. Each thread has
 // its own, and so threads that share a filter write to nothing in common. It changes no result.

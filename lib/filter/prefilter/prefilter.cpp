@@ -9,7 +9,7 @@
 namespace tsheg::detail {
 namespace {
 
-// The stretches at both ends of a shorter piece would be most of it.
+// Both ends of a stream's piece must be decoded, and with fewer bytes they would be most of it.
 constexpr std::size_t kLeastPiece = 512;
 constexpr std::size_t kPlacesAtOnce = 2048;
 
@@ -87,7 +87,7 @@ bool Prefilter::rules_out(const OutlineSet* set, std::string_view text, Encoding
 Stretch Prefilter::next(const Source& source, std::size_t position, bool last) {
     const std::size_t end = source.end();
     if (next_bound_ == bound_count_) {
-        // Only the text's last block may end with no stretch.
+        // Every other block ends with a stretch, so only after the last is there text to skip.
         if (examined_to_end_) return {end, end};
         const std::size_t left = end - position;
         if (left < kLeastPiece) return {position, end};
@@ -97,8 +97,8 @@ Stretch Prefilter::next(const Source& source, std::size_t position, bool last) {
             account.rested(rest);
             return {position, position + rest};
         }
-        std::size_t size =
-            std::clamp(account.credit() / 2 * 2, kLeastBlock, kMaxBlock);  // whole units of UTF-16
+        // The more it has saved, the longer a block it risks. An even size suits UTF-16.
+        std::size_t size = std::clamp(account.credit() / 2 * 2, kLeastBlock, kMaxBlock);
         if (left < size + kLeastPiece) size = left;
         block_begin_ = position;
         examined_to_end_ = last && size == left;
@@ -145,7 +145,8 @@ void Prefilter::locate_stretches(const Outline& outline, std::string_view block)
         bounds_[i] += folded_stack_bytes(block.substr(bounds_[i]), reader);
 }
 
-// Returns false if there would be more than `most`.
+// Fills `bounds_` with places in the outline, merging stretches that touch. Returns false if there
+// would be more than `most`, or they take too long to find.
 bool Prefilter::find_stretches(const Outline& outline, bool starts_text, bool ends_text,
                                std::size_t most) {
     bound_count_ = 0;
@@ -165,7 +166,7 @@ bool Prefilter::find_stretches(const Outline& outline, bool starts_text, bool en
             begin = std::min<std::size_t>(begin, bounds_[bound_count_ - 2]);
             end = std::max<std::size_t>(end, bounds_[bound_count_ - 1]);
         }
-        // Many places close together are few stretches, but each costs its steps.
+        // Many places close together merge into few stretches, so the walking is limited too.
         if (bound_count_ == 2 * most || steps > 2 * outline.size + 64) return false;
         bounds_[bound_count_++] = static_cast<std::uint16_t>(begin);
         bounds_[bound_count_++] = static_cast<std::uint16_t>(end);

@@ -1,14 +1,8 @@
-// Finds the stretches of a UTF-8 text that hold no hit, so that they need not be decoded.
+// Finds the stretches of a UTF-8 or UTF-16 text that may hold a hit, so that the rest need not be
+// decoded. README.md explains how, and why no hit is lost.
 //
-// It may only say "not here", and the search gives the same answer without it. It takes the text a
-// block at a time, makes the block's outline, and keeps a few units around each place where a
-// pattern may stand, each doubt, and each end of the block that is no end of the text. With ཉི་མ
-// listed:
-//
-//   ཀ་ཁ་ག་ང་ཉི་མ་ཅ་ཆ་ཇ
-//        └────┘         is decoded: ང་ཉི་མ་
-//
-// Where that saves too little, it steps aside, as account.hpp describes.
+// With ཉི་མ listed, of ཀ་ཁ་ག་ང་ཉི་མ་ཅ་ཆ་ཇ only ཉི་མ་ is decoded. The search gives the same answer
+// without it, so where it saves too little it steps aside, as account.hpp describes.
 #pragma once
 
 #include <array>
@@ -35,7 +29,8 @@ private:
     static constexpr std::size_t kMaxBlock = 32768;
     static constexpr std::size_t kMaxStretches = 512;
 
-    // Returns the work that it saves, as costs.hpp counts it.
+    // Fills `bounds_` for a block. Returns the work that this saves, as costs.hpp counts it, which
+    // is negative where the stretches cost more than they spare.
     std::ptrdiff_t examine(std::string_view block, bool starts_text, bool ends_text);
     bool find_stretches(const Outline& outline, bool starts_text, bool ends_text, std::size_t most);
     void locate_stretches(const Outline& outline, std::string_view block);
