@@ -252,7 +252,10 @@ private:
             Glyph& glyph = glyphs_.emplace_back(new_glyph(edit.end, take_code_point(left)));
             if (glyph.is(kAlwaysEscaped)) glyph.escape();
         }
-        if (end == Edge::letter) glyphs_.push_back(new_glyph(edit.end, kFiller));
+        // An empty mask leaves no glyph to be escaped.
+        if (end == Edge::letter ||
+            (first == glyphs_.size() && (start != Edge::any || end != Edge::any)))
+            glyphs_.push_back(new_glyph(edit.end, kFiller));
         if (first == glyphs_.size()) return;
         glyphs_[first].follows_edit = true;
         if (start == Edge::punctuation) glyphs_[first].escape();
@@ -297,7 +300,7 @@ private:
     bool needs_filler(const Glyph& left, const Glyph& right) const {
         if (left.is_new) return false;
         if (left.is("`") && right.is("`")) return true;
-        if (left.is_delimiter && right.is("\n")) return left.flanks.opens && !left.flanks.closes;
+        if (left.is_delimiter && right.is("\n")) return left.flanks.opens;
         return (right.is("<") || (right.is_delimiter && right.flanks.closes)) &&
                may_start_block(raw_, left.end);
     }

@@ -369,7 +369,9 @@ private:
         return openers.size() > kFewOpeners ||
                std::ranges::any_of(openers.first(openers.size() - 1), [&](const Delimiter& other) {
                    const InlineMark& open = marks[other.mark];
-                   return text_[open.begin] == text_[last.begin] && !sizes_clash(open, last);
+                   // In cmark 0.30 even a _ that fits none hides the openers before it.
+                   return text_[open.begin] == text_[last.begin] &&
+                          (text_[last.begin] == '_' || !sizes_clash(open, last));
                });
     }
 
