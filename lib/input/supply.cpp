@@ -142,7 +142,8 @@ StoredCopy::StoredCopy(const std::string& name) {
 void StoredCopy::append(std::string_view bytes) {
     // A small gzip file can unpack to more than the disk holds.
     constexpr std::uint64_t kMostBytes = std::uint64_t{4} << 30;
-    if ((file_.size += bytes.size()) > kMostBytes) {
+    file_.size += bytes.size();
+    if (file_.size > kMostBytes) {
         throw Error{printable(file_.name) +
                     ": a ZIP archive that is piped or packed may have at most 4 GiB. Save it as a "
                     "file first."};

@@ -70,8 +70,10 @@ void Verdicts::end_input(Input& input) {
     for (Finding& finding : job_.take_findings()) warn(std::move(finding));
     summary_.matches += input.matches;
     has_hit_ = has_hit_ || input.has_hit;
-    if (!if_nothing_matched_ && (if_nothing_matched_ = input.if_nothing_matched))
+    if (!if_nothing_matched_ && input.if_nothing_matched) {
+        if_nothing_matched_ = input.if_nothing_matched;
         if_nothing_matched_->file = input.name;
+    }
     if ((options_.on_done && !options_.on_done(input.name, input.matches)) || job_.is_done())
         is_done_ = true;
 }
