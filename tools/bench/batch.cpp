@@ -7,23 +7,27 @@ namespace {
 
 using namespace bench;
 
-// With `whole_characters` each row runs on to the end of its last character, as real rows do.
-std::vector<std::string_view> cut(std::string_view text, std::size_t bytes, bool whole_characters) {
+// Where a row may end. One that would end elsewhere runs on.
+enum class Ends { syllables, characters, anywhere };
+
+std::vector<std::string_view> cut(std::string_view text, std::size_t bytes, Ends ends) {
     std::vector<std::string_view> rows;
     while (!text.empty()) {
         std::size_t size = bytes;
-        while (whole_characters && size < text.size() && (text[size] & 0xC0) == 0x80) ++size;
+        // A syllable has about ten bytes, so such rows have about `bytes` too.
+        if (ends == Ends::syllables) size = std::min(text.find("་", bytes - 8), text.size()) + 3;
+        while (ends != Ends::anywhere && size < text.size() && (text[size] & 0xC0) == 0x80) ++size;
         rows.push_back(text.substr(0, size));
         text.remove_prefix(rows.back().size());
     }
     return rows;
 }
 
-void report_row(const Data& data, const char* list, std::size_t bytes, bool whole_characters) {
+void report_row(const Data& data, const char* list, std::size_t bytes, Ends ends) {
     const std::string text = data.text("kangyur");
     const tsheg::Filter filter{data.list(list)};
     const tsheg::BatchFilter batch{filter};
-    const std::vector<std::string_view> rows = cut(text, bytes, whole_characters);
+    const std::vector<std::string_view> rows = cut(text, bytes, ends);
     std::size_t singly = 0;
     std::size_t together = 0;
     const auto times = race(
@@ -41,9 +45,12 @@ void report_row(const Data& data, const char* list, std::size_t bytes, bool whol
              together = matches.size();
          }});
     if (together != singly) throw std::runtime_error("the batch finds other matches than its rows");
-    std::printf("| `%s` | %zu bytes%s | %.0f | %.0f | %.0f | %.2f |\n", list, bytes,
-                whole_characters ? "" : ", cut inside characters", mb_per_s(text, times[0]),
-                mb_per_s(text, times[1]), mb_per_s(text, times[2]), times[0] / times[2]);
+    std::printf("| `%s` | %zu bytes, %s | %.0f | %.0f | %.0f | %.2f |\n", list, bytes,
+                ends == Ends::syllables    ? "whole syllables"
+                : ends == Ends::characters ? "whole characters"
+                                           : "cut anywhere",
+                mb_per_s(text, times[0]), mb_per_s(text, times[1]), mb_per_s(text, times[2]),
+                times[0] / times[2]);
 }
 
 void report(const Data& data, const std::vector<std::string>& /*no arguments*/) {
@@ -51,10 +58,10 @@ void report(const Data& data, const std::vector<std::string>& /*no arguments*/) 
     std::puts(
         "| List | Rows | One text | A call for each row | One batch | Batch over one text |\n"
         "|---|---|--:|--:|--:|--:|");
-    report_row(data, "words_1000", 60, true);
-    report_row(data, "words_1000", 60, false);
-    report_row(data, "words_1000", 300, true);
-    report_row(data, "words_10", 60, true);
+    for (const Ends ends : {Ends::syllables, Ends::characters, Ends::anywhere})
+        report_row(data, "words_1000", 60, ends);
+    report_row(data, "words_1000", 300, Ends::characters);
+    report_row(data, "words_10", 60, Ends::characters);
 }
 
 }  // namespace

@@ -14,10 +14,14 @@ public:
             throw nb::type_error("a batch call takes several texts, not one; put it in a list");
         if (!PyList_CheckExact(raw) && !PyTuple_CheckExact(raw))
             call(types::refuse_table, iterable, "texts");
-        const nb::tuple items = items_of(iterable);
-        rows_.reserve(items.size());
-        for (const nb::handle item : items)
+        // A list is read in place: to copy it would visit each of its strs twice more.
+        const nb::object items =
+            PyList_CheckExact(raw) ? nb::borrow(iterable) : nb::object{items_of(iterable)};
+        rows_.reserve(PySequence_Fast_GET_SIZE(items.ptr()));
+        for (Py_ssize_t row = 0; row < PySequence_Fast_GET_SIZE(items.ptr()); ++row) {
+            PyObject* const item = PySequence_Fast_GET_ITEM(items.ptr(), row);
             elements_ += rows_.emplace_back(item, rows_.size()).text().size;
+        }
     }
 
     std::size_t size() const { return rows_.size(); }
