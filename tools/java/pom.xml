@@ -82,6 +82,7 @@
         <version>2.22.3</version>
         <configuration>
           <argLine>-Xcheck:jni -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+          <environmentVariables><SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP></environmentVariables>
           <workingDirectory>${tsheg.root}</workingDirectory>
           <trimStackTrace>false</trimStackTrace>
           <failIfNoTests>true</failIfNoTests>

@@ -18,8 +18,8 @@ import tsheg.Match;
  */
 final class Find {
     private static final int LENGTH = 100;
-    private static final int MOST_TEXTS = 20_000;
-    private static final int ROUNDS = 60;
+    private static final int MOST_TEXTS = 5_000;
+    private static final int ROUNDS = 150;
     private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
 
     // Each result is stored here, so that the compiler must really make it.
@@ -57,6 +57,7 @@ final class Find {
         double utf8 = Double.MAX_VALUE;
         long matches = 0;
         for (int round = 0; round < ROUNDS; round++) {
+            findAll(filter, texts);  // the other process has had the caches
             long start = CLOCK.getCurrentThreadCpuTime();
             matches = findAll(filter, texts);
             java = Math.min(java, CLOCK.getCurrentThreadCpuTime() - start);

@@ -22,14 +22,17 @@ void serve(const tsheg::Filter& filter, const std::string& bytes) {
     }
     for (std::string line; std::getline(std::cin, line);) {
         std::size_t matches = 0;
-        const double as_utf16 = bench::seconds([&] {
-            for (const std::u16string& text : utf16) matches += filter.find_utf16(text).size();
-        });
-        const double as_utf8 = bench::seconds([&] {
-            for (const std::string& text : utf8) matches += filter.find(text).size();
-        });
-        std::cout << as_utf16 * 1e9 << ' ' << as_utf8 * 1e9 << ' ' << matches / 2 << '\n'
-                  << std::flush;
+        const auto time = [&matches](const auto& texts, const auto& find) {
+            const auto find_all = [&] {
+                matches = 0;
+                for (const auto& text : texts) matches += find(text).size();
+            };
+            find_all();  // the other process has had the caches
+            std::cout << bench::seconds(find_all) * 1e9 << ' ';
+        };
+        time(utf16, [&filter](const std::u16string& text) { return filter.find_utf16(text); });
+        time(utf8, [&filter](const std::string& text) { return filter.find(text); });
+        std::cout << matches << '\n' << std::flush;
     }
 }
 

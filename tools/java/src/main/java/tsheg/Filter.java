@@ -136,12 +136,12 @@ public final class Filter implements AutoCloseable, Serializable {
         String string = text.toString();
         int lane = enter();
         try {
-            int[] found = Native.find(address, string, string.length());
+            int[] found = Native.find(address, string, string.length(), new int[Native.ROOM]);
             if (found == null) {
                 return List.of();
             }
-            Match[] matches = new Match[found.length / 3];
-            for (int index = 0, at = 0; index < matches.length; index++, at += 3) {
+            Match[] matches = new Match[found[0]];
+            for (int index = 0, at = 1; index < matches.length; index++, at += 3) {
                 matches[index] =
                         new Match(found[at], found[at + 1], entry(found[at + 2]), string, false);
             }

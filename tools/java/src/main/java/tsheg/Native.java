@@ -41,6 +41,9 @@ final class Native {
     static final int ON_INPUT = 5;  // the answer is the next piece, or null at the end
     static final int ON_HIT = 6;    // the answer is the replacement
 
+    /** The length of the array that {@link #find} is given: enough for eight matches. */
+    static final int ROOM = 1 + 3 * 8;
+
     /** The one way from C++ back into Java. What it throws reaches the native method's caller. */
     interface Listener {
         byte[] on(int event, byte[] packet) throws IOException;
@@ -89,8 +92,11 @@ final class Native {
 
     static native int count(long filter, String text, int length);
 
-    /** The begin, end and entry of each match, or null if there is none. */
-    static native int[] find(long filter, String text, int length);
+    /**
+     * The number of matches and then the begin, end and entry of each, or null if there is none. If
+     * they fit they are put in {@code room}, since Java makes an array much faster than JNI does.
+     */
+    static native int[] find(long filter, String text, int length, int[] room);
 
     static native String mask(long filter, String text, int length, byte[] mask, Listener replacer);
 
