@@ -4,6 +4,7 @@
 #include <new>
 #include <stdexcept>
 
+#include "stack.hpp"
 #include "tsheg/error.hpp"
 #include "tsheg_Native.h"
 
@@ -35,6 +36,15 @@ void fail(JNIEnv* env, std::string_view message) {
 }
 
 }  // namespace
+
+void check_stack(JNIEnv* env) {
+    // A search takes up to about 100 KB, and the JVM's guard pages are at the end.
+    constexpr std::size_t kNeeded = std::size_t{160} << 10;
+    if (stack_left() >= kNeeded) return;
+    env->ThrowNew(made(env->FindClass("java/lang/StackOverflowError")),
+                  "tsheg needs 160 KB of the thread's stack. Raise -Xss, or recurse less.");
+    throw PendingException{};
+}
 
 void throw_in_java(JNIEnv* env) noexcept {
     if (env->ExceptionCheck() == JNI_TRUE) return;

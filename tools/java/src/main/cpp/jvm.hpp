@@ -20,10 +20,15 @@ struct PendingException {};
 /// Makes the C++ exception that is being handled a pending exception in Java.
 void throw_in_java(JNIEnv* env) noexcept;
 
+/// Throws a StackOverflowError in Java if the library could overflow the stack. That would end the
+/// process, since the JVM catches an overflow only in its own code.
+void check_stack(JNIEnv* env);
+
 /// Runs the body of a native method. No C++ exception may leave one.
 template <class Body>
 auto guarded(JNIEnv* env, const Body& body) noexcept -> decltype(body()) {
     try {
+        check_stack(env);
         return body();
     } catch (...) {
         throw_in_java(env);

@@ -180,7 +180,8 @@ final class SparkCall implements Function<Object, Object>, Serializable {
 
     @Override
     public int hashCode() {
-        return Arrays.deepHashCode(key());
+        // Spark asks often, and a list may have megabytes.
+        return Objects.hash(kind.name(), storedFilter == null ? 0 : storedFilter.length);
     }
 
     private Object[] key() {

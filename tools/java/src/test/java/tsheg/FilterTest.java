@@ -140,10 +140,32 @@ class FilterTest {
     }
 
     @Test
-    void aSmallStackIsEnough() throws Exception {
-        FutureTask<String> task = new FutureTask<>(() -> filter.mask("\"ཉི་མ\"", Mask.STARS, JSON));
-        new Thread(null, task, "small", 256 << 10).start();
-        assertEquals("\"*་*\"", task.get());
+    void aFullStackIsAnErrorAndNoCrash() throws Exception {
+        Reading feed = Reading.builder().markup("json+html").hidden(true).build();
+        Filter byWords = Filter.builder().add("ཉི་མ").boundary("word").build();
+        for (Runnable call : List.<Runnable>of(()
+                                                       -> filter.mask("ཉི་མ"),
+                     ()
+                             -> byWords.find("ཉི་མ"),
+                     ()
+                             -> byWords.mask("\"ཉི་མ\"", Mask.STARS, feed),
+                     ()
+                             -> byWords.explain("ཉི་མར"),
+                     () -> byWords.findFile(Path.of("tibetan_data/prose.txt")), filter::check)) {
+            call.run();  // so that no class is first loaded on a full stack
+            FutureTask<Boolean> task = new FutureTask<>(() -> runAsDeepAsItCan(call));
+            new Thread(null, task, "small", 256 << 10).start();
+            assertTrue(task.get());
+        }
+    }
+
+    private static boolean runAsDeepAsItCan(Runnable call) {
+        try {
+            return runAsDeepAsItCan(call);
+        } catch (StackOverflowError full) {
+            call.run();
+            return true;
+        }
     }
 
     @Test
