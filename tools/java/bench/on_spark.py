@@ -42,7 +42,7 @@ def main() -> None:
     parser.add_argument("jar")
     parser.add_argument("list")
     parser.add_argument("text", type=Path, help="in UTF-8")
-    parser.add_argument("--copies", type=int, default=20, help="of the text, in the table")
+    parser.add_argument("--copies", type=int, default=10, help="of the text, in the table")
     arguments = parser.parse_args()
     words = tsheg.Filter.load(arguments.list)
     data = arguments.text.read_bytes()

@@ -25,6 +25,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class SearchTest {
@@ -41,7 +43,7 @@ class SearchTest {
     private List<String> listing() throws IOException {
         try (Stream<Path> paths = Files.walk(folder)) {
             return paths.filter(Files::isRegularFile)
-                    .map(path -> folder.relativize(path).toString())
+                    .map(path -> folder.toUri().relativize(path.toUri()).getPath())
                     .sorted()
                     .collect(Collectors.toList());
         }
@@ -52,6 +54,7 @@ class SearchTest {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the sample is written by python3")
     void aDocumentStaysADocument() throws Exception {
         Path letter = folder.resolve("ཡི་གེ😀.docx");
         assertEquals(0, new ProcessBuilder("python3", "tests/package/sample_docx.py",
@@ -109,7 +112,9 @@ class SearchTest {
 
         Summary tally = Search.tally(filter).with(reading).read(folder.resolve("in"));
         assertEquals(Map.of("sky", 120000L, "", 120000L), tally.byTag());
-        assertEquals(4000, tally.byFile().get(folder.resolve("in/100.txt").toString()));
+        Map.Entry<String, Long> first = tally.byFile().entrySet().iterator().next();
+        assertEquals(folder.resolve("in/100.txt"), Path.of(first.getKey()));
+        assertEquals(4000, first.getValue());
 
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Search.mask(filter, Mask.callback(hit -> hit.begin() == 0 ? "1" : ""), Output.to(out))
