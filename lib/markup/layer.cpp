@@ -61,7 +61,7 @@ std::unique_ptr<Tokenizer> Layer::make_tokenizer(std::size_t start) {
                                      .encoding = plan_.encoding,
                                      .is_inner = is_inner,
                                      .start = start,
-                                     .words = plan_.words};
+                                     .filter = plan_.filter};
     const Format format = plan_.formats[depth_];
     return format ? Tokenizer::make(*format, setting) : link_tokenizer(setting);
 }

@@ -54,7 +54,7 @@ public:
         Encoding encoding;
         std::span<const Format> formats;  ///< from the outermost in
         std::vector<RecordEnd>* record_ends;
-        const WordList* words;
+        const Filter* filter;
     };
 
     /// Makes the outermost layer, with those inside it.

@@ -5,10 +5,10 @@
 namespace tsheg::detail {
 
 PassageReader::PassageReader(Encoding encoding, const Reading& reading,
-                             std::vector<RecordEnd>* record_ends, const WordList* words)
+                             std::vector<RecordEnd>* record_ends, const Filter* filter)
     : reading_(reading),
       markup_(reading.markup),
-      plan_{reading, inner_reading_, encoding, {}, record_ends, words},
+      plan_{reading, inner_reading_, encoding, {}, record_ends, filter},
       view_(encoding),
       notes_(reading) {
     check_reading(reading);

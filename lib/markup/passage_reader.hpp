@@ -17,7 +17,7 @@ public:
 
     /// `reading` must outlive the reader. Throws as `check_reading` does.
     PassageReader(Encoding encoding, const Reading& reading,
-                  std::vector<RecordEnd>* record_ends = nullptr, const WordList* words = nullptr);
+                  std::vector<RecordEnd>* record_ends = nullptr, const Filter* filter = nullptr);
 
     /// Reads on to the end of `stored`, which holds everything from the last `release`. It first
     /// forgets the passages that no leaf needs, but for `context` bytes before them.

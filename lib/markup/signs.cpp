@@ -2,16 +2,20 @@
 // tokenizer reads.
 #include "markup/signs.hpp"
 
+#include <unicode/uchar.h>
+
 #include <charconv>
 
 #include "base/message.hpp"
+#include "base/utf8_text.hpp"
+#include "markup/formats/html_names.hpp"
 #include "markup/guess.hpp"
 
 namespace tsheg::detail {
 namespace {
 
 constexpr std::size_t kNowhere = std::string_view::npos;
-constexpr std::size_t kReach = Layer::kMargin;  // how near to a tag Tibetan must stand
+constexpr std::size_t kReach = Layer::kMargin;  // how far from a sign the text is looked at
 constexpr std::size_t kLongestLetter = 10;      // &#x0000F40
 
 // The first place from `from` and before `to` that has `byte` and that `fits`.
@@ -76,16 +80,69 @@ bool starts_html_tag(std::string_view text) {
            (!take_word().empty() && text.starts_with('='));
 }
 
-// Whether `after` starts with a tag of emphasis that cuts a word in two, as in "pri<b>ze".
-bool is_tag_inside_word(std::string_view before, std::string_view after) {
-    const auto is_in_word = [](char c) { return is_ascii_letter(c) || is_beyond_ascii(c); };
-    if (before.empty() || !is_in_word(before.back())) return false;
-    after.remove_prefix(after.starts_with("</") ? 2 : 1);
-    return std::ranges::any_of(std::array{"b>", "i>", "u>", "em>", "strong>", "span>"},
-                               [&](std::string_view tag) {
-                                   return after.size() > tag.size() && after.starts_with(tag) &&
-                                          is_in_word(after[tag.size()]);
-                               });
+bool is_in_word(char c) { return is_ascii_alnum(c) || is_beyond_ascii(c); }
+
+// Whether an escape of `c` may stand in an entry: a letter, a digit, or an emoji or its half.
+bool is_telling(char32_t c) {
+    const auto code = static_cast<UChar32>(c);
+    return U_IS_SURROGATE(code) || code > 0xFFFF ||
+           (U_GET_GC_MASK(code) & (U_GC_L_MASK | U_GC_M_MASK | U_GC_ND_MASK)) != 0;
+}
+
+// The next three take the passage on either side of a sign, which `after` starts with.
+
+// A tag near Tibetan, or one that a word or a phrase may run across, as in "free <b>money".
+bool is_telling_tag(std::string_view before, std::string_view after) {
+    if (!starts_html_tag(after)) return false;
+    if (has_letter(after) || has_letter(before)) return true;
+    const std::string_view name = after.substr(after[1] == '/' ? 2 : 1);
+    const HtmlKind kind = html_kind(TagName{name.substr(0, name.find_first_of(" />"))});
+    if (kind != HtmlKind::phrasing && kind != HtmlKind::line_break && kind != HtmlKind::image)
+        return false;
+    const std::size_t last = before.find_last_not_of(" \t\r\n");
+    if (last == kNowhere || !is_in_word(before[last])) return false;
+    // "Use the <b> tag" only speaks of one.
+    const bool may_be_named = kind == HtmlKind::phrasing && after.find("</") == kNowhere &&
+                              last + 1 < before.size() && after.find("> ") == after.find('>');
+    if (may_be_named && after.find('>') != kNowhere) return false;
+    while (after.starts_with('<')) {
+        const std::size_t end = after.find('>');
+        if (end == kNowhere) return true;
+        after.remove_prefix(std::min(after.find_first_not_of(" \t\r\n", end + 1), after.size()));
+    }
+    return !after.empty() && (is_in_word(after[0]) || after[0] == '&');
+}
+
+// A reference to a letter, or any that joins two words, as in "R&amp;D".
+bool is_telling_reference(std::string_view before, std::string_view after) {
+    if (starts_letter_reference(after)) return true;
+    const std::size_t end = after.find_first_of("; ");
+    if (end == kNowhere || after[end] != ';') return false;
+    unsigned code = 0;
+    if (after[1] == '#') {
+        const bool is_hex = (after[2] | 0x20) == 'x';
+        std::from_chars(&after[is_hex ? 3 : 2], &after[end], code, is_hex ? 16 : 10);
+    } else if (const std::string_view text = html_reference(after.substr(1, end)); !text.empty()) {
+        code = read_utf8(text).code_point;
+    }
+    if (code == 0 || code > UCHAR_MAX_VALUE) return false;
+    return is_telling(code) || (!before.empty() && is_in_word(before.back()) &&
+                                end + 1 < after.size() && is_in_word(after[end + 1]));
+}
+
+// The escape of a letter; or, soon after a key, a \n or \t that spoils the next word.
+bool is_telling_escape(std::string_view before, std::string_view after) {
+    if (after.size() < 3) return false;
+    if (after[1] == 'u') {
+        const std::string_view digits = after.substr(2, 4);
+        unsigned code = 0;
+        const char* const end =
+            std::from_chars(digits.data(), digits.data() + digits.size(), code, 16).ptr;
+        return end - digits.data() == 4 && is_telling(code);
+    }
+    return (after[1] == 'n' || after[1] == 't') && is_in_word(after[2]) &&
+           !before.ends_with('\\') &&
+           (before.find("\":\"") != kNowhere || before.find("\": \"") != kNowhere);
 }
 
 }  // namespace
@@ -100,22 +157,19 @@ void InnerMarkupWatch::look() {
     if (to <= from) return;
     checked_ = source.first + to;
 
-    const auto is_telling_tag = [text](std::size_t at) {
-        std::string_view after = text.substr(at, kReach);
-        if (!starts_html_tag(after)) return false;
-        std::string_view before = text.substr(0, at).substr(at - std::min(at, kReach));
-        after = after.substr(0, after.find(Passages::kPassageEnd));
-        if (const std::size_t end = before.rfind(Passages::kPassageEnd); end != kNowhere)
-            before.remove_prefix(end + Passages::kPassageEnd.size());
-        return has_letter(after) || has_letter(before) || is_tag_inside_word(before, after);
+    const auto first = [&](char byte, auto tells) {
+        return find_sign(text, from, to, byte, [&](std::size_t at) {
+            const std::string_view after = text.substr(at, kReach);
+            std::string_view before = text.substr(0, at).substr(at - std::min(at, kReach));
+            if (before.find(Passages::kUnmatchable[0]) != kNowhere) {  // quicker than rfind
+                if (const std::size_t end = before.rfind(Passages::kPassageEnd); end != kNowhere)
+                    before.remove_prefix(end + Passages::kPassageEnd.size());
+            }
+            return tells(before, after.substr(0, after.find(Passages::kPassageEnd)));
+        });
     };
-    const std::size_t html = std::min(find_sign(text, from, to, '<', is_telling_tag),
-                                      find_sign(text, from, to, '&', [text](std::size_t at) {
-                                          return starts_letter_reference(text.substr(at));
-                                      }));
-    const std::size_t json = find_sign(text, from, to, '\\', [text](std::size_t at) {
-        return starts_json_letter(text.substr(at));
-    });
+    const std::size_t html = std::min(first('<', is_telling_tag), first('&', is_telling_reference));
+    const std::size_t json = first('\\', is_telling_escape);
     if (html < json) warn(source.first + html, Markup::html);
     if (json < html) warn(source.first + json, Markup::json);
 }
@@ -127,7 +181,7 @@ void InnerMarkupWatch::warn(std::size_t seen, Markup markup) {
         markup == Markup::html
             ? "this text is written in HTML, whose tags and references hide words, and which a "
               "mask may break. "
-            : "this text has Tibetan in the escapes of JSON, whose words are missed. ";
+            : "this text has the escapes of JSON, which hide words. ";
     const bool can_be_read = inner_ == Markup::none;
     const std::string fix =
         can_be_read ? "Read it with " + option("markup", pair) + "."

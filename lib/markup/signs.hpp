@@ -6,7 +6,7 @@
 namespace tsheg::detail {
 
 /// Warns if a passage is plainly written in a further markup, as in {"t": "ཉི་<b>མ</b>"}. The signs
-/// are Tibetan in escapes, and a tag of HTML near Tibetan letters or inside a word.
+/// are letters in escapes, and a tag of HTML near Tibetan letters or between words.
 class InnerMarkupWatch {
 public:
     /// `leaf` comes from the markup `outer`, through `inner` unless that is none.

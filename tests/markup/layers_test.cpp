@@ -82,6 +82,16 @@ BOOST_AUTO_TEST_CASE(a_passage_that_needs_a_second_markup_names_it) {
     BOOST_TEST(advice_for(job_for(json), R"(["ཉི་<b>མ</b>"])") == "markup=json+html");
     BOOST_TEST(advice_for(job_for(json), R"(["<b>pri</b>ze"])") == "markup=json+html");
     BOOST_TEST(advice_for(job_for(json), R"(["a", "<b>prize</b>", "b"])") == "");
+    for (const char* text : {"free <b>gift</b>", "<i>free</i> <i>gift</i>", "free<br>gift",
+                             "free&nbsp;gift", "caf&eacute;", "&#x4E2D;", "R&amp;D"})
+        BOOST_TEST(
+            advice_for(job_for(csv), std::string{"1,2,"} + text + "\n3,4,5") == "markup=csv+html",
+            text);
+    for (const char* text : {R"(<a>"\u4e2d"</a>)", R"(<a>{"t": "a\nprize"}</a>)"})
+        BOOST_TEST(advice_for(job_for(xml), text) == "markup=xml+json", text);
+    for (const char* plain : {R"(["a < b", "use the <b> tag", "AT&T; x", "you &amp; me &#;"])",
+                              R"(["C:\\new\\u", "\\u2014", "<p>a</p><p>b</p>", "list<int> a"])"})
+        BOOST_TEST(advice_for(job_for(json), plain) == "", plain);
     BOOST_TEST(advice_for(job_for(jsonl), R"(["&#3910;"])") == "markup=jsonl+html");
     BOOST_TEST(advice_for(job_for(csv), R"(1,"[""\u0f46""]")") == "markup=csv+json");
     BOOST_TEST(advice_for(job_for(xml), "<d><![CDATA[<a href=x>ཆུ]]></d>") == "markup=xml+html");
@@ -118,6 +128,44 @@ BOOST_AUTO_TEST_CASE(hidden_takes_in_keys_headers_and_links) {
         outcome(job, "ཆུ /%e0%bd%86%E0%BD%B4?u=%25E0%25BD%2586%25E0%25BD%25B4 %E0%BD 5%").masked ==
         "[a b] /%5Ba%20b%5D?u=%5Ba%20b%5D %E0%BD 5%");
     BOOST_TEST(joined(passages_of(job.reading, "a+b?c+d%20e f+g")) == "a+b?c d e f+g");
+}
+
+BOOST_AUTO_TEST_CASE(keys_that_masks_make_equal_get_a_warning) {
+    const auto warnings = [](Job job, std::string_view text) {
+        Strings given;
+        job.reading.hidden = true;
+        job.reading.on_warning = [&](const std::string& one) { given.push_back(one); };
+        MarkupFilter{job.filter, job.reading}.mask(text, job.mask);
+        MaskStream stream{job.filter, job.mask, Encoding::utf8, job.reading};
+        for (const char c : text) stream.feed({&c, 1});
+        stream.finish();
+        BOOST_TEST((given.empty() || (given.size() == 2 && given[0] == given[1])));
+        return joined(given);
+    };
+    const Job job = job_for(json, {}, Mask::replacement("x"));
+    BOOST_TEST(warnings(job, R"({"ཆུ": {"a": "}\""}, "prize": 2})")
+                   .starts_with("line 1, column 32: after masking, two keys"));
+    BOOST_TEST(has(warnings(job, R"({"a x": 1, "a prize": 2})"), "two keys"));
+    BOOST_TEST(has(warnings(pair_job(xml, json), "<a><b>{\"ཆུ\": 1, \"*\": 2}</b><b>{}</b></a>"),
+                   "two keys"));
+    BOOST_TEST(warnings(job, R"([{"ཆུ": {"prize": "ཆུ"}, "a": 1, "a": "ཆུ"}, {"prize": 2}])") == "");
+}
+
+BOOST_AUTO_TEST_CASE(a_tag_that_may_part_words_is_read_as_the_list_needs) {
+    const auto masked = [](Markup markup, std::string_view text) {
+        const Filter filter{WordList{"sun", "sunday", "ཆུ", "ཆ", "free gift"}};
+        return outcome({filter, {markup}}, text).masked;
+    };
+    BOOST_TEST(masked(xml, "<p>sun<lb/>rise, a<lb/>sun, sun<lb/>day, free<pb/>gift, ཀ<lb/>ཆུ</p>") ==
+               "<p>***<lb/>rise, a<lb/>***, ***<lb/>***, ****<pb/>****, ཀ<lb/>*</p>");
+    BOOST_TEST(masked(xml, "<p>sun<lb/>d<hi>ay</hi>, ཆ<lb/>ི, sun<lb break='no'/>rise</p>") ==
+               "<p>***<lb/>*<hi>**</hi>, ཆ<lb/>ི, sun<lb break='no'/>rise</p>");
+    for (const Markup markup : {html, xml}) {
+        BOOST_TEST(
+            masked(markup,
+                   "<html><a>ཀ</a><a>ཆུ</a><span>ང</span> sun<sup>1</sup> <b>sun</b>ny</html>") ==
+            "<html><a>ཀ</a><a>*</a><span>ང</span> ***<sup>1</sup> <b>sun</b>ny</html>");
+    }
 }
 
 BOOST_AUTO_TEST_CASE(a_first_reading_is_searched_with_the_text_around_it) {

@@ -68,7 +68,8 @@ private:
     std::string_view invisible() {
         const bool first = random_() % 2 == 0;
         if (markup_ == Markup::html) return first ? "<a href=prize></a>" : "<!--prize-->";
-        if (markup_ == Markup::xml) return first ? "<hi><lb/></hi>" : "<![CDATA[]]><!--prize-->";
+        if (markup_ == Markup::xml)
+            return first ? "<hi><lb break='no'/></hi>" : "<![CDATA[]]><!--prize-->";
         if (markup_ == Markup::folio) return first ? "[2b.7]#" : "(prize,)";
         return "";
     }

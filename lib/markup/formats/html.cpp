@@ -87,6 +87,7 @@ private:
     }
 
     const char* in_text(const char* at) {
+        if (!settle_doubt(at)) return wait(at);
         if (code_ == Language::plain) at = skip_indent(at, end_);
         const char* stop = at;
         if (at < end_ && *at != '<') {
@@ -293,7 +294,10 @@ private:
     const char* end_tag(const char* next) {
         const HtmlKind kind = html_kind(tag_);
         if (is_foreign_ && !is_end_tag_ && kLeavesForeign[tag_]) is_foreign_ = false;
-        if (kind == HtmlKind::phrasing) return enter(State::text, next);
+        if (kind == HtmlKind::phrasing) {
+            if (!is_in_markdown_) pass_phrasing(tag_, is_end_tag_);
+            return enter(State::text, next);
+        }
         if (kind == HtmlKind::line_break) {
             add_line_break(offset(next));
         } else if (kind == HtmlKind::image) {

@@ -41,6 +41,12 @@ public:
         }
     }
 
+    std::unique_ptr<Editor> editor(const MayWrite& may_write) const override {
+        std::unique_ptr<Editor> plain = Tokenizer::editor(may_write);
+        if (!searches_keys_ || !notes_.has_listener()) return plain;
+        return key_watching_editor(std::move(plain), notes_);
+    }
+
 private:
     static constexpr std::string_view kEscapes = "n\"\\/trbf";
     static constexpr std::string_view kMeant = "\n\"\\/\t\r\b\f";

@@ -149,6 +149,40 @@ void TaggedTokenizer::add_line_break(std::size_t raw) {
     break_ = Break::tag;
 }
 
+bool TaggedTokenizer::compare_readings(const char* at) {
+    constexpr std::size_t kSeenBytes = 64;  // so many are always at hand before the end
+    constexpr std::ptrdiff_t kRawBytes = 256;
+    const std::size_t size = std::min(passages_.end() - passages_.open_begin(), kSeenBytes);
+    const std::string_view before = passages_.text().between(passages_.end() - size, doubt_);
+    const auto is_gap = [](char c) { return !is_ascii_alnum(c) && !is_beyond_ascii(c); };
+    if (filter_ == nullptr || before.empty() || is_gap(before.back()) || before.ends_with("་") ||
+        before.ends_with("།") || is_blank(*at)) {
+        doubt_ = SIZE_MAX;
+        return true;
+    }
+    if (lacks(at, kRawBytes)) return false;
+    doubt_ = SIZE_MAX;
+    // The tags that follow are read the same way as this one.
+    std::string joined{before};
+    std::string parted = joined + ' ';
+    for (std::string_view raw = rest(at).substr(0, kRawBytes); !raw.empty();) {
+        const std::string_view text = raw.substr(0, raw.find('<'));
+        joined += text;
+        if (!text.empty()) parted.append(text) += ' ';
+        raw.remove_prefix(std::min(raw.find('>', text.size()), raw.size() - 1) + 1);
+    }
+    if (joined.size() == size || joined[size] == '&') return true;
+    const char32_t next = read_utf8(std::string_view{joined}.substr(size)).code_point;
+    if ((U_GET_GC_MASK(static_cast<UChar32>(next)) & U_GC_M_MASK) != 0) return true;
+    const auto touches = [size](const Match& match) {
+        return match.begin <= size + 1 && match.end >= size;
+    };
+    if (std::ranges::any_of(filter_->find(parted), touches) &&
+        std::ranges::none_of(filter_->find(joined), touches))
+        passages_.add_escape(offset(at), 0, " ", Site::text);
+    return true;
+}
+
 void TaggedTokenizer::lend(TaggedTokenizer& other, const char* from, const char* to) {
     other.end_ = to;
     other.end_offset_ = offset(to);
@@ -188,8 +222,8 @@ void TaggedTokenizer::check_new_bytes() {
 
 void TaggedTokenizer::warn_of_encoding() {
     check_encoding();
-    if (!std::exchange(has_declared_bytes_, false) || words_ == nullptr ||
-        !may_hide_entry(declared_, *words_))
+    if (!std::exchange(has_declared_bytes_, false) || filter_ == nullptr ||
+        !may_hide_entry(declared_, filter_->words()))
         return;
     const std::string name = printable(declared_);
     notes_.warn(

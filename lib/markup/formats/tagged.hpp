@@ -74,7 +74,7 @@ public:
     explicit TaggedTokenizer(const Setting& setting)
         : Tokenizer(setting),
           keeps_indent_(setting.reading.inner != Markup::none && !setting.is_inner),
-          words_(setting.words),
+          filter_(setting.filter),
           encoding_(setting.encoding),
           may_declare_(!setting.is_inner) {}
 
@@ -126,6 +126,22 @@ protected:
         break_ = Break::none;
     }
 
+    /// Says that the tag just read may or may not part two words, as in sun<lb/>day.
+    void doubt() { doubt_ = passages_.end(); }
+    /// Takes a tag that a word runs on across in HTML. There is doubt at a footnote's <sup>, and
+    /// between two links or spans, which a style may set apart.
+    void pass_phrasing(TagName name, bool is_end_tag) {
+        const bool is_box = name == TagName{"a"} || name == TagName{"span"};
+        if (is_box && is_end_tag) {
+            box_end_ = passages_.end();
+        } else if (is_box ? box_end_ == passages_.end() : name == TagName{"sup"}) {
+            doubt();
+        }
+    }
+    /// Comes before the running text at `at` is added. If there is a doubt, it adds a space where
+    /// that gives a match and costs none. Returns false if more bytes must come first.
+    bool settle_doubt(const char* at) { return doubt_ != passages_.end() || compare_readings(at); }
+
     /// Has `other` read the bytes from `from` to `to`, as if they followed those that it last got.
     /// They must not end inside a reference or a name.
     void lend(TaggedTokenizer& other, const char* from, const char* to);
@@ -149,10 +165,13 @@ protected:
     Break break_ = Break::none;
 
 private:
+    bool compare_readings(const char* at);
     void check_new_bytes();
 
     const bool keeps_indent_;  // to a second markup it may mean something
-    const WordList* const words_;
+    const Filter* const filter_;
+    std::size_t doubt_ = SIZE_MAX;    // the seen offset of a tag that may part two words,
+    std::size_t box_end_ = SIZE_MAX;  // and of the last </a> or </span>
     const Encoding encoding_;
     bool may_declare_;       // only the first declaration of a whole file counts
     bool is_ascii_ = false;  // the declared encoding may lack the characters of a mask

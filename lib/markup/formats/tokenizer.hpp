@@ -74,9 +74,9 @@ public:
         std::vector<RecordEnd>* record_ends = nullptr;  ///< if records are being copied
         Passages* hidden = nullptr;                     ///< for hidden text, if that is searched
         Encoding encoding = Encoding::utf8;             ///< that the file is stored in
-        bool is_inner = false;            ///< whether the text is a passage of another markup
-        std::size_t start = 0;            ///< the offset of its first byte
-        const WordList* words = nullptr;  ///< the list, if the text is being searched
+        bool is_inner = false;           ///< whether the text is a passage of another markup
+        std::size_t start = 0;           ///< the offset of its first byte
+        const Filter* filter = nullptr;  ///< if the text is being searched
     };
 
     /// `markup` is not `Markup::automatic`.
@@ -179,6 +179,8 @@ private:
 };
 
 std::unique_ptr<Tokenizer> json_tokenizer(const Tokenizer::Setting& setting, bool is_lines);
+/// Passes edits of JSON on to `next`, and warns if they make two keys of an object equal.
+std::unique_ptr<Editor> key_watching_editor(std::unique_ptr<Editor> next, Notes& notes);
 /// `separator` is 0 where it must be found.
 std::unique_ptr<Tokenizer> table_tokenizer(const Tokenizer::Setting& setting, char separator);
 std::unique_ptr<Tokenizer> html_tokenizer(const Tokenizer::Setting& setting);

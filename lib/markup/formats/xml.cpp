@@ -74,7 +74,10 @@ private:
         parents_.push_back(top_);
         Frame& frame = top_;
         if (!frame.is_html) take_element(tag, frame);
-        if (frame.is_html) take_html_element(tag, frame);
+        if (frame.is_html) {
+            take_html_element(tag, frame);
+            pass_phrasing(TagName{tag.name}, false);
+        }
         if (frame.kind < XmlKind::block) {
             start_waits_ = true;
         } else if (frame.kind == XmlKind::block) {
@@ -143,11 +146,13 @@ private:
     void end_element(const XmlTag& tag) override {
         const Frame frame = std::exchange(top_, parents_.back());
         parents_.pop_back();
+        if (frame.is_html) pass_phrasing(TagName{tag.name}, true);
         if (std::exchange(start_waits_, false)) {
             if (frame.kind == XmlKind::line_break) add_line_break(tag.end);
             if (frame.kind == XmlKind::space && passages_.is_open())
                 passages_.add_escape(tag.end, 0, " ", Site::text);
             if (frame.kind >= XmlKind::line_break) tail_ = 0;
+            if (frame.kind < XmlKind::line_break && !skips_blanks_) doubt();
         } else if (frame.kind <= XmlKind::block) {
             end_passages();
         } else if (frame.kind >= XmlKind::code) {
@@ -241,6 +246,7 @@ private:
             add_literal(from, to, site);
             return to;
         }
+        if (from < to && !skips_blanks_ && !settle_doubt(from)) return wait(from);
         from = skip_indent(from, to);
         while (skips_blanks_ && from < to && is_blank(*from)) ++from;
         const char* stop = to;

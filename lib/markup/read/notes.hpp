@@ -51,6 +51,7 @@ public:
         broken_hidden_inner,  ///< or in hidden text
         too_much_markup,
         needs_inner,
+        equal_keys,
         encoding,
     };
     static constexpr std::size_t kTopics = static_cast<std::size_t>(Topic::encoding) + 1;

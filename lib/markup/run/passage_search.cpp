@@ -7,7 +7,7 @@ PassageSearch::PassageSearch(const Filter& filter, Want want, Encoding encoding,
     : plan_(Plan::of(filter)),
       want_(want),
       context_(want == Want::selected ? std::min(reading.context, SIZE_MAX / 4) : 0),
-      reader_(encoding, reading, record_ends, &plan_.words),
+      reader_(encoding, reading, record_ends, &filter),
       scanner_(plan_, Encoding::utf8, want) {}
 
 bool PassageSearch::scan(const Source& stored, bool last, const OnMatches& on_matches) {
