@@ -11,6 +11,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "documents/number_format.hpp"
 #include "documents/text_sink.hpp"
 #include "markup/formats/xml_lexer.hpp"
 
@@ -45,6 +46,7 @@ enum class Landmark : std::uint8_t {
     table_columns,
     style,
     name,
+    change,        // a part of the record of a tracked change
     choice_field,  // of a form; its default is a number
     listing,       // an entry of a list of the package's parts
     typed,         // an attribute tells what its text is
@@ -109,6 +111,9 @@ public:
     /// The same for an attribute of the element that was started last.
     virtual Use value(std::string_view /*name*/, Use listed) { return listed; }
     virtual void end(const XmlTag& /*tag*/, std::span<const OpenElement> /*open*/) {}
+    /// All text and each end of a passage go to the sink through these two.
+    virtual void add(Layer layer, const TextPiece& piece) { sink_.add(layer, piece, place); }
+    virtual void end_passage(Layer layer) { sink_.end_passage(layer); }
     /// Takes each byte of `Use::header` in turn.
     virtual Code header_code(char /*c*/) { return Code::text; }
 
@@ -116,6 +121,9 @@ public:
     Place place;
     /// Says whether a part, by the name that a list of parts has for it, is being dropped.
     std::function<bool(std::string_view)> is_dropped;
+    /// A workbook's formats, and that of the number in the cell at hand, unless it has none.
+    const NumberFormats* formats = nullptr;
+    std::string_view number_format;
     bool collapses_space = false;     // a line end in running text is a space
     bool has_html_entities = false;   // such as &nbsp;
     bool has_string_escapes = false;  // _x000D_ is U+000D

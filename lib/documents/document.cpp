@@ -92,7 +92,7 @@ void read_part(const Package& package, const Part& part, TextSink& sink,
                const OnPartWarning& on_warning) {
     const PartSource source = package.source(part, on_warning);
     if (part.treatment == Treatment::xml) {
-        read_xml_part(source, *make_dialect(part.family, sink), sink);
+        read_xml_part(source, *package.dialect(part, sink), sink);
     } else if (part.treatment == Treatment::plain || part.treatment == Treatment::style) {
         read_plain_part(source, part.treatment == Treatment::plain ? Use::locked : Use::unlisted,
                         sink);

@@ -82,6 +82,14 @@ Seen Lane::see(const Match& seen) {
             text.between(seen.end, around.end)};
 }
 
+bool Lane::is_copy(const Match& seen) {
+    for (const Run& run : passages.runs_from(seen.begin)) {
+        if (run.seen >= seen.end) break;
+        if (run.site != kCopySite && run.site != kTagSite) return false;
+    }
+    return true;
+}
+
 Match Lane::raw_match(const Match& seen) {
     const Span raw = passages.raw_span(seen.begin, seen.end);
     return {raw.begin, raw.end, seen.entry};

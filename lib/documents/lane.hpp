@@ -25,6 +25,8 @@ public:
     /// For a match that is being reported: as it is seen, and in raw offsets.
     Seen see(const Match& seen);
     Match raw_match(const Match& seen);
+    /// Whether all its letters are copies, which cannot be masked.
+    bool is_copy(const Match& seen);
     const CharReader& char_reader() const { return scanner_.reader(); }
 
     const Use use;

@@ -105,7 +105,7 @@ private:
         };
         PartMasker masker{filter_, mask_, on_output, on_locked, warn_once};
         masker.show_text_to(watch_.reader_of(part));
-        const std::unique_ptr<Dialect> dialect = make_dialect(part.family, masker);
+        const std::unique_ptr<Dialect> dialect = package_.dialect(part, masker);
         if (part.is_listing) dialect->is_dropped = [this](auto name) { return is_dropped(name); };
         read_xml_part(package_.source(part, warn_once), *dialect, masker);
     }

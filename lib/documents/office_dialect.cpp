@@ -35,6 +35,8 @@ const Vocabulary& office_vocabulary() {
             // A program shows either a Choice or its Fallback, as if one had replaced the other.
             {"del moveFrom vanish Fallback ", {locked, Border::none, kPlain, Change::removed}},
             {"ins moveTo Choice ", {locked, Border::none, kPlain, Change::added}},
+            // Raised text is often a note's number, and the word before it is a word without it.
+            {"vertAlign ", {locked, Border::none, kPlain, Change::added}},
             // Sheets.
             {"row ", {locked, Border::none, Landmark::row}},
             {"c cell ", {locked, Border::none, Landmark::cell}},
@@ -163,6 +165,11 @@ public:
             case Landmark::paragraph:
                 if (place.unit == kParagraph && open.back().layer.level == 0) ++place.number;
                 break;
+            case Landmark::run_properties:
+                // A drawing raises its text by an attribute.
+                if (count_in(tag.attribute("baseline").value_or(""), 0) > 0)
+                    open.back().layer.change = open.back().layer.change | Change::added;
+                break;
             case Landmark::run_text:
                 // Text in drawings has another prefix, and keeps its space anyway.
                 if (tag.prefix == root_prefix_ && !tag.attribute("space"))
@@ -262,6 +269,9 @@ private:
         const std::string_view is_on = tag.attribute("val").value_or("1");
         if (open.size() < 3 || is_on == "0" || is_on == "false" || is_on == "off") return;
         OpenElement& owner = open[open.size() - 2];
+        if (tag.name == "vertAlign" &&
+            (is_on != "superscript" || owner.role.landmark == Landmark::paragraph_properties))
+            return;
         Change& changed = owner.role.landmark == Landmark::paragraph_properties
                               ? open[open.size() - 3].end_change
                               : owner.layer.change;
@@ -283,6 +293,9 @@ private:
                     : type == "b" ? Use::boolean
                     : is_text     ? Use::text
                                   : Use::number;
+        number_format = {};
+        if (formats != nullptr && !formats->codes.empty() && type == "n")
+            number_format = formats->code_of(count_in(tag.attribute("s").value_or(""), 0));
         if (!is_text && type != "s") hold(tag, make_cell_text);
     }
 

@@ -1,6 +1,7 @@
 // OpenDocument's texts, spreadsheets and presentations.
 #include "documents/dialect.hpp"
 #include "documents/values.hpp"
+#include "tsheg/error.hpp"
 
 namespace tsheg::detail::documents {
 namespace {
@@ -32,6 +33,8 @@ const Vocabulary& opendocument_vocabulary() {
             {"generator date creation-date print-date editing-cycles editing-duration language "
              "binary-data ",
              {skipped, Border::none, Landmark::name}},
+            {"changed-region insertion deletion change-info change change-start change-end ",
+             {inherited, Border::none, Landmark::change}},
             {"user-defined config-item ", {locked, Border::none, Landmark::typed}},
             {"file-entry image ", {locked, Border::none, Landmark::listing}},
         },
@@ -43,6 +46,7 @@ const Vocabulary& opendocument_vocabulary() {
             {"a ", "name target-frame-name ", text},
             {"page frame custom-shape g rect line polygon path circle ellipse connector show ",
              "name pages chain-next-name ", text},
+            {"series ", "label-string ", field},  // a chart's, in quotes
             {"equation ", "formula ", skipped},
             {"label text textarea button combobox option item hidden password ", "value ", text},
             {"table section bookmark bookmark-start bookmark-end "
@@ -115,6 +119,11 @@ public:
         switch (role.landmark) {
             case Landmark::paragraph:
                 if (place.unit == "paragraph" && around.level == 0) ++place.number;
+                if (around.level == copied_level_ && std::exchange(has_paragraph_, true))
+                    copy(Passages::kPassageEnd);
+                break;
+            case Landmark::change:
+                start_change(tag, around);
                 break;
             case Landmark::slide:
                 place.unit = "slide";
@@ -157,13 +166,76 @@ public:
 
     void end(const XmlTag& tag, std::span<const OpenElement> open) override {
         finish_holding(tag);
+        if (open.back().role.landmark == Landmark::change) {
+            const bool text_follows = tag.name == "change-info" && region_ != nullptr &&
+                                      region_->change == Change::removed;
+            if (text_follows) copied_level_ = open.back().layer.level;
+            if (tag.name == "deletion" || tag.name == "changed-region") copied_level_ = -1;
+        }
         if (open.back().layer.level > 0) return;
         if (open.back().role.landmark == Landmark::cell) place.row = place.column = 0;
         if (open.back().role.landmark == Landmark::sheet) place.sheet = nullptr;
     }
 
+    void add(Layer layer, const TextPiece& piece) override {
+        if (layer.use == Use::prose && layer.level == copied_level_) copy(piece.text);
+        sink_.add(tracked(layer), piece, place);
+    }
+    void end_passage(Layer layer) override { sink_.end_passage(tracked(layer)); }
+
 private:
     static constexpr std::size_t kSchemeBytes = 64;
+    static constexpr std::size_t kMaxRegionBytes = std::size_t{64} << 20;
+
+    // Tracked changes are listed before the text, each as a *region* with an id. A deletion's text
+    // is there too, and <change> marks where it stood. An insertion is in the running text, between
+    // <change-start> and <change-end>.
+    struct Region {
+        Change change = Change::none;
+        std::string deleted;
+    };
+
+    Layer tracked(Layer layer) const {
+        if (layer.use == Use::prose) layer.change = layer.change | running_;
+        return layer;
+    }
+
+    void start_change(const XmlTag& tag, Layer around) {
+        if (tag.name == "changed-region") {
+            const std::string id = value_of(tag, "id");
+            spend(id.size() + 4 * sizeof(Region));
+            region_ = &regions_[id];
+            has_paragraph_ = false;
+        } else if (tag.name == "insertion" || tag.name == "deletion") {
+            if (region_ != nullptr && region_->change != Change::removed)
+                region_->change = tag.name == "deletion" ? Change::removed : Change::added;
+        } else if (const auto found = regions_.find(value_of(tag, "change-id"));
+                   found != regions_.end() && found->second.change != Change::none) {
+            if (tag.name != "change") {
+                running_ = tag.name == "change-start" ? found->second.change : Change::none;
+                return;
+            }
+            const std::string deleted = std::exchange(found->second.deleted, {});
+            for (std::size_t at = 0; at < deleted.size(); at += UINT8_MAX) {
+                const std::string_view piece = std::string_view{deleted}.substr(at, UINT8_MAX);
+                sink_.add({Use::prose, around.level, Change::removed},
+                          {tag.begin, 0, piece, kCopySite, false}, place);
+            }
+        }
+    }
+
+    void copy(std::string_view text) {
+        spend(text.size());
+        region_->deleted += text;
+    }
+
+    void spend(std::size_t bytes) {
+        region_bytes_ += bytes;
+        if (region_bytes_ > kMaxRegionBytes)
+            throw Error(
+                "a document has over 64 MiB of tracked changes, which is the limit. Accept or "
+                "reject them in its own program.");
+    }
 
     static std::size_t repeats(const XmlTag& tag, std::string_view attribute) {
         return std::max<std::size_t>(count_in(tag.attribute(attribute).value_or(""), 1), 1);
@@ -202,6 +274,13 @@ private:
     std::size_t next_column_ = 1;
     bool element_is_link_ = false;
     std::string address_;  // the start of the element's href
+
+    std::map<std::string, Region> regions_;
+    std::size_t region_bytes_ = 0;
+    Region* region_ = nullptr;       // the last
+    int copied_level_ = -1;          // of the deleted text, while that is being read
+    bool has_paragraph_ = false;     // whether that text has begun
+    Change running_ = Change::none;  // between a change's start and its end
 };
 
 }  // namespace

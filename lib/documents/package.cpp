@@ -111,6 +111,12 @@ const Part* Package::resolve(std::string_view address, std::string_view from) co
     return found == by_name_.end() ? nullptr : &parts_[found->second];
 }
 
+std::unique_ptr<Dialect> Package::dialect(const Part& part, TextSink& sink) const {
+    std::unique_ptr<Dialect> made = make_dialect(part.family, sink);
+    if (part.is_sheet) made->formats = &formats_;
+    return made;
+}
+
 Part* Package::find_part(std::string_view address, std::string_view from) {
     const Part* const part = resolve(address, from);
     return part == nullptr ? nullptr : &parts_[part->member->index];
@@ -229,6 +235,7 @@ void Package::survey_office() {
     const auto links = relationships(main_->member->name);
     for (const auto& [id, link] : links) {
         if (link.type == "sharedStrings") shared_strings_ = link.target;
+        if (link.type == "styles" && kind_ == DocumentKind::excel) read_formats(*link.target);
         if (link.type == "header" || link.type == "footer") link.target->label = link.type;
         if (link.type == "aFChunk") link.target->treatment = Treatment::unread;
     }
@@ -236,6 +243,8 @@ void Package::survey_office() {
     std::size_t slides = 0;
     std::vector<const Part*> pages;
     for_each_tag(main_, [&](const XmlTag& tag) {
+        if (const auto from_1904 = tag.attribute("date1904"))
+            formats_.counts_from_1904 = from_1904 == "1" || from_1904 == "true";
         if (tag.name != "sheet" && tag.name != "sldId") return;
         // A slide has two attributes called id. The link is the one with a prefix.
         XmlTag rest = tag;
@@ -251,6 +260,23 @@ void Package::survey_office() {
         pages.push_back(&part);
     });
     for (const Part* page : pages) label_linked(*page, 0);
+}
+
+void Package::read_formats(const Part& styles) {
+    constexpr std::size_t kMaxStyles = 1 << 16;  // Excel's own limits are lower
+    constexpr std::size_t kLongestCode = 255;
+    bool is_of_cells = false;
+    for_each_tag(&styles, [&](const XmlTag& tag) {
+        const std::size_t id = count_in(tag.attribute("numFmtId").value_or(""), 0);
+        if (tag.depth == 1) is_of_cells = tag.name == "cellXfs";
+        if (tag.depth != 2 || formats_.codes.size() + formats_.ids.size() > 2 * kMaxStyles) return;
+        if (tag.name == "numFmt")
+            formats_.codes[id] = value_of(tag, "formatCode").substr(0, kLongestCode);
+        if (!is_of_cells) return;
+        formats_.ids.push_back(id);
+        if (const std::string_view code = built_in_format(id); !code.empty())
+            formats_.codes.try_emplace(id, code);
+    });
 }
 
 // The notes, comments and charts of a slide or a sheet are found there.

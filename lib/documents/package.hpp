@@ -61,6 +61,8 @@ public:
     PartSource source(const Part& part, OnPartWarning on_warning = {}) const {
         return {*archive_, *part.member, file_name_, std::move(on_warning)};
     }
+    /// What reads an XML part.
+    std::unique_ptr<Dialect> dialect(const Part& part, TextSink& sink) const;
     ZipReader& archive() const { return *archive_; }
     const std::string& file_name() const { return file_name_; }
 
@@ -80,6 +82,7 @@ private:
     void classify(Part& part);
     std::map<std::string, Relationship> relationships(std::string_view of);
     void survey_office();
+    void read_formats(const Part& styles);
     void label_linked(const Part& part, int depth);
     void survey_opendocument();
     void survey_epub();
@@ -95,6 +98,7 @@ private:
     Part* main_ = nullptr;
     const Part* signature_ = nullptr;
     const Part* shared_strings_ = nullptr;
+    NumberFormats formats_;
     bool is_encrypted_ = false;
 };
 

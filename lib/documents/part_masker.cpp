@@ -51,6 +51,10 @@ void PartMasker::remove_held(std::size_t raw_end) {
 void PartMasker::take(Lane& lane, const Match& seen) {
     if (is_locked(lane.use)) {
         on_locked_(lane.see(seen).text, place_at(lane.raw_match(seen).begin));
+    } else if (has_views() && lane.is_copy(seen)) {
+        on_warning_(
+            "a listed word is spread over several tracked deletions, and is not masked. Accept or "
+            "reject them in the document's own program.");
     } else if (!has_views() || is_new(lane, seen)) {
         lane.cover->add(lane.passages.text(), lane.char_reader(), seen,
                         std::bind_front(&PartMasker::add_edits, this, std::ref(lane)),
@@ -72,18 +76,29 @@ bool PartMasker::is_new(Lane& lane, const Match& seen) {
 void PartMasker::add_edits(Lane& lane, std::size_t begin, std::size_t end, std::string_view text) {
     for (const Run& run : lane.passages.runs_from(begin)) {
         if (run.seen >= end) break;
-        if (run.site == kTagSite && (run.raw_step == 0 || !text.empty())) continue;
+        if (run.raw_step == 0 || (run.site == kTagSite && !text.empty())) continue;
         const Span span{run.raw_begin(std::max(begin, run.seen)),
                         run.raw_end(std::min(end, run.seen_end()))};
-        auto written = escaped(std::exchange(text, {}), lane.use, run.site);
-        // The digits of 5.5501E6 are several stacks in one step.
-        if (run.seen_step > 1 && begin > run.seen && !edits_.empty() &&
-            edits_.back().span.begin == span.begin && edits_.back().text && written) {
-            edits_.back().text = std::make_shared<std::string>(*edits_.back().text + *written);
-        } else {
-            edits_.push_back({span, std::move(written), run.site});
-        }
+        const bool is_part = run.seen_step > 1 && (begin > run.seen || end < run.seen_end());
+        const std::string whole = is_part ? edit_number(lane, run, {begin, end}, text) : "";
+        edits_.push_back({span, escaped(is_part ? whole : text, lane.use, run.site), run.site});
+        text = {};
     }
+}
+
+// A number that is not seen as it is stored, such as 5.5501E6, is one step, which only one edit can
+// replace. Returns its text with this change and those before it, whose edit is taken back.
+std::string PartMasker::edit_number(const Lane& lane, const Run& run, Span seen,
+                                    std::string_view text) {
+    if (number_.lane == &lane && number_.done > run.seen) {
+        if (!edits_.empty() && edits_.back().span.begin == run.raw) edits_.pop_back();
+    } else {
+        number_ = {&lane, run.seen, {}};
+    }
+    const Source all = lane.passages.text();
+    number_.text.append(all.between(number_.done, std::max(seen.begin, number_.done))).append(text);
+    number_.done = std::min(seen.end, run.seen_end());
+    return number_.text + std::string{all.between(number_.done, run.seen_end())};
 }
 
 std::shared_ptr<const std::string> PartMasker::escaped(std::string_view text, Use use, Site site) {

@@ -38,6 +38,7 @@ private:
 
     bool is_new(Lane& lane, const Match& seen);
     void add_edits(Lane& lane, std::size_t begin, std::size_t end, std::string_view text);
+    std::string edit_number(const Lane& lane, const Run& run, Span seen, std::string_view text);
     std::shared_ptr<const std::string> escaped(std::string_view text, Use use, Site site);
     void write_to(const Source& xml, std::size_t raw);
     void write(std::string_view text);
@@ -50,6 +51,11 @@ private:
     const XmlLexer* lexer_ = nullptr;
     Encoding encoding_ = Encoding::utf8;
 
+    struct {
+        const Lane* lane = nullptr;
+        std::size_t done = 0;  // the seen offset up to which `text` stands for it
+        std::string text;
+    } number_;  // the last one that was edited
     std::set<HitKey> hits_;
     std::vector<Edit> edits_;
     std::size_t next_edit_ = 0;

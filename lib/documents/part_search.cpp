@@ -96,6 +96,11 @@ std::size_t PartSearch::settle(const Source& xml, std::size_t settled, bool last
     std::size_t limit = std::min(settled, hold_begin_);
     for (const std::unique_ptr<Lane>& lane : lanes_) {
         lane->scan(settled, last, [&](const Match& seen) {
+            // A match inside one copy has no raw bytes, and was found in the original.
+            if (has_views_ && lane->is_copy(seen)) {
+                const Match raw = lane->raw_match(seen);
+                if (raw.begin == raw.end) return;
+            }
             if (lane->use != Use::unlisted ||
                 !is_ascii(lane->passages.text().between(seen.begin, seen.end)))
                 take(*lane, seen);

@@ -56,6 +56,10 @@ struct Layer {
 /// The site of a tag that is seen as a gap, such as a tab. No text in XML has this site.
 inline constexpr Site kTagSite = Site::unquoted;
 
+/// The site of a copy of text that is stored elsewhere in the part, as OpenDocument's deletions
+/// are. It has no raw bytes, so it can complete a word, but is not masked with it.
+inline constexpr Site kCopySite{0x80};
+
 struct TextPiece {
     std::size_t raw;       // its offset in the part
     std::size_t raw_size;  // 0 for a tag that must stay even if its gap is replaced

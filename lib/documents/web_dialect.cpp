@@ -50,6 +50,8 @@ public:
         if (role.landmark == Landmark::paragraph) ++place.number;
         if (role.border == Border::passage && html_kind(TagName{tag.name}) == HtmlKind::phrasing)
             role.border = Border::none;
+        if (tag.attribute("type") == "noteref" || tag.attribute("role") == "doc-noteref")
+            role.change = Change::added;
         is_technical_ = role.landmark == Landmark::typed && is_technical(tag);
         if (is_technical_) role.use = Use::unlisted;
         const std::string_view address =

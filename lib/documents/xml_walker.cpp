@@ -54,7 +54,7 @@ bool XmlWalker::start_element(const XmlTag& tag) {
 
 void XmlWalker::cross_border(const XmlTag& tag, Border border, Layer around) {
     Layer prose{Use::prose, around.level, around.change};
-    if (border == Border::passage) sink_.end_passage(prose);
+    if (border == Border::passage) dialect_.end_passage(prose);
     if (border == Border::anchor) prose.change = prose.change | Change::removed;
     const std::string_view gap = border == Border::space || border == Border::anchor ? " "
                                  : border == Border::line_break                      ? "\n"
@@ -65,7 +65,7 @@ void XmlWalker::cross_border(const XmlTag& tag, Border border, Layer around) {
     const std::size_t size = tag.end - tag.begin;
     const bool may_go =
         tag.is_empty && border != Border::anchor && size <= UINT8_MAX && !tag.attribute("type");
-    sink_.add(prose, {tag.begin, may_go ? size : 0, gap, kTagSite, false}, dialect_.place);
+    dialect_.add(prose, {tag.begin, may_go ? size : 0, gap, kTagSite, false});
 }
 
 void XmlWalker::end_element(const XmlTag& tag) {
@@ -73,7 +73,7 @@ void XmlWalker::end_element(const XmlTag& tag) {
     const OpenElement& element = open_elements_.back();
     const Border border = element.role.border;
     if (border == Border::passage || border == Border::paragraph || reads_apart(border)) {
-        sink_.end_passage(
+        dialect_.end_passage(
             {Use::prose, element.layer.level, element.layer.change | element.end_change});
     }
     dialect_.end(tag, open_elements_);
@@ -91,18 +91,18 @@ bool XmlWalker::start_aside(Use use) {
     if (use == Use::skipped) return false;
     end_lone_passage();
     aside_ = use;
-    if (use == Use::field) sink_.end_passage(layer());
+    if (use == Use::field) dialect_.end_passage(layer());
     return true;
 }
 
 void XmlWalker::end_aside() {
     end_lone_passage();
-    if (aside_ == Use::field) sink_.end_passage(layer());
+    if (aside_ == Use::field) dialect_.end_passage(layer());
     aside_.reset();
 }
 
 void XmlWalker::end_lone_passage() {
-    if (lone_) sink_.end_passage({*lone_});
+    if (lone_) dialect_.end_passage({*lone_});
     lone_.reset();
 }
 
@@ -115,9 +115,8 @@ void XmlWalker::add(Layer layer, const char* from, const char* to, std::string_v
         lone_ = layer.use;
         layer = {layer.use};
     }
-    sink_.add(layer,
-              {offset(from), static_cast<std::size_t>(to - from), text, site, text.data() == from},
-              dialect_.place);
+    dialect_.add(layer, {offset(from), static_cast<std::size_t>(to - from), text, site,
+                         text.data() == from});
 }
 
 const char* XmlWalker::literal(const char* from, const char* to, Site site) {
@@ -145,7 +144,18 @@ const char* XmlWalker::read_number(Layer layer, const char* from, const char* to
                               : use != Use::boolean       ? as_typed(stored)
                               : stored[0] == '0'          ? "FALSE"
                                                           : "TRUE";
+    // As in OpenDocument, a number that is shown otherwise is the value behind that text.
+    const std::string shown =
+        use == Use::number && !dialect_.number_format.empty() && to - from < kLongestNumber
+            ? dialect_.formats->as_shown(typed, dialect_.number_format)
+            : "";
+    const bool differs = !shown.empty() && shown != typed;
+    if (differs) layer.use = Use::cached;
     add(layer, from, to, typed == stored ? stored : typed, site);
+    if (differs) {
+        add({Use::prose}, from, to, shown, site);
+        dialect_.end_passage({Use::prose});
+    }
     return to;
 }
 

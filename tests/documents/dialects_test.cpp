@@ -1,5 +1,6 @@
 // Each row is some XML, and what masking makes of it. A lone string stays as it is.
 #include "documents/helpers.hpp"
+#include "documents/number_format.hpp"
 #include "documents/values.hpp"
 
 namespace {
@@ -46,6 +47,9 @@ Row across(const std::string& between, bool is_word = true) {
 BOOST_AUTO_TEST_SUITE(dialects, *needs_zip())
 
 BOOST_AUTO_TEST_CASE(word_text_is_read_as_it_is_seen) {
+    const std::string raised =
+        "<w:r><w:rPr><w:vertAlign w:val='superscript'/></w:rPr><w:t>1</w:t></w:r>";
+    const std::string raised_in_drawing = "<a:r><a:rPr baseline='30000'/><a:t>1</a:t></a:r>";
     check_rows(paragraph,
                {across("<w:proofErr/><w:bookmarkStart w:name='a'/><w:lastRenderedPageBreak/>"),
                 across("<w:r><w:br/></w:r>\n  "),
@@ -61,6 +65,8 @@ BOOST_AUTO_TEST_CASE(word_text_is_read_as_it_is_seen) {
                 {run("&#3913;&#xF72;་མ"), run("*་*")},
                 {run("ཉི་མ") + run("ང")},
                 {run("pri") + "<w:tab/>" + run("ze")},
+                {run("prize") + raised, run("*****") + raised},
+                {run("prize") + raised_in_drawing, run("*****") + raised_in_drawing},
                 {run("free") + "<w:tab/>" + run("gift"), run("****") + "<w:tab/>" + run("****")},
                 {run("e") + "<w:noBreakHyphen/>" + run("mail"),
                  run("*") + "<w:noBreakHyphen/>" + run("****")},
@@ -200,7 +206,66 @@ BOOST_AUTO_TEST_CASE(opendocument_has_notes_inside_words) {
          {"<x:p>pri<x:s/>ze</x:p><x:p>ཉི་</x:p><x:h>མ</x:h>"},
          {"<x:h><x:number>1</x:number>prize</x:h>", "<x:h><x:number>1</x:number>*****</x:h>"},
          {"<x:a l:href='https://prize.example'/>", "<x:a l:href='https://*****.example'/>"},
+         {"<c:series l:label-string='&quot;prize&quot;'/>",
+          "<c:series l:label-string='&quot;*****&quot;'/>"},
          {"<x:hidden-text x:string-value='prize'/>", "<x:hidden-text x:string-value='*****'/>"}});
+}
+
+BOOST_AUTO_TEST_CASE(opendocument_keeps_its_tracked_changes_apart) {
+    const auto region = [](const std::string& id, const std::string& kind,
+                           const std::string& text) {
+        return "<x:changed-region x:id='" + id + "'><x:" + kind +
+               "><o:change-info><x:p>why</x:p></o:change-info><x:p>" + text + "</x:p></x:" + kind +
+               "></x:changed-region>";
+    };
+    const auto text = [&](const std::string& gone, const std::string& body) {
+        return "<x:tracked-changes>" + region("d", "deletion", gone) +
+               region("e", "deletion", "ze") + region("i", "insertion", "") +
+               "</x:tracked-changes><x:p>" + body + "</x:p>";
+    };
+    const std::string mark = "<x:change x:change-id='d'/>";
+    const std::string added = "<x:change-start x:change-id='i'/>ཆུ་<x:change-end x:change-id='i'/>";
+    check_rows(open_text,
+               {{text("ཆུ་", "ཉི་" + mark + "མ"), text("ཆུ་", "*་" + mark + "*")},
+                {text("མ་", "ཉི་" + mark + added), text("མ་", "*་" + mark + added)},
+                {text("a free<x:s/>", mark + "gift"), text("a free<x:s/>", mark + "****")},
+                {text("", "ཉི་" + added + "མ"), text("", "*་" + added + "*")},
+                {text("prize", "a " + mark), text("*****", "a " + mark)},
+                {text("ཀ</x:p><x:p>མ", "ཉི་" + mark)},
+                {text("</x:p><x:p>མ", "ཉི་" + mark)}});
+    BOOST_TEST(found_in(open_text(text("a prize", mark))).size() == 1U);
+    const Members spread = open_text(text("pri", mark + "<x:change x:change-id='e'/>"));
+    BOOST_TEST(masked(spread).warnings == Strings{"unread_part content.xml"});
+}
+
+BOOST_AUTO_TEST_CASE(a_number_is_also_read_as_its_format_shows_it) {
+    const std::string phone = R"([<=9999999]###\-####;\(###") "###\-####)";
+    for (const auto& [number, code, shown] : std::vector<std::array<std::string, 3>>{
+             {"5550100", phone, "555-0100"},
+             {"2125550100", phone, "(212) 555-0100"},
+             {"42", "00000", "00042"},
+             {"-1234567.005", "[$€-407]#,##0.00_);[Red](#,##0.0#)", "(1,234,567.01)"},
+             {"-0.256", "0.0#%", "-25.6%"},
+             {"1500000", "0.0,,\"M\"", "1.5M"},
+             {"0", "0;-0;\"none\"", "none"},
+             {"45356", "yyyy\\-mm\\-dd", "2024-03-05"},
+             {"45356.5625", "dddd, d mmm yy h:mm AM/PM", "Tuesday, 5 Mar 24 1:30 PM"},
+             {"1", "m/d/yyyy", "1/1/1900"},
+             {"1.5", "[h]:mm", ""},
+             {"1.5", "0.0E+00", ""},
+             {"#N/A", "0", ""}})
+        BOOST_TEST(detail::documents::NumberFormats{}.as_shown(number, code) == shown);
+
+    Members book = excel_file("<row><c s='1'><v>2125550100</v></c><c><v>5550100</v></c></row>");
+    book[3].bytes = links(link("s", "worksheet", "sheet.xml") + link("t", "styles", "strings.xml"));
+    book[4].bytes =
+        "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='(000) 000-0000'/>"
+        "</numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/></cellXfs></styleSheet>";
+    const Filter filter{WordList{"555-0100"}};
+    BOOST_TEST(found_in(book, filter) == Strings{"A&B!A1: 555-0100"});
+    BOOST_TEST(masked_file(zipped(book), Mask::replacement("x"), filter).members.back().bytes ==
+               "<worksheet><row><c s='1' t=\"str\"><v>(212) "
+               "x</v></c><c><v>5550100</v></c></row></worksheet>");
 }
 
 BOOST_AUTO_TEST_CASE(epub_is_xhtml) {
@@ -208,6 +273,7 @@ BOOST_AUTO_TEST_CASE(epub_is_xhtml) {
                {{"<p>ཉི་<b>མ</b></p>", "<p>*་<b>*</b></p>"},
                 {"<p>free&nbsp;gift<sup>1</sup></p>", "<p>****&nbsp;****<sup>1</sup></p>"},
                 {"<p><ruby>ཉི་<rt>nyi</rt>མ</ruby></p>", "<p><ruby>*་<rt>nyi</rt>*</ruby></p>"},
+                {"prize<a epub:type='noteref'>1</a>", "*****<a epub:type='noteref'>1</a>"},
                 {"<script/><img alt='prize'/>", "<script/><img alt='*****'/>"},
                 {"<li>ཉི་</li><li>མ</li><p class='prize'/>"}});
 }
