@@ -36,6 +36,9 @@ else()
   target_include_directories(tsheg_jni SYSTEM PRIVATE ${jdk}/include/linux)
   target_link_options(tsheg_jni PRIVATE
                       LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/src/main/cpp/exports.map)
+  # Zig's start-up code leaves a library's destructors to run at exit, even if it has been unloaded.
+  # So it stays in memory when an application server drops its class loader.
+  target_link_options(tsheg_jni PRIVATE LINKER:-z,nodelete)
 endif()
 
 install(TARGETS tsheg_jni DESTINATION .)

@@ -5,9 +5,12 @@
 // For each line of input it searches all the texts, as UTF-16 and then as UTF-8, and prints the
 // nanoseconds that each took and the number of matches.
 #include <cstring>
+#include <ctime>
+#include <fstream>
 #include <iostream>
+#include <sstream>
 
-#include "../../bench/measure.hpp"
+#include "tsheg/tsheg.hpp"
 
 namespace {
 
@@ -28,7 +31,9 @@ void serve(const tsheg::Filter& filter, const std::string& bytes) {
                 for (const auto& text : texts) matches += find(text).size();
             };
             find_all();  // the other process has had the caches
-            std::cout << bench::seconds(find_all) * 1e9 << ' ';
+            const std::clock_t start = std::clock();
+            find_all();
+            std::cout << static_cast<double>(std::clock() - start) * 1e9 / CLOCKS_PER_SEC << ' ';
         };
         time(utf16, [&filter](const std::u16string& text) { return filter.find_utf16(text); });
         time(utf8, [&filter](const std::string& text) { return filter.find(text); });
@@ -40,7 +45,9 @@ void serve(const tsheg::Filter& filter, const std::string& bytes) {
 
 int main(int argc, char** argv) try {
     if (argc != 3) throw std::runtime_error{"name a list and a file of texts"};
-    serve(tsheg::Filter{tsheg::WordList::load(argv[1])}, bench::read_file(argv[2]));
+    std::ostringstream bytes;
+    bytes << std::ifstream{argv[2], std::ios::binary}.rdbuf();
+    serve(tsheg::Filter{tsheg::WordList::load(argv[1])}, bytes.str());
 } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';
     return 2;

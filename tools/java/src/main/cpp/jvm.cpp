@@ -12,7 +12,7 @@ namespace tsheg::java {
 namespace {
 
 // Set once, when the library is loaded. The reference is weak, so that an application server can
-// unload the class, and the library with it.
+// unload the class.
 jclass native_class;
 jmethodID fail_method;
 jmethodID listener_method;
