@@ -165,7 +165,8 @@ private:
         }
         const Tibetan tibetan = read_tibetan(text, before);
         // A joiner or a foreign mark may carry the syllable on.
-        const Vec doubt = tibetan.doubts | (tibetan.after & ~text.indic() & text.beyond_ascii());
+        const Vec doubt =
+            tibetan.doubts | (tibetan.after & ~text.indic() & text.starts_beyond_ascii());
         return {tibetan.bytes | doubt, tibetan.letters | doubt};
     }
 

@@ -49,6 +49,9 @@ public:
     /// Every character outside ASCII.
     Vec beyond_ascii() const { return L::within(first_, 0xC2, 0xF4); }
 
+    /// The same for lanes where a character is known to start, which takes one step less.
+    Vec starts_beyond_ascii() const { return L::greater(L::all(0xFF), first_); }
+
     /// U+4000 to U+9FFF.
     Vec ideographs() const { return L::ideographs(bytes_); }
 
@@ -119,6 +122,7 @@ public:
         return ~(L::equal(high_ | (low_ & L::all(0x80)), Vec{}) | L::within(high_, 0xDC, 0xDF));
     }
 
+    Vec starts_beyond_ascii() const { return beyond_ascii(); }
     Vec ideographs() const { return L::within(high_, 0x40, 0x9F); }
 
     Vec ideograph_bits() const {

@@ -37,10 +37,13 @@ AhoCorasick::AhoCorasick(const SearcherInput& input)
 
 std::size_t AhoCorasick::search(const Window& window, std::size_t from, std::size_t to,
                                 Candidate* candidates) const {
-    // Each step waits for the one before, so a long range is read as several parts in turn.
+    // Each step waits for the one before, so a long range is read as several parts in turn. Where
+    // hits begin at units, `syllable` is the engine for speed, and this one stays the textbook's,
+    // with which the papers compare theirs.
     constexpr std::size_t kParts = 4;
     const std::size_t size = (to - from) / kParts;
-    if (size < 2 * longest_ + 16) return search_parts<1>(window, from, to - from, candidates);
+    if (!any_begin_ || size < 2 * longest_ + 16)
+        return search_parts<1>(window, from, to - from, candidates);
     const std::size_t count = search_parts<kParts>(window, from, size, candidates);
     from += kParts * size;
     return count + (from < to ? search_parts<1>(window, from, to - from, candidates + count) : 0);
@@ -66,9 +69,15 @@ std::size_t AhoCorasick::search_parts(const Window& window, std::size_t from, st
             const std::size_t at = from + part * size + left;
             states[part] = step(states[part], symbols[at]);
             const std::uint32_t pattern = output_[states[part]];
-            if (pattern != kNone && (any_begin_ || (window.edges[at] & kUnitStarts) != 0))
-                [[unlikely]]
-                *--firsts[part] = {static_cast<std::uint32_t>(at), pattern};
+            const Candidate candidate{static_cast<std::uint32_t>(at), pattern};
+            if constexpr (kParts > 1) {
+                // A wrong guess at a branch would hold up every part.
+                firsts[part][-1] = candidate;
+                firsts[part] -= pattern != kNone ? 1 : 0;
+            } else if (pattern != kNone && (any_begin_ || (window.edges[at] & kUnitStarts) != 0))
+                [[unlikely]] {
+                *--firsts[part] = candidate;
+            }
         }
     }
     Candidate* next = candidates;

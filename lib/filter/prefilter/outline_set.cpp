@@ -31,30 +31,37 @@ bool OutlineSet::is_harmless(const std::uint8_t* doubt) const {
 }
 
 // Gives each place the most tokens of a path that may stand there, or 0. One place's tokens depend
-// on each other, so all places take a token in turn, which lets the processor overlap them.
+// on each other, so past the shortest path all places take a token in turn, which lets the
+// processor overlap them.
+template <bool kIdeographs>
 void OutlineSet::follow_paths(const std::uint8_t* bytes, std::span<const std::uint16_t> places,
                               std::uint8_t* tokens) const {
-    // A token in the padding has one byte, and nine are read for it.
-    static_assert(kMaxPathTokens + 16 <= kKernelSlack);
+    // A token in the padding has at most two bytes, and nine are read for it.
+    static_assert(2 * kMaxPathTokens + 16 <= kKernelSlack);
     const PathSet::View set = paths_.view();
     std::array<std::uint64_t, kWalksAtOnce> paths;
-    std::array<std::uint16_t, kWalksAtOnce> ends;
+    std::array<std::size_t, kWalksAtOnce> ends;
+    const auto take_token = [bytes](std::uint64_t& path, std::size_t& end) {
+        // Every ideograph has two bytes. A doubt has one, but the text around it is decoded anyway.
+        const Token token = kIdeographs ? Token{load8(bytes + end) & first_bytes(2), 2}
+                                        : token_at(bytes + end, bytes + end, false);
+        path = extend_path(path, token.key);
+        end += token.size;
+    };
+    const std::size_t least = least_tokens_;
+    const std::size_t most = most_tokens_;
     for (std::size_t i = 0; i < places.size(); ++i) {
-        const Token token = token_at(bytes + places[i], bytes + places[i], false);
-        paths[i] = extend_path(0, token.key);
-        ends[i] = places[i] + token.size;
-        tokens[i] = 0;
+        std::uint64_t path = 0;
+        std::size_t end = places[i];
+        for (std::size_t taken = 0; taken < least; ++taken) take_token(path, end);
+        tokens[i] = static_cast<std::uint8_t>(least * set.holds(path));
+        paths[i] = path;
+        ends[i] = end;
     }
-    for (std::uint8_t taken = 1;; ++taken) {
-        if (taken >= least_tokens_) {
-            for (std::size_t i = 0; i < places.size(); ++i)
-                tokens[i] = std::max<std::uint8_t>(tokens[i], taken * set.holds(paths[i]));
-        }
-        if (taken == most_tokens_) return;
+    for (std::size_t taken = least + 1; taken <= most; ++taken) {
         for (std::size_t i = 0; i < places.size(); ++i) {
-            const Token token = token_at(bytes + ends[i], bytes + ends[i], false);
-            paths[i] = extend_path(paths[i], token.key);
-            ends[i] += token.size;
+            take_token(paths[i], ends[i]);
+            tokens[i] = std::max<std::uint8_t>(tokens[i], taken * set.holds(paths[i]));
         }
     }
 }
@@ -78,9 +85,14 @@ void OutlineSet::find(const Outline& outline, std::size_t from, std::size_t to,
             tokens[i] = starts_prefix(outline.bytes + found.begins[i]) ? 1 : 0;
     } else {
         count = kernel_.sift(keys_.set(), outline.bytes, outline.bytes, found.begins, count);
-        for (std::size_t i = 0; i < count; i += kWalksAtOnce)
-            follow_paths(outline.bytes, {found.begins + i, std::min(kWalksAtOnce, count - i)},
-                         tokens + i);
+        for (std::size_t i = 0; i < count; i += kWalksAtOnce) {
+            const std::span some{found.begins + i, std::min(kWalksAtOnce, count - i)};
+            if (kind_ == OutlineKind::ideographs) {
+                follow_paths<true>(outline.bytes, some, tokens + i);
+            } else {
+                follow_paths<false>(outline.bytes, some, tokens + i);
+            }
+        }
     }
     std::size_t kept = 0;
     for (std::size_t i = 0; i < count; ++i) {

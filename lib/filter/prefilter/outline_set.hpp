@@ -102,6 +102,7 @@ private:
     void add_paths(const Pattern& outline, std::size_t most_tokens,
                    std::vector<std::uint64_t>& paths);
     void add_letters(Bytes outline);
+    template <bool kIdeographs>
     void follow_paths(const std::uint8_t* bytes, std::span<const std::uint16_t> places,
                       std::uint8_t* tokens) const;
     bool starts_prefix(const std::uint8_t* bytes) const;

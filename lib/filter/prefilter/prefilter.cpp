@@ -30,6 +30,14 @@ std::string_view without_scraps(std::string_view text, bool marks_too) {
     return {reinterpret_cast<const char*>(first), static_cast<std::size_t>(end - first)};
 }
 
+// The same for UTF-16, where a cut leaves only marks.
+std::string_view without_scraps(std::string_view text, bool marks_too, bool big_endian) {
+    while (marks_too && !text.empty() &&
+           in_range(read_utf16(text, big_endian).code_point, 0x0F70, 0x0FBF))
+        text.remove_prefix(2);
+    return text;
+}
+
 // The bytes of a text's first character, and of those after it that fold to marks or to nothing.
 std::size_t folded_stack_bytes(std::string_view text, const CharReader& reader) {
     std::size_t size = reader.read(text).length;
@@ -70,9 +78,11 @@ bool Prefilter::rules_out(const OutlineSet* set, std::string_view text, Encoding
         account.rested(text.size());
         return false;
     }
-    const TextOutline<kLeastPiece> outline{
-        *set, encoding == Encoding::utf8 ? without_scraps(text, set->starts_with_bases()) : text,
-        encoding};
+    const bool marks_too = set->starts_with_bases();
+    const std::string_view core =
+        encoding == Encoding::utf8 ? without_scraps(text, marks_too)
+                                   : without_scraps(text, marks_too, encoding == Encoding::utf16be);
+    const TextOutline<kLeastPiece> outline{*set, core, encoding};
     std::array<std::uint16_t, kLeastPiece + kKernelSlack> doubts;
     std::array<std::uint16_t, kLeastPiece + kKernelSlack> begins;
     OutlinePlaces found{doubts.data(), 0, begins.data(), 0};
