@@ -2,14 +2,15 @@
 
 namespace tsheg::detail {
 
-PassageStream::PassageStream(Encoding encoding, const Reading& reading, std::size_t leaf)
+PassageStream::PassageStream(Encoding encoding, const Reading& reading, std::size_t leaf,
+                             const Filter* filter)
     : reading_{.markup = reading.markup,
                .fields = reading.fields,
                .name = reading.name,
                .inner = reading.inner,
                .hidden = reading.hidden,
                .separator = reading.separator},
-      reader_(encoding, reading_),
+      reader_(encoding, reading_, nullptr, filter),
       leaf_(leaf) {}
 
 void PassageStream::feed(std::string_view piece, bool last, const OnText& on_text) {

@@ -16,8 +16,10 @@ public:
     using OnText =
         std::function<void(std::string_view text, std::size_t offset, bool ends_passage)>;
 
-    /// It gives one of `PassageReader::leaves()`: with `leaf` 0, what a reader sees.
-    PassageStream(Encoding encoding, const Reading& reading, std::size_t leaf = 0);
+    /// It gives one of `PassageReader::leaves()`: with `leaf` 0, what a reader sees. A
+    /// `filter`, which must outlive it, decides how a tag that may part two words is read.
+    PassageStream(Encoding encoding, const Reading& reading, std::size_t leaf = 0,
+                  const Filter* filter = nullptr);
 
     /// Takes the next piece, cut anywhere.
     void feed(std::string_view piece, bool last, const OnText& on_text);

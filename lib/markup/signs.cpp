@@ -130,7 +130,7 @@ bool is_telling_reference(std::string_view before, std::string_view after) {
                                 end + 1 < after.size() && is_in_word(after[end + 1]));
 }
 
-// The escape of a letter; or, soon after a key, a \n or \t that spoils the next word.
+// The escape of a letter beyond ASCII; or, soon after a key, a \n or \t that spoils the next word.
 bool is_telling_escape(std::string_view before, std::string_view after) {
     if (after.size() < 3) return false;
     if (after[1] == 'u') {
@@ -138,7 +138,7 @@ bool is_telling_escape(std::string_view before, std::string_view after) {
         unsigned code = 0;
         const char* const end =
             std::from_chars(digits.data(), digits.data() + digits.size(), code, 16).ptr;
-        return end - digits.data() == 4 && is_telling(code);
+        return end - digits.data() == 4 && code >= 0x80 && is_telling(code);
     }
     return (after[1] == 'n' || after[1] == 't') && is_in_word(after[2]) &&
            !before.ends_with('\\') &&
@@ -161,10 +161,10 @@ void InnerMarkupWatch::look() {
         return find_sign(text, from, to, byte, [&](std::size_t at) {
             const std::string_view after = text.substr(at, kReach);
             std::string_view before = text.substr(0, at).substr(at - std::min(at, kReach));
-            if (before.find(Passages::kUnmatchable[0]) != kNowhere) {  // quicker than rfind
-                if (const std::size_t end = before.rfind(Passages::kPassageEnd); end != kNowhere)
-                    before.remove_prefix(end + Passages::kPassageEnd.size());
-            }
+            const std::size_t end = before.rfind(Passages::kUnmatchable[0]);
+            if (end != kNowhere)
+                before.remove_prefix(
+                    std::min(end + Passages::kPassageEnd.size() / 2 + 1, before.size()));
             return tells(before, after.substr(0, after.find(Passages::kPassageEnd)));
         });
     };

@@ -146,9 +146,10 @@ inline Outcome split(const Job& job, std::string_view text, std::size_t& parts) 
     });
 }
 
-inline Strings passages_of(const Reading& reading, std::string_view text, std::size_t leaf = 0) {
+inline Strings passages_of(const Reading& reading, std::string_view text, std::size_t leaf = 0,
+                           const Filter* filter = nullptr) {
     Strings passages{""};
-    detail::PassageStream stream{Encoding::utf8, reading, leaf};
+    detail::PassageStream stream{Encoding::utf8, reading, leaf, filter};
     const auto add = [&](std::string_view more, std::size_t /*offset*/, bool ends_passage) {
         passages.back() += more;
         if (ends_passage) passages.emplace_back();
@@ -169,6 +170,11 @@ inline bool reads_back(const Job& job, std::string_view text, const Outcome& who
     const bool is_tagged = job.reading.markup == Markup::html || job.reading.markup == Markup::xml;
     if (job.reading.hidden && (!is_tagged || has("%") || has("+"))) return false;
     if (job.reading.inner != Markup::none) return false;
+    // The list decides whether these tags part words.
+    if (job.reading.markup == Markup::xml
+            ? has("/>") || has("></")
+            : is_tagged && (has("sup") || has("</a") || has("</span")))
+        return false;
     switch (job.reading.markup) {
         case Markup::html:
             return job.mask.per_stack()
@@ -220,7 +226,7 @@ inline const char* broken_rule(const Job& job, std::string_view text, Encoding o
 
     std::size_t count = 0;
     for (std::size_t leaf = 0; leaf < detail::PassageReader::kMaxLeaves; ++leaf) {
-        for (const std::string& passage : passages_of(job.reading, text, leaf))
+        for (const std::string& passage : passages_of(job.reading, text, leaf, &job.filter))
             count += job.filter.count(passage);
     }
     // The two readings of a folio share matches.

@@ -52,7 +52,9 @@ def mask(folder, text, flags, encoding="utf-8"):
         capture_output=True,
         check=True,
     )
-    assert not done.stderr, done.stderr.decode()
+    # Some passages look like HTML by chance.
+    warnings = [line for line in done.stderr.decode().splitlines() if "written in HTML" not in line]
+    assert not warnings, warnings
     return done.stdout.decode(encoding)
 
 
@@ -146,10 +148,15 @@ def main(folder):
         check(f"JSON Lines {flags}", got, records(masked))
         got = json.loads(run("json", json.dumps(records(passages), indent=1), "--field", "t"))
         check(f"JSON {flags}", got, records(masked))
+        # A cell that its mask would make start as a formula does gains an apostrophe.
+        cells = [
+            "'" + after if after.startswith("=") and not before.startswith("=") else after
+            for before, after in zip(passages, masked, strict=True)
+        ]
         for markup, separator in [("csv", ","), ("csv", ";"), ("tsv", "\t")]:
             text = run(markup, table(rows(passages), separator), "--field", "t")
             got = list(csv.reader(io.StringIO(text, newline=""), delimiter=separator, strict=True))
-            check(f"{markup} {separator!r} {flags}", got, rows(masked))
+            check(f"{markup} {separator!r} {flags}", got, rows(cells))
         expected = [
             (tags, text) for (tags, _), text in zip(read_xml(document), masked, strict=True)
         ]

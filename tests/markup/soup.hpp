@@ -22,7 +22,7 @@ inline std::span<const std::string_view> pieces_of_format(Markup markup) {
         "<", ">", "</", "/>", "<b>", "</b>", "<hi>", "</hi>", "<p>", "</p>", "<br>", "<lb/>", "<img ", "<a ", "alt=", "\"", "'", "=",
         "<!--", "-->", "-", "--!>", "<?", "?>", "<!DOCTYPE ", "[", "]", "]]>", "<![CDATA[", "<script>", "</script>", "<title>", "</title",
         "<xmp>", "&", "&#", ";", "&amp;", "&lt", "amp", "&#3910;&#xF74;", "&#x1F4B0;", "&#97", "&nLt;", "b", "<svg>", "</svg>", "<style>",
-        "<pre>", "<html>", "<w>", "</w>", "<seg>", "<ph>", "</ph>", " <lb break='no'/>", " onclick=", "\\u0f46", "\\", "/", "<a b='ཆུ'>",
+        "<pre>", "<sup>", "</a><a>", "<html>", "<w>", "</w>", "<seg>", "<ph>", "</ph>", " <lb break='no'/>", " onclick=", "\\u0f46", "\\", "/", "<a b='ཆུ'>",
         "<?xml encoding='ascii'?>"};
     static constexpr std::string_view kMarkdown[]{
         "*", "*", "**", "**", "_", "~~", "`", "```\n", "[", "]", "](", "](a)", "![", ")", "[a]: ", " \"", "\"", "\\", "> ", "- ", "1. ", "# ", "    ",

@@ -58,6 +58,8 @@ bool has_stray_quote(std::string_view text, char separator) {
 // The lines of a quoted cell, such as 1,"a;b⏎c;d", can pass for rows under another separator. But
 // under that one the quotes are out of place.
 char guess_separator(std::string_view head, std::span<const std::string> fields) {
+    // Most tables have only commas, and no line such as sep=|.
+    if (head.find_first_of(";\t=") == head.npos && head.find(',') != head.npos) return ',';
     const char likeliest = find_separator(head, fields);
     if (!has_stray_quote(head, likeliest)) return likeliest;
     for (const char other : kUsualSeparators) {

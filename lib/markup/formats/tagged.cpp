@@ -165,7 +165,8 @@ bool TaggedTokenizer::compare_readings(const char* at) {
     // The tags that follow are read the same way as this one.
     std::string joined{before};
     std::string parted = joined + ' ';
-    for (std::string_view raw = rest(at).substr(0, kRawBytes); !raw.empty();) {
+    for (std::string_view raw = rest(at).substr(0, kRawBytes);
+         !raw.empty() && joined.size() < size + kSeenBytes;) {
         const std::string_view text = raw.substr(0, raw.find('<'));
         joined += text;
         if (!text.empty()) parted.append(text) += ' ';

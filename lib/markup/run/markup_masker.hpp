@@ -22,6 +22,7 @@ public:
 
 private:
     struct Leaf {
+        Leaf() {}  // NOLINT(modernize-use-equals-default): that would clear the room for `cover`
         std::optional<Cover> cover;
         LayerWriter* writer = nullptr;
     };

@@ -34,8 +34,14 @@ bool PassageSearch::scan_leaf(std::size_t index, bool last, const OnMatches& on_
     // The search lags by the context, so that what follows a match has arrived when it is found.
     Source text = passages.text();
     text.bytes.remove_suffix(std::min(context_, passages.end() - passages.open_begin()));
-    if (!scanner.scan(text, last, on_matches)) return false;
-    series.needed = last ? text.end() : scanner.settled();
+    bool is_ruled_out = false;
+    if (!std::exchange(has_scanned_[index], true) && last) {
+        // A whole text ends its last passage by itself, and is quicker without the ill-formed byte.
+        text.bytes.remove_suffix(Passages::kPassageEnd.size());
+        is_ruled_out = Prefilter::rules_out(plan_.outlines.get(), text.bytes, Encoding::utf8);
+    }
+    if (!is_ruled_out && !scanner.scan(text, last, on_matches)) return false;
+    series.needed = last ? passages.end() : scanner.settled();
     return true;
 }
 

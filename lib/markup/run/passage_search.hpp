@@ -54,6 +54,7 @@ private:
     Scanner scanner_;
     std::array<std::unique_ptr<Scanner>, PassageReader::kMaxLeaves - 1> more_scanners_;
     std::array<std::vector<Waiting>, PassageReader::kMaxLeaves> waiting_;
+    std::array<bool, PassageReader::kMaxLeaves> has_scanned_{};
     std::size_t current_ = 0;
 };
 
