@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "base/message.hpp"
 #include "engines/ac/ac.hpp"
 #include "engines/skipping/pair_skip.hpp"
 #include "engines/skipping/shift_rules.hpp"
@@ -38,8 +39,9 @@ const EngineRow& choose_engine(const Options& options) {
         if (serves && (options.engine == Engine::automatic || options.engine == row.engine))
             return row;
     }
-    throw Error("the engine " + std::string{name(options.engine)} +
-                " cannot serve boundary = none. Choose the engine auto or ac.");
+    throw Error("the engine " + std::string{name(options.engine)} + " cannot serve " +
+                option("boundary", "none") + ". Choose " + option("engine", "auto") + " or " +
+                option("engine", "ac") + ".");
 }
 
 }  // namespace tsheg::detail

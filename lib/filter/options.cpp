@@ -154,7 +154,7 @@ const OptionRow& option_named(std::string_view name) {
 void set_option(Options& options, std::string_view option, std::string_view value) {
     const OptionRow& row = option_named(option);
     if (row.set(options, value)) return;
-    throw Error(std::string{option} + " cannot be " + detail::quote(value) +
+    throw Error(detail::option(row.name) + " cannot be " + detail::quote(value) +
                 (row.number.empty() ? ". Choose " + detail::one_of(row.values())
                                     : ". Give " + std::string{row.number}) +
                 ".");

@@ -94,6 +94,9 @@ void report_syllable_rules(const MarkedText& marked, const Entries& entries,
     }
     std::printf("| the same, for the entries of one syllable |");
     print_cell(marked, short_entries, find_all(marked, short_entries, {}), "|");
+    std::printf("\n| those with `particles = all` |");
+    print_cell(marked, short_entries,
+               find_all(marked, short_entries, {.particles = tsheg::Particles::all}), "|");
     std::puts("");
 }
 
