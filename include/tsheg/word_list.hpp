@@ -80,8 +80,8 @@ public:
     /// Like `add`, for an entry in Extended Wylie. What is odd in it goes to `warnings()`.
     void add_wylie(std::string_view entry, const std::vector<std::string>& tags = {});
     /// Like `add`, under the options `wylie` and `wildcards`. Throws an Error for a misplaced `*`.
-    void add(std::string_view entry, const std::vector<std::string>& tags,
-             const ListOptions& options);
+    void add_with(std::string_view entry, const std::vector<std::string>& tags,
+                  const ListOptions& options);
     /// Appends the other list's entries, with their tags, places and warnings.
     void append(const WordList& other);
     /// The entries that have at least one of `tags`, in any case or width. Throws an Error that
@@ -97,7 +97,7 @@ public:
     std::string_view searched(std::size_t index) const;
     /// The ends of an entry that have a wildcard.
     OpenEnds open_ends(std::size_t index) const;
-    /// Options under which `add(entry(index), tags(index), options)` gives the same entry again.
+    /// Options under which `add_with(entry(index), tags(index), options)` gives the same entry.
     ListOptions options(std::size_t index) const;
     /// The tags written beside an entry.
     std::vector<std::string> tags(std::size_t index) const;

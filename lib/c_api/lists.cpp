@@ -54,8 +54,8 @@ tsheg_status tsheg_list_add_with(tsheg_list* list, const char* entry, size_t siz
                                  const tsheg_options* options) {
     return guarded([&] {
         needed(list, "list")
-            ->words.add(view(entry, size, "entry"), copy_tags(tags, tag_count),
-                        or_defaults(options).settings.list);
+            ->words.add_with(view(entry, size, "entry"), copy_tags(tags, tag_count),
+                             or_defaults(options).settings.list);
     });
 }
 

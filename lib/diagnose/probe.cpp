@@ -21,7 +21,7 @@ Options probing(Options options) {
 
 void copy_entry(const WordList& from, std::size_t entry, WordList& to) {
     if (const OpenEnds open = from.open_ends(entry); open.start || open.end) {
-        to.add(from.entry(entry), {}, from.options(entry));
+        to.add_with(from.entry(entry), {}, from.options(entry));
     } else {
         to.add(from.searched(entry));
     }
@@ -31,7 +31,7 @@ std::optional<Match> wildcard_hit(std::string_view entry, bool wylie, const Opti
                                   const WordList& allow, std::string_view text) {
     WordList list;
     try {
-        list.add(entry, {}, {.wylie = wylie, .wildcards = true});
+        list.add_with(entry, {}, {.wylie = wylie, .wildcards = true});
     } catch (const Error&) {
         return {};
     }

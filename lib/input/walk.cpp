@@ -84,8 +84,12 @@ bool is_folder(const std::string& path) {
 }
 
 bool is_same_path(const std::string& a, const std::string& b) {
+    // Windows cannot look up a folder by a name that ends in a slash.
+    const auto bare = [](const fs::path& path) {
+        return path.has_filename() ? path : path.parent_path();
+    };
     std::error_code absent;
-    return fs::equivalent(system::path_of(a), system::path_of(b), absent);
+    return fs::equivalent(bare(system::path_of(a)), bare(system::path_of(b)), absent);
 }
 
 std::size_t total_size(Walk walk) {

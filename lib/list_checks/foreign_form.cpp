@@ -58,6 +58,9 @@ std::string describe_shape(const EntryShape& shape, std::size_t count) {
     if (shape.part == ShapePart::before) {
         return "has " + mark + " before its word" + form + " Remove what stands before each word.";
     }
+    // Only an entry that was typed can hold a tab.
+    if (shape.mark == "\t")
+        return "has a tab after its first word" + form + " For tags, load the list from a file.";
     return "has " + mark + " after its first word" + form +
            " Keep only the word, or put a tab after it, which makes the rest a tag." +
            (shape.words == 0 ? "" : " If " + mark + " stands between entries, use " + flag + ".");

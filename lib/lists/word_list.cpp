@@ -66,15 +66,15 @@ WordList::WordList(const std::vector<std::string>& entries) {
 }
 
 void WordList::add(std::string_view entry, const std::vector<std::string>& tags) {
-    add(entry, tags, {});
+    add_with(entry, tags, {});
 }
 
 void WordList::add_wylie(std::string_view entry, const std::vector<std::string>& tags) {
-    add(entry, tags, {.wylie = true});
+    add_with(entry, tags, {.wylie = true});
 }
 
-void WordList::add(std::string_view entry, const std::vector<std::string>& tags,
-                   const ListOptions& options) try {
+void WordList::add_with(std::string_view entry, const std::vector<std::string>& tags,
+                        const ListOptions& options) try {
     // `entry` may be a view of this very list, which growing would move.
     const std::string written{entry};
     const std::vector<std::string_view> views(tags.begin(), tags.end());

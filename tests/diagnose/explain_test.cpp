@@ -60,7 +60,7 @@ BOOST_AUTO_TEST_CASE(wildcards_are_named_where_they_would_hit) {
     BOOST_TEST(says(told({"prize"}, "two prizes"), "the entry \"prize*\" with --wildcards"));
     BOOST_TEST(says(told({"coin"}, "bitcoins"), "the entry \"*coin*\" with --wildcards"));
     WordList starred;
-    starred.add("prize*", {}, {.wildcards = true});
+    starred.add_with("prize*", {}, {.wildcards = true});
     BOOST_TEST(why(starred, "prizes") == "hit 0-6");
     BOOST_TEST(why(starred, "prizes", {}, {"prizes"}) == "miss 0-6 -0");
 }

@@ -42,7 +42,7 @@ std::optional<std::vector<std::string>> read(std::string_view bytes, const std::
         require(options.wylie || options.wildcards || searched == entry,
                 "only the options change it");
         WordList again;
-        again.add(entry, {}, list.options(i));
+        again.add_with(entry, {}, list.options(i));
         require(again.searched(0) == searched &&
                     again.open_ends(0).start == list.open_ends(i).start &&
                     again.open_ends(0).end == list.open_ends(i).end,

@@ -28,7 +28,7 @@ BOOST_AUTO_TEST_CASE(every_way_to_give_an_entry_reads_it_alike) {
     for (const auto& [written, wylie, read] : kStarCases) {
         const ListOptions options{.wylie = wylie, .wildcards = true};
         WordList added;
-        added.add(written, {"t"}, options);
+        added.add_with(written, {"t"}, options);
         for (const WordList& list : {WordList::parse(written + "\tt", "w", options),
                                      WordList::parse("word,tags\n" + written + ",t", "w", options),
                                      WordList::from_typed({written}, "-e", options), added}) {
@@ -44,7 +44,7 @@ BOOST_AUTO_TEST_CASE(an_entry_keeps_its_ends_when_it_is_copied_or_added_again) {
     all.add_wylie("nyi*ma");
     for (const StarCase& one : kStarCases) {
         WordList list;
-        list.add(one.written, {"t"}, {.wylie = one.wylie, .wildcards = true});
+        list.add_with(one.written, {"t"}, {.wylie = one.wylie, .wildcards = true});
         all.append(list);
     }
     const WordList tagged = all.with_tags({"t"});
@@ -52,7 +52,7 @@ BOOST_AUTO_TEST_CASE(an_entry_keeps_its_ends_when_it_is_copied_or_added_again) {
         BOOST_TEST(read_as(tagged, i) == kStarCases[i].read);
     WordList again;
     for (std::size_t i = 0; i < all.size(); ++i) {
-        again.add(all.entry(i), all.tags(i), all.options(i));
+        again.add_with(all.entry(i), all.tags(i), all.options(i));
         BOOST_TEST(read_as(again, i) == read_as(all, i));
     }
     BOOST_TEST(shown(again) == shown(all));
@@ -72,7 +72,8 @@ BOOST_AUTO_TEST_CASE(a_misplaced_star_is_an_error_that_says_what_is_possible) {
             BOOST_TEST(error.starts_with("w:2: \"" + entry), error);
             BOOST_TEST(says(error, "prize*, *coin"));
             WordList list{"ས"};
-            BOOST_TEST(error_of([&] { list.add(entry, {}, options); }).starts_with("entry 1: "));
+            BOOST_TEST(
+                error_of([&] { list.add_with(entry, {}, options); }).starts_with("entry 1: "));
             BOOST_TEST(list.size() == 1U);
         }
     }

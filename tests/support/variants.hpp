@@ -41,8 +41,8 @@ inline Filter filter_of(const reference::Setup& setup,
     options.wildcards = setup.wildcards;
     WordList words;
     WordList allow;
-    for (const std::string& entry : setup.words) words.add(entry, {}, options);
-    for (const std::string& entry : setup.allow) allow.add(entry, {}, options);
+    for (const std::string& entry : setup.words) words.add_with(entry, {}, options);
+    for (const std::string& entry : setup.allow) allow.add_with(entry, {}, options);
     return detail::Plan::make(words, setup.options, allow, kernel);
 }
 

@@ -89,7 +89,8 @@ void report_rules(const Data& data) {
 tsheg::WordList starred(const tsheg::WordList& words) {
     tsheg::WordList list;
     for (std::size_t i = 0; i < words.size(); ++i)
-        list.add(std::string{words.entry(i)} + (i % 10 == 0 ? "*" : ""), {}, {.wildcards = true});
+        list.add_with(std::string{words.entry(i)} + (i % 10 == 0 ? "*" : ""), {},
+                      {.wildcards = true});
     return list;
 }
 

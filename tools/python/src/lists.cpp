@@ -19,7 +19,7 @@ WordList load(const nb::bytes& path, const nb::dict& named) {
 
 void add(WordList& list, nb::handle entry, const std::vector<std::string>& tags, bool wylie,
          bool wildcards) {
-    list.add(from_str(entry, "an entry"), tags, {.wylie = wylie, .wildcards = wildcards});
+    list.add_with(from_str(entry, "an entry"), tags, {.wylie = wylie, .wildcards = wildcards});
 }
 
 // What a pickle holds of an entry: itself, its tags, and if it needs them `wylie` and `wildcards`.

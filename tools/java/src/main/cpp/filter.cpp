@@ -26,7 +26,7 @@ void add_source(PacketReader& in, ListOptions options, WordList& list) {
         options.wylie = in.count() != 0;
         options.wildcards = in.count() != 0;
     }
-    list.add(name, texts, options);
+    list.add_with(name, texts, options);
 }
 
 WordList read_list(JNIEnv* env, jbyteArray sources, const ListOptions& options) {
