@@ -99,12 +99,14 @@ private:
     static void write_any(const KernelTables& tables, const std::uint8_t* text, std::size_t size,
                           Outline& out) {
         if (out.kind == letters) return write<Text, letters>(tables, text, size, out);
+        if (out.kind == syllables && out.omitted != 0)
+            return write<Text, syllables, true>(tables, text, size, out);
         if (out.kind == syllables) return write<Text, syllables>(tables, text, size, out);
         if (out.kind == ideographs) return write<Text, ideographs>(tables, text, size, out);
         write<Text, units>(tables, text, size, out);
     }
 
-    template <class Text, OutlineKind kKind>
+    template <class Text, OutlineKind kKind, bool kOmits = false>
     [[gnu::flatten, gnu::noinline]] static void write(const KernelTables& tables,
                                                       const std::uint8_t* text, std::size_t size,
                                                       Outline& out) {
@@ -122,8 +124,7 @@ private:
                 lane.kept = kKind == letters ? lane.bytes : Ops::add_pairs(lane.kept, second.kept);
                 if (kKind == letters) lane.bytes &= L::all(0x7F);
                 if (kKind == syllables) lane.bytes = flag_a_chung(lane.bytes);
-                if (kKind == syllables && omitted != 0) [[unlikely]]
-                    lane.kept &= ~L::equal(lane.bytes, L::all(omitted));
+                if (kOmits) lane.kept &= ~L::equal(lane.bytes, L::all(omitted));
             }
             return Step{lane.bytes, Ops::high_bits(lane.kept)};
         };
