@@ -127,7 +127,7 @@ void report_beside_ripgrep(const std::string& label, const std::string& list,
     const std::string rest =
         in_quotes(list) + in_quotes(files.path("large")) + " >" + in_quotes(files.path("out"));
     const auto row = [&](const std::string& ours, const std::string& theirs) {
-        const std::string our_line = "'" TSHEG_COMMAND "' " + ours + " -w" + rest;
+        const std::string our_line = "'" TSHEG_COMMAND "' " + ours + " --threads 1 -w" + rest;
         const std::string their_line = "rg --no-config -j 1 " + theirs + " -F -f" + rest;
         double our_best = 1e9;
         double their_best = 1e9;
