@@ -44,8 +44,15 @@ Packing packing_asked_by(const std::string& path, const InputOptions& options) {
     return options.text ? Packing::none : packing_for_name(path);
 }
 
-void check_not_empty_json(const std::string& path, std::size_t size) {
-    if (size > 0 || !ascii_lower(inner_name(path)).ends_with(".json")) return;
+// Whether `bytes` hold more than white space and a byte-order mark, in any encoding but GB18030.
+bool has_content(std::string_view bytes) {
+    using namespace std::string_view_literals;
+    return bytes.find_first_not_of(" \t\r\n\0\xEF\xBB\xBF\xFE\xFF"sv) != bytes.npos;
+}
+
+// For a result of keep or drop that has no content.
+void check_not_json(const std::string& path) {
+    if (!ascii_lower(inner_name(path)).ends_with(".json")) return;
     throw Error{printable(path) +
                 ": no record is left, and an empty file is not JSON. Write to a file that is "
                 "named .jsonl, where it may be empty"};
@@ -97,7 +104,7 @@ public:
             return;
         }
         has_any_result_ = true;
-        has_records_ = has_records_ || !result->has_no_record;
+        is_records_ = result->is_records;
         if (has_written()) separator_ = result->separator;
     }
 
@@ -107,7 +114,7 @@ public:
             options_.on_fault(Error{printable(output_.path) +
                                     ": left as it was, since an input could not be read."});
         } else if (summary.faults == 0 || (has_any_result_ && !options_.strict && !is_ruined_)) {
-            if (has_any_result_ && !has_records_) check_not_empty_json(output_.path, size_);
+            if (is_records_ && !has_content_) check_not_json(output_.path);
             commit(*file_);
         }
     }
@@ -115,6 +122,7 @@ public:
 private:
     void send(std::string_view bytes) {
         size_ += bytes.size();
+        has_content_ = has_content_ || has_content(bytes);
         file_ ? file_->write(bytes) : output_.on_output(bytes);
     }
 
@@ -126,7 +134,8 @@ private:
     std::size_t size_ = 0;
     std::size_t size_before_input_ = 0;
     bool has_any_result_ = false;
-    bool has_records_ = false;
+    bool is_records_ = false;
+    bool has_content_ = false;
     bool is_ruined_ = false;
 };
 
@@ -159,7 +168,7 @@ public:
     bool joins_inputs() const override { return false; }
 
     bool begin_input(const Input& input) override {
-        size_ = 0;
+        has_content_ = false;
         input_ = &input;
         // `--in-place *.txt` is apt to take in words.txt too.
         if (in_place_ && is_list_of(filter_, input.name)) return false;
@@ -168,7 +177,7 @@ public:
     }
 
     void write(std::string_view bytes) override {
-        size_ += bytes.size();
+        has_content_ = has_content_ || has_content(bytes);
         if (!is_repeat_) attempt([&] { file().write(bytes); });
     }
 
@@ -227,9 +236,10 @@ private:
 
     void finish(const Input& input, const Result& result) {
         if (in_place_ && (result.is_unchanged || file().changes_nothing())) return;
-        if (result.has_no_record) check_not_empty_json(file().name(), size_);
+        const bool is_emptied = result.is_records && !has_content_;
+        if (is_emptied) check_not_json(file().name());
         // A mistyped field, say, must not cost the whole file.
-        if (in_place_ && result.has_no_record && input.is_in_doubt)
+        if (in_place_ && (result.has_no_record || is_emptied) && input.is_in_doubt)
             throw Error{printable(input.name) + ": gets a warning, and would lose every record"};
         commit(file());
     }
@@ -252,7 +262,7 @@ private:
     const Input* input_ = nullptr;
     bool is_repeat_ = false;
     std::optional<OutputFile> file_;
-    std::size_t size_ = 0;
+    bool has_content_ = false;
 };
 
 }  // namespace

@@ -14,7 +14,8 @@ namespace tsheg::detail {
 /// What is known of an input's result once it is whole.
 struct Result {
     bool is_unchanged = false;   ///< a document had no hit
-    bool has_no_record = false;  ///< keep or drop copied none
+    bool is_records = false;     ///< it is that of keep or drop
+    bool has_no_record = false;  ///< and they copied none
     std::string separator = {};  ///< what must follow it if another result does
 };
 

@@ -144,7 +144,7 @@ public:
     }
 
 private:
-    Result first_result() const override { return {.has_no_record = true}; }
+    Result first_result() const override { return {.is_records = true, .has_no_record = true}; }
 
     class RecordTask final : public Task {
     public:
@@ -174,7 +174,7 @@ private:
             const auto end_part = [&job = job_,
                                    copied = stream_.copied()](std::string_view lacking) {
                 job.records_ += copied;
-                job.result_ = {.separator = std::string{lacking}};
+                job.result_ = {.is_records = true, .separator = std::string{lacking}};
             };
             turn_.post(end_part,
                        last_ == line_feed_ || last_ == carriage_return_ ? "" : line_feed_);

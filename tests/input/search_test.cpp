@@ -125,14 +125,17 @@ BOOST_AUTO_TEST_CASE(lists_and_protected_files_are_no_targets) {
 }
 
 BOOST_AUTO_TEST_CASE(a_json_file_is_never_left_empty) {
-    const std::string json = write("a.json", "{\"t\": \"spam\"}\n");
-    for (const Output& output : {Output::in_place(), Output::file(path("b.json"))}) {
-        Search search = Search::drop(filter, output, {.markup = Markup::json});
-        BOOST_TEST(holds(fault_of([&] { search.read(json); }), "an empty file is not JSON"));
+    for (const std::string text :
+         {"{\"t\": \"spam\"}\n", "{\"t\": \"spam\"}\n\n", "\uFEFF{\"t\": \"spam\"}\r\n"}) {
+        const std::string json = write("a.json", text);
+        for (const Output& output : {Output::in_place(), Output::file(path("b.json"))}) {
+            Search search = Search::drop(filter, output, {.markup = Markup::json});
+            BOOST_TEST(holds(fault_of([&] { search.read(json); }), "an empty file is not JSON"));
+        }
+        Search::drop(filter, Output::file(path("b.jsonl")), {.markup = Markup::json}).read(json);
+        BOOST_TEST(listing() == "a.json b.jsonl ");
+        BOOST_TEST(read("a.json") == text);
     }
-    Search::drop(filter, Output::file(path("b.jsonl")), {.markup = Markup::json}).read(json);
-    BOOST_TEST(listing() == "a.json b.jsonl ");
-    BOOST_TEST(read("a.json") == "{\"t\": \"spam\"}\n");
 }
 
 BOOST_AUTO_TEST_CASE(json_arrays_are_not_joined) {
