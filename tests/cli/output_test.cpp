@@ -84,8 +84,7 @@ BOOST_AUTO_TEST_CASE(a_target_that_cannot_be_written_is_refused) {
     BOOST_TEST(refused(run("tsheg mask -w words.txt --in-place -"), "regular file"));
     BOOST_TEST(refused(run("tsheg mask -w words.txt --in-place -o x text.txt"), "--output"));
     BOOST_TEST(refused(run("tsheg mask -w words.txt text.txt -o gone/out.txt"), "gone/out.txt"));
-    BOOST_TEST(refused(run("tsheg mask -w words.txt text.txt -o text.txt/"),
-                       "cannot make a file"));
+    BOOST_TEST(refused(run("tsheg mask -w words.txt text.txt -o text.txt/"), "cannot make a file"));
     BOOST_TEST(refused(run("tsheg mask -w words.txt text.txt -o ''"), "cannot write"));
     BOOST_TEST(listing() == "d text.txt words.txt ");
 }

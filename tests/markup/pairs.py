@@ -115,7 +115,9 @@ def tsheg(words, command, text, *flags):
 
 
 def found(words, text, *flags):
-    matches = map(json.loads, tsheg(words, "find", text, "--format", "json", *flags).split("\n")[:-1])
+    matches = map(
+        json.loads, tsheg(words, "find", text, "--format", "json", *flags).split("\n")[:-1]
+    )
     return [(match["entry"], match["text"]) for match in matches]
 
 
