@@ -84,7 +84,7 @@ BOOST_AUTO_TEST_CASE(a_file_that_grows_meanwhile_is_not_replaced) {
     const std::string log = write("log.txt", many_lines(20'000));
     InputOptions options;
     bool has_grown = false;
-    options.on_progress = [&](auto, auto) {
+    options.on_progress = [&](std::size_t, const auto&) {
         if (!std::exchange(has_grown, true)) std::ofstream{log, std::ios::app} << "new";
     };
     for (const Output& output : {Output::in_place(), Output::file(log)}) {
@@ -184,7 +184,8 @@ BOOST_AUTO_TEST_CASE(a_packed_file_without_a_hit_or_an_end_is_left, *needs_packi
     BOOST_CHECK_THROW(Search::mask(filter, {}, Output::in_place()).read(path("cut.gz")), Error);
     BOOST_TEST(read("cut.gz") == cut);
     // What can be read of it is still searched.
-    const Summary summary = Search::count(filter, {.on_fault = [](auto) {}}).read(path("cut.gz"));
+    const Summary summary =
+        Search::count(filter, {.on_fault = [](const Error&) {}}).read(path("cut.gz"));
     BOOST_TEST(summary.faults == 1U);
     BOOST_TEST(summary.matches == 200U);
 }
@@ -195,7 +196,7 @@ BOOST_AUTO_TEST_CASE(a_callbacks_own_error_is_no_fault_of_the_input) {
     const auto on_found = [&](const Found&) -> bool {
         throw Error{"mine " + std::to_string(++calls)};
     };
-    Search search = Search::find(filter, on_found, {.on_fault = [](auto) {}});
+    Search search = Search::find(filter, on_found, {.on_fault = [](const Error&) {}});
     BOOST_TEST(fault_of([&] { search.read_all(paths); }) == "mine 1");
     BOOST_TEST(Search::find(filter, [](const Found&) { return false; }).read_all(paths).matches ==
                1U);

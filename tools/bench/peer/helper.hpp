@@ -20,7 +20,8 @@ public:
         : command_(command) {
         const std::string line = "exec " + command + R"( "$0" "$1" )" + std::to_string(call_bytes);
         int ends[2];
-        process_ = socketpair(AF_UNIX, SOCK_STREAM, 0, ends) == 0 ? fork() : -1;
+        const bool is_connected = socketpair(AF_UNIX, SOCK_STREAM, 0, ends) == 0;
+        process_ = is_connected ? fork() : -1;
         if (process_ < 0) throw std::runtime_error("cannot start " + command);
         if (process_ == 0) {
             dup2(ends[1], STDIN_FILENO);
