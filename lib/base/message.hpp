@@ -44,6 +44,9 @@ std::string in_names_of(Interface names, std::string_view wording);
 /// A finding with this wording. The caller adds its place.
 Finding make_finding(FindingKind kind, std::string wording, Advice advice = {});
 
+/// The finding's wording. If it names no option, that is its message.
+const std::string& wording_of(const Finding& finding);
+
 /// The finding's wording behind its place, from which an Error can be made.
 std::string placed_wording(const Finding& finding);
 

@@ -14,10 +14,6 @@ constexpr char kBeforeOption = '\1';
 constexpr char kBeforeValue = '\2';
 constexpr char kAfterOption = '\3';
 
-const std::string& wording_of(const Finding& finding) {
-    return finding.wording.empty() ? finding.message : finding.wording;
-}
-
 std::string place_of(const Finding& finding) {
     const std::string line = std::to_string(finding.line);
     const std::string column = std::to_string(finding.column);
@@ -63,6 +59,10 @@ Finding make_finding(FindingKind kind, std::string wording, Advice advice) {
     return finding;
 }
 
+const std::string& wording_of(const Finding& finding) {
+    return finding.wording.empty() ? finding.message : finding.wording;
+}
+
 std::string placed_wording(const Finding& finding) {
     const std::string place = place_of(finding);
     return (place.empty() ? "" : place + ": ") + wording_of(finding);
@@ -77,7 +77,7 @@ Error::Error(const std::string& message)
 std::string Error::message(Interface names) const { return detail::in_names_of(names, *wording_); }
 
 std::string message(const Finding& finding, Interface names) {
-    return detail::in_names_of(names, wording_of(finding));
+    return detail::in_names_of(names, detail::wording_of(finding));
 }
 
 std::string describe(const Finding& finding, Interface names) {

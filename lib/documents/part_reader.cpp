@@ -64,8 +64,8 @@ private:
         reading.on_finding = [&source](const Finding& finding) {
             if (!source.on_warning) return;
             source.on_warning("words may be missed at line " + std::to_string(finding.line) +
-                              ", column " + std::to_string(finding.column) + " of this part: " +
-                              (finding.wording.empty() ? finding.message : finding.wording));
+                              ", column " + std::to_string(finding.column) +
+                              " of this part: " + wording_of(finding));
         };
         return reading;
     }

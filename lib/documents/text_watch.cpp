@@ -1,5 +1,7 @@
 #include "documents/text_watch.hpp"
 
+#include "base/message.hpp"
+
 namespace tsheg::detail::documents {
 
 TextWatch::TextWatch(const Package& package, const Filter& filter,
@@ -30,8 +32,7 @@ void TextWatch::report(const std::vector<Finding>& findings, std::string_view pa
         if (kind != legacy_font && kind != private_use && kind != damaged_text &&
             kind != wylie_text && kind != wylie_list)
             continue;
-        Finding placed = part_finding(
-            package_, part, finding.wording.empty() ? finding.message : finding.wording, kind);
+        Finding placed = part_finding(package_, part, wording_of(finding), kind);
         placed.advice = finding.advice;
         on_finding_(placed);
     }

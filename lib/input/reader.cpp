@@ -10,8 +10,6 @@
 namespace tsheg::detail {
 namespace {
 
-constexpr std::string_view kZipSign = "PK\x03\x04";
-
 bool says_not_text(const Finding& finding) { return finding.kind == FindingKind::not_plain_text; }
 
 bool advises_hidden(const Finding& finding) {

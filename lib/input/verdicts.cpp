@@ -13,8 +13,7 @@ std::string subject_of(const Finding& finding) {
 }
 
 Finding with_start(const std::string& start, Finding finding) {
-    const std::string& wording = finding.wording.empty() ? finding.message : finding.wording;
-    finding.wording = start + wording;
+    finding.wording = start + wording_of(finding);
     finding.message = in_names_of(Interface::cpp, finding.wording);
     return finding;
 }

@@ -25,7 +25,9 @@ inline StoredFile file_in_memory(std::string_view bytes, std::string name) {
     return {read_at, bytes.size(), std::move(name)};
 }
 
+inline constexpr std::string_view kZipSign = "PK\x03\x04";
+
 /// Whether a file that starts with `head`, of four bytes or more, is a ZIP archive with members.
-inline bool starts_as_zip(std::string_view head) { return head.starts_with("PK\x03\x04"); }
+inline bool starts_as_zip(std::string_view head) { return head.starts_with(kZipSign); }
 
 }  // namespace tsheg::detail
