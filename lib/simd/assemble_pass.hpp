@@ -9,8 +9,9 @@
 //   shad     0 0 1 0
 //   keep     1 0 1 1    the codes that become symbols: ཀ, a stop, ཁ
 //
-// A gap's symbol replaces its last code, which knows all that the gap holds, and its offset is that
-// of its first. A gap that runs on from the chunk before overwrites its own symbol.
+// A gap's symbol replaces its last code, which knows all that the gap holds. Its offset is that of
+// its first, since each kept code writes the offset of the code after it, for the next symbol. A
+// gap that runs on from the chunk before overwrites its own symbol.
 #pragma once
 
 #include "simd/lanes.hpp"
@@ -24,9 +25,9 @@ class AssemblePass {
     using Bits = typename L::Bits;
 
 public:
-    [[gnu::flatten]] static std::size_t run(const KernelTables& tables, const Codes& in,
+    [[gnu::flatten]] static std::size_t run(const KernelTables& tables, const Codes& shared_in,
                                             std::size_t at, std::uint32_t base, bool per_line,
-                                            Context& context, Planes& out) {
+                                            Context& context, Planes& shared_out) {
         // The chunk before's masks, of which only the last bit matters.
         Masks was{};
         was.tibetan = top(context.syllable);
@@ -38,6 +39,10 @@ public:
         was.second_break = top(context.second_break);
         was.cr = top(context.after_cr);
         unsigned last = L::kChunk - 1;
+        // Local copies stay in registers.
+        const Codes in = shared_in;
+        Planes out = shared_out;
+        out.offsets[out.size] = base + in.offsets[at];
         while (at < in.size) {
             const Symbol* const codes = in.codes + at;
             Masks is{};
@@ -56,6 +61,7 @@ public:
             }
             at += L::kChunk;  // a constant, so that the next loads need not wait
         }
+        shared_out.size = out.size;
         const auto bit = [last](Bits bits) { return static_cast<std::uint8_t>(bits >> last & 1); };
         context = {bit(was.tibetan), bit(was.word),       bit(was.gap),          bit(was.tsheg),
                    bit(was.shad),    bit(was.line_break), bit(was.second_break), bit(was.cr)};
@@ -159,9 +165,7 @@ private:
     }
 
     static void write(const Symbol* codes, const std::uint16_t* offsets, std::uint32_t base,
-                      bool per_line, Bits valid, const Masks& was, const Masks& is,
-                      Planes& planes) {
-        const Planes out = planes;
+                      bool per_line, Bits valid, const Masks& was, const Masks& is, Planes& out) {
         static_assert((kStop | kJoint) == kLineEnd);  // so a line end is a gap in both masks
         const Bits line_end = per_line ? is.line_break : 0;
         const Bits stop = is.shad | (is.second_break & ~is.tsheg) | line_end;
@@ -169,9 +173,7 @@ private:
         const Bits after_gap = after(is.gap, was.gap);
         const Bits touching = is.starts & ~after_gap;
         const Bits keep = valid & ~(is.gap & is.gap >> 1);
-        const Bits keep_offset = valid & ~(is.gap & after_gap);
-        std::size_t symbols_written = out.size - (is.gap & after_gap & 1);
-        std::size_t offsets_written = out.size;
+        std::size_t size = out.size - (is.gap & after_gap & 1);
 #pragma GCC unroll 4
         for (unsigned lane = 0; lane < L::kChunk; lane += L::kWidth) {
             const Vec v = L::load(codes + lane);
@@ -182,12 +184,10 @@ private:
             const Vec edges = (gap & L::all(kUnitEnded)) |
                               Ops::where(is.starts >> lane, L::all(kUnitStarts)) |
                               Ops::where(touching >> lane, L::all(kUnitEnded));
-            symbols_written += Ops::pack(keep >> lane, symbols, out.symbols + symbols_written,
-                                         edges, out.edges + symbols_written);
-            offsets_written += Ops::pack_offsets(keep_offset >> lane, offsets + lane, base,
-                                                 out.offsets + offsets_written);
+            Ops::pack_offsets(keep >> lane, offsets + lane + 1, base, out.offsets + size + 1);
+            size += Ops::pack(keep >> lane, symbols, out.symbols + size, edges, out.edges + size);
         }
-        planes.size = offsets_written;
+        out.size = size;
     }
 };
 

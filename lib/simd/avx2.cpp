@@ -90,9 +90,9 @@ struct Avx2 : PacksByEights<Avx2> {
         });
     }
 
-    static std::size_t pack_offsets(Bits bits, const std::uint16_t* in, std::uint32_t base,
-                                    std::uint32_t* out) {
-        return by_eights(bits, [&](unsigned lane, const PackRow& row, std::size_t packed) {
+    static void pack_offsets(Bits bits, const std::uint16_t* in, std::uint32_t base,
+                             std::uint32_t* out) {
+        by_eights(bits, [&](unsigned lane, const PackRow& row, std::size_t packed) {
             const __m256i wide =
                 _mm256_cvtepu16_epi32(_mm_shuffle_epi8(load16(in + lane), load16(row.pairs)));
             _mm256_storeu_si256(reinterpret_cast<__m256i*>(out + packed),

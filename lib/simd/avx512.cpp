@@ -71,8 +71,8 @@ struct Avx512 {
         return packed;
     }
 
-    static std::size_t pack_offsets(Bits bits, const std::uint16_t* in, std::uint32_t base,
-                                    std::uint32_t* out) {
+    static void pack_offsets(Bits bits, const std::uint16_t* in, std::uint32_t base,
+                             std::uint32_t* out) {
 #pragma GCC unroll 4
         for (unsigned lane = 0; lane < sizeof(Vec); lane += 16) {
             const auto chosen = static_cast<__mmask16>(bits >> lane);
@@ -82,7 +82,6 @@ struct Avx512 {
             _mm512_storeu_si512(out, _mm512_maskz_compress_epi32(chosen, offsets));
             out += __builtin_popcount(chosen);
         }
-        return __builtin_popcountll(bits);
     }
 
     // The operations of sift_pass.hpp.

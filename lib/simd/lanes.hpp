@@ -13,8 +13,8 @@
 //   pack_places(bits, first, out, v, out_v)    of the numbers from `first` up and, unless `out_v`
 //                                              is null, of a vector
 //   pack_offsets(bits, in, base, out)          of 16-bit offsets, widened and added to `base`
-// Each returns their number, and may store a whole vector's worth. Only the low sizeof(Vec) bits
-// of `bits` count.
+// The first two return their number. Each may store a whole vector's worth. Only the low
+// sizeof(Vec) bits of `bits` count.
 #pragma once
 
 #include <cstring>

@@ -69,9 +69,9 @@ struct Neon : PacksByEights<Neon> {
         });
     }
 
-    static std::size_t pack_offsets(Bits bits, const std::uint16_t* in, std::uint32_t base,
-                                    std::uint32_t* out) {
-        return by_eights(bits, [&](unsigned lane, const PackRow& row, std::size_t packed) {
+    static void pack_offsets(Bits bits, const std::uint16_t* in, std::uint32_t base,
+                             std::uint32_t* out) {
+        by_eights(bits, [&](unsigned lane, const PackRow& row, std::size_t packed) {
             const uint8x16_t narrow = vreinterpretq_u8_u16(vld1q_u16(in + lane));
             const uint16x8_t chosen = vreinterpretq_u16_u8(vqtbl1q_u8(narrow, vld1q_u8(row.pairs)));
             vst1q_u32(out + packed, vaddw_u16(vdupq_n_u32(base), vget_low_u16(chosen)));

@@ -45,6 +45,17 @@ private:
         return word;
     }
 
+    // Adds bit `bit % 64` of `word` to `count`. GCC does not find the two instructions that x86 has
+    // for it.
+    static std::size_t add_bit(std::size_t count, Word word, Word bit) {
+#ifdef __x86_64__
+        asm("bt %2, %1; adc $0, %0" : "+r"(count) : "r"(word), "r"(bit) : "cc");
+        return count;
+#else
+        return count + (word >> bit % 64 & 1);
+#endif
+    }
+
     // The bit of the key of so many units. `W` is a word, or a vector of them.
     template <class W>
     static W bit_of(const KeySet& keys, W eight, W edges, unsigned units) {
@@ -68,16 +79,20 @@ private:
                 kept = sift_groups<kUnits, kMoreUnits>(keys, symbols, edges, places, done);
             }
         }
-        const auto holds = [keys](Word bit) { return keys.words[bit / 64] >> bit % 64; };
-#pragma GCC unroll 2
+#pragma GCC unroll 4
         for (std::size_t i = done; i < count; ++i) {
             const std::size_t at = places[i];
+            places[kept] = static_cast<std::uint16_t>(at);
             const Word eight = load(symbols + at);
             const Word after = load(edges + at + 1);
-            Word passes = holds(bit_of(keys, eight, after, kUnits));
-            if (kMoreUnits != 0) passes |= holds(bit_of(keys, eight, after, kMoreUnits));
-            places[kept] = static_cast<std::uint16_t>(at);
-            kept += passes & 1;
+            const Word bit = bit_of(keys, eight, after, kUnits);
+            if constexpr (kMoreUnits == 0) {
+                kept = add_bit(kept, keys.words[bit / 64], bit);
+            } else {
+                const Word other = bit_of(keys, eight, after, kMoreUnits);
+                kept +=
+                    (keys.words[bit / 64] >> bit % 64 | keys.words[other / 64] >> other % 64) & 1;
+            }
         }
         return kept;
     }
