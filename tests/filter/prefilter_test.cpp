@@ -8,6 +8,7 @@
 #include "base/utf8_text.hpp"
 #include "decode/char_table.hpp"
 #include "filter/agreement.hpp"
+#include "filter/prefilter/account.hpp"
 #include "support/needs.hpp"
 
 namespace {
@@ -307,6 +308,20 @@ BOOST_AUTO_TEST_CASE(it_steps_aside_where_hits_are_dense_and_comes_back, *needs_
     BOOST_TEST(filter.count(dense + sparse + dense) == 8000U);
     BOOST_TEST(bytes_ruled_out(plan, dense) == 0U);
     BOOST_TEST(bytes_ruled_out(plan, dense + sparse) > sparse.size() / 2);
+}
+
+BOOST_AUTO_TEST_CASE(each_failure_in_a_row_lengthens_its_rest_up_to_a_limit) {
+    auto& account = tsheg::detail::Account::of(UINT64_MAX);
+    const auto rest_after_failure = [&] {
+        account.book_block(0, 1000000);
+        const std::size_t rest = account.rest_due();
+        account.rested(rest);
+        return rest >> 10;
+    };
+    for (const std::size_t kib : {512, 1024, 2048, 4096, 4096})
+        BOOST_TEST(rest_after_failure() == kib);
+    account.book_block(30000, 0);
+    BOOST_TEST(rest_after_failure() == 512U);
 }
 
 // Passing over 270 bytes between hits repays a stretch where they are Chinese, but not Tibetan.

@@ -3,7 +3,9 @@
 // The *balance* is the work that it has saved of late, less what it has cost, as costs.hpp counts
 // them. It runs only while that is not negative. Text that it leaves alone earns a little, so that
 // it tries again now and then. If outlining 2,000 bytes cost 1,000 and saved nothing, it rests for
-// the next 128,000. The debt is capped, so that one dense block cannot stop it for long.
+// the next 128,000. The debt is capped, so that one dense block cannot stop it for long. But a try
+// after a rest finds none of its tables in the cache, and costs several times what is booked. So
+// each block that fails in a row adds a longer rest, of up to 4 MiB.
 //
 // One comment is too short to learn from, so the balance lasts from call to call. Each thread has
 // its own, and so threads that share a filter write to nothing in common. It changes no result.
@@ -27,6 +29,7 @@ public:
         if (account.serial_ != serial) {
             account.serial_ = serial;
             account.balance_ = kOpeningBalance;
+            account.penalty_ = 0;
         }
         return account;
     }
@@ -40,7 +43,7 @@ public:
     }
 
     void rested(std::size_t bytes) {
-        book(static_cast<std::ptrdiff_t>(bytes / kBytesPerEarning) + 1, 0);
+        balance_ += static_cast<std::ptrdiff_t>(bytes / kBytesPerEarning) + 1;
     }
 
     void book(std::ptrdiff_t saved, std::size_t cost) {
@@ -48,13 +51,24 @@ public:
                               kMaxBalance);
     }
 
+    /// As `book`, for a block of a long text.
+    void book_block(std::ptrdiff_t saved, std::size_t cost) {
+        book(saved, cost);
+        if (balance_ >= 2 * kOpeningBalance) penalty_ = 0;
+        if (balance_ >= 0) return;
+        balance_ -= penalty_;
+        penalty_ = std::min(2 * penalty_ + kMaxDebt, kMaxPenalty);
+    }
+
 private:
     static constexpr std::ptrdiff_t kMaxDebt = 4096;
+    static constexpr std::ptrdiff_t kMaxPenalty = 7 * kMaxDebt;
     static constexpr std::ptrdiff_t kOpeningBalance = 2048;
     static constexpr std::size_t kBytesPerEarning = 128;
 
     std::uint64_t serial_ = 0;
     std::ptrdiff_t balance_ = 0;
+    std::ptrdiff_t penalty_ = 0;  // for the next block that fails
 };
 
 }  // namespace tsheg::detail

@@ -112,7 +112,7 @@ Stretch Prefilter::next(const Source& source, std::size_t position, bool last) {
         if (left < size + kLeastPiece) size = left;
         block_begin_ = position;
         examined_to_end_ = last && size == left;
-        account.book(
+        account.book_block(
             examine(source.between(position, position + size), position == 0, examined_to_end_),
             cost_of_outline(*set_, size));
         if (bound_count_ == 0) return {end, end};
