@@ -38,6 +38,37 @@ BOOST_AUTO_TEST_CASE(little_is_held_back_whatever_follows) {
     }
 }
 
+// Most of a long piece is not copied, and its buffer holds something else by the next call.
+BOOST_AUTO_TEST_CASE(long_pieces_may_share_one_buffer) {
+    using tsheg::test::repeat;
+    const Filter filter{WordList{"ཉི་མ"}};
+    // The second hit spans 60,000 bytes, which is more than a slice.
+    const std::string text =
+        repeat("ཉི་མ། " + repeat("ཆུ་", 1001) + "ཉི" + repeat("་", 20000) + "མ།\n", 8);
+    const auto matches = filter.find(text);
+    BOOST_TEST_REQUIRE(matches.size() == 16U);
+    for (const std::size_t size : {32768, 32769, 50000, 70001, 200000}) {
+        tsheg::FindStream finding{filter};
+        tsheg::MaskStream masking{filter};
+        std::vector<tsheg::Match> found;
+        const auto take = [&](const tsheg::Match& match) {
+            found.push_back(match);
+            return finding.seen().text == text.substr(match.begin, match.end - match.begin);
+        };
+        std::string masked;
+        std::string buffer;
+        for (std::size_t at = 0; at < text.size(); at += size) {
+            buffer.assign(text, at, size);
+            finding.feed(buffer, take);
+            masked += masking.feed(buffer);
+            buffer.assign(size, 'x');
+        }
+        finding.finish(take);
+        BOOST_TEST((found == matches), size);
+        BOOST_TEST((masked + masking.finish() == filter.mask(text)), size);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(a_stopped_search_reports_no_more) {
     tsheg::FindStream stream{Filter{WordList{"ཀ"}}};
     int calls = 0;

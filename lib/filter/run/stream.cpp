@@ -10,8 +10,11 @@ namespace {
 
 class PlainFindState final : public FindState {
 public:
+    // It makes no copy of the text, so it has no use for slices, whose ends cost time.
     PlainFindState(const Filter& filter, Encoding encoding)
-        : filter_(filter), scanner_(Plan::of(filter_), encoding, Want::selected) {}
+        : FindState(SIZE_MAX),
+          filter_(filter),
+          scanner_(Plan::of(filter_), encoding, Want::selected) {}
 
 private:
     Progress scan(const Source& source, bool last) override {

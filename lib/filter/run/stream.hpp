@@ -14,9 +14,13 @@ namespace tsheg::detail {
 /// A text is searched this many bytes at a time, so that its copies stay in the cache.
 inline constexpr std::size_t kSliceBytes = 32768;
 
-/// Joins each piece to the bytes that are still needed.
+/// Joins each piece to the bytes that are still needed. A piece is copied only until none of the
+/// bytes before it are needed, which is usually after one slice. The rest is read where it lies.
 class Backlog {
 public:
+    /// What is read where it lies comes in slices of `slice_bytes`.
+    explicit Backlog(std::size_t slice_bytes = kSliceBytes) : slice_bytes_(slice_bytes) {}
+
     /// Calls `scan(source, last)` for each slice of `piece`. It returns the offset of the first
     /// byte that it needs again. Once it has thrown, or the text has ended, every call throws an
     /// Error.
@@ -24,21 +28,31 @@ public:
     void feed(std::string_view piece, bool last, Scan scan) {
         if (over_) throw Error("the stream is finished. Start another for the next text.");
         over_ = true;
+        const std::size_t start = first_ + bytes_.size();  // the offset of `piece`
+        std::size_t needed = first_;
+        std::size_t fed = 0;
+        bool joins = true;
         do {
-            const std::string_view slice = piece.substr(0, kSliceBytes);
-            piece.remove_prefix(slice.size());
-            bytes_ += slice;
-            const std::size_t spent = scan(Source{bytes_, first_}, last && piece.empty()) - first_;
+            joins = fed == 0 || needed < start;
+            const std::string_view slice = piece.substr(fed, joins ? kSliceBytes : slice_bytes_);
+            fed += slice.size();
+            if (joins) bytes_ += slice;
+            needed = scan(joins ? Source{bytes_, first_} : Source{piece.substr(0, fed), start},
+                          last && fed == piece.size());
+        } while (fed < piece.size());
+        if (!joins) {
+            bytes_ = piece.substr(needed - start);
+            first_ = needed;
+        } else if (needed - first_ > bytes_.size() / 2) {
             // Waiting until half is spent keeps the copying linear with tiny pieces.
-            if (spent > bytes_.size() / 2) {
-                bytes_.erase(0, spent);
-                first_ += spent;
-            }
-        } while (!piece.empty());
+            bytes_.erase(0, needed - first_);
+            first_ = needed;
+        }
         over_ = last;
     }
 
 private:
+    std::size_t slice_bytes_;
     std::string bytes_;
     std::size_t first_ = 0;
     bool over_ = false;
@@ -55,6 +69,8 @@ public:
     std::string_view folio();
 
 protected:
+    explicit FindState(std::size_t slice_bytes = kSliceBytes) : backlog_(slice_bytes) {}
+
     struct Progress {
         bool going;  // false once the callback has stopped the search
         std::size_t settled;
