@@ -37,7 +37,9 @@ constexpr PairSet pair_set(std::initializer_list<BytePair> pairs) {
 
 constexpr PairSet kSignsInUtf8 = pair_set({
     {"\0\x0F\x1B"sv, {}},  // binary data, Tibetan in UTF-16, and colour codes
-    {"\x81", "2"},         // Tibetan in GB18030
+    // Tibetan in GB18030, by its second and third bytes, since its first is common in UTF-8.
+    {"2", "\xE8\xE9\xEA\xEB\xEC\xED\xEE\xEF"},
+    {"2", "\xF0\xF1\xF2\xF3\xF4\xF5\xF6\xF7\xF8\xF9\xFA\xFB\xFC\xFD\xFE"},
     {"\xEF",
      "\x8C\x8D\x8E\x8F\x90\x91\x92\x93\x94\x95\x96\x97\x98\x99\x9A\x9B\xA3"},  // private use
     {"\xC3", "\xA0"},                                                          // Tibetan as Latin-1

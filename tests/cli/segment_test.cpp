@@ -21,6 +21,15 @@ BOOST_AUTO_TEST_CASE(each_line_gives_a_line_of_words) {
                "\n");
 }
 
+BOOST_AUTO_TEST_CASE(a_control_character_is_escaped_at_any_place_among_tibetan) {
+    std::string text;
+    for (std::string before; before.size() < 15; before += "ཀ")
+        text += before + "\x1b" + "ཀཀཀ\n" + before + "\u202E" + "ཀཀཀ\n" + before + "\xE0\xBD\n";
+    const std::string out = run("tsheg segment", text).out;
+    BOOST_TEST(std::ranges::count(out, '\n') == 15);
+    for (const char* unsafe : {"\x1b", "\u202E", "\xE0\xBD\n"}) BOOST_TEST(!has(out, unsafe));
+}
+
 BOOST_AUTO_TEST_CASE(a_long_text_gives_the_librarys_words_in_any_encoding) {
     const std::string long_text = jumble(280'000, 10);
     std::string expected;

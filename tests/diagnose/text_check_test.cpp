@@ -225,7 +225,9 @@ BOOST_AUTO_TEST_CASE(a_sign_is_noticed_at_every_offset_of_a_long_text) {
         std::vector<std::string> signs{"ཀཁག"};
         if (encoding == Encoding::utf8)
             signs = {detail::from_utf8("ཀཁག", Encoding::utf16be),
-                     detail::from_utf8("ཀ", Encoding::gb18030)};
+                     detail::from_utf8("ཀ", Encoding::gb18030),
+                     detail::from_utf8("་", Encoding::gb18030),
+                     detail::from_utf8("\u0FB1", Encoding::gb18030)};
         for (const char* sign :
              {"\uF300", "\uF5C0", "\uF8FF", "&#3904;", "\\u0f40", "\x1B[1mprize", "à½†à½",
               "%e0%bd%86%e0%bd%b4", R"(\xe0\xbd\x86\xe0\xbd\xb4)", R"(\340\275\206\340\275\264)"})
