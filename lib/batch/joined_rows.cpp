@@ -14,6 +14,19 @@ constexpr std::string_view kRowEnd = " \xFF ";
 // The model of word edges also looks at a hit's neighbours. To it a shad is like a text's edge.
 constexpr std::string_view kJudgedRowEnd = "།\xFF།";
 
+// Rows mostly follow each other in memory, so this asks for those that will soon be copied.
+void prefetch_after(std::string_view row) {
+    constexpr std::size_t kAhead = 4096;
+    constexpr std::size_t kCacheLine = 64;
+    const std::uintptr_t first = reinterpret_cast<std::uintptr_t>(row.data()) + kAhead;
+    std::size_t at = 0;
+    do {
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): a pointer may not pass the text's end
+        __builtin_prefetch(reinterpret_cast<const void*>(first + at));
+        at += kCacheLine;
+    } while (at + kCacheLine / 2 < row.size());
+}
+
 }  // namespace
 
 JoinedRows::JoinedRows(const Plan& plan, const Texts& texts, Keep keep)
@@ -48,11 +61,7 @@ void JoinedRows::join_short_rows() {
             break;
         }
         taken += whole.size();
-        // Rows mostly follow each other in memory, so this is one for the next call.
-        // NOLINTNEXTLINE(performance-no-int-to-ptr): a pointer may not pass the text's end
-        __builtin_prefetch(reinterpret_cast<const void*>(
-                               reinterpret_cast<std::uintptr_t>(whole.data()) + kEnoughBytes),
-                           0, 2);
+        prefetch_after(whole);
         const Span kept = trims_ ? without_ragged_ends(whole) : Span{0, whole.size()};
         if (keep_ == Keep::whole_rows) {
             const bool is_whole = kept.end - kept.begin == whole.size();

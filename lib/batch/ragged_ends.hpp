@@ -54,11 +54,16 @@ inline Span without_ragged_ends(std::string_view row) {
         return bytes[at] == ' ' || bytes[at] == '\n' ? gap : other;
     };
     const std::size_t stray = continues(0) + (continues(0) & continues(1));
-    // Marks on stray bytes are lost with them. Marks on nothing start a syllable.
-    const int passed = stray == 0 && role_at(0) == mark ? letter | mark : mark;
     std::size_t begin = stray;
-    while ((role_at(begin) & passed) != 0) begin += 3;
-    return {role_at(begin) != other ? begin : 0, end};
+    Role role = role_at(begin);
+    if (role == mark) {
+        // Marks on stray bytes are lost with them. Marks on nothing start a syllable.
+        const int passed = mark | letter * int{stray == 0};
+        do {
+            role = role_at(begin += 3);
+        } while ((role & passed) != 0);
+    }
+    return {role != other ? begin : 0, end};
 }
 
 }  // namespace tsheg::detail
