@@ -28,8 +28,9 @@ public:
     }
 
     nb::object to_match(const SeenMatch& match) {
+        static const nb::handle text = interned("text");
         nb::object result = make_match(types::seen_match, match);
-        result.attr("text") = to_str(match.text);
+        result.attr(text) = to_str(match.text);
         // The context may be cut mid-character.
         if (!match.before.empty()) result.attr("before") = to_str(match.before, "ignore");
         if (!match.after.empty()) result.attr("after") = to_str(match.after, "ignore");

@@ -146,9 +146,11 @@ private:
             return nb::make_tuple(found.begin, found.end, to_str(found.text, "replace"), found.line,
                                   found.column);
         }
+        static const nb::handle line = interned("line");
+        static const nb::handle column = interned("column");
         nb::object match = bound_->to_match(found);
-        match.attr("line") = found.line;
-        match.attr("column") = found.column;
+        match.attr(line) = found.line;
+        match.attr(column) = found.column;
         if (!found.file.empty()) match.attr("file") = to_path(found.file);
         if (!found.part.empty()) match.attr("part") = to_str(found.part);
         if (!found.place.empty()) match.attr("place") = to_str(found.place);

@@ -30,6 +30,11 @@ inline nb::object checked(PyObject* object) {
     return nb::steal(object);
 }
 
+/// The name of an attribute, to keep in a static. Giving it as a C string makes a str each time.
+inline nb::handle interned(const char* name) {
+    return checked(PyUnicode_InternFromString(name)).release();
+}
+
 /// Throws a TypeError: "`expected`, not int".
 [[noreturn]] inline void refuse_type(const std::string& expected, nb::handle object) {
     throw nb::type_error((expected + ", not " + Py_TYPE(object.ptr())->tp_name).c_str());
