@@ -1,6 +1,7 @@
 #include "filter/build/lexicon.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 #include <set>
 
@@ -149,18 +150,27 @@ void Lexicon::keep_symbols(std::span<const Pattern> patterns) {
     starts_.reserve(patterns.size());
     for (const Pattern& pattern : patterns) {
         longest_ = std::max(longest_, pattern.symbols.size());
-        const auto starts_unit = [](std::uint8_t edge) { return (edge & kUnitStarts) != 0; };
-        most_units_ = std::max<std::size_t>(
-            most_units_,
-            std::count_if(pattern.edges, pattern.edges + pattern.symbols.size(), starts_unit));
         starts_.push_back(static_cast<std::uint32_t>(symbols_.size()));
         symbols_.insert(symbols_.end(), pattern.symbols.begin(), pattern.symbols.end());
         symbols_.push_back(0);
-        for (const Symbol& symbol : pattern.symbols) {
-            if (is_gap(symbol)) gaps_[gap_hash(&symbol)] = true;
-            has_singles_ |= is_single_lead(symbol);
-        }
+        note_units_and_gaps(pattern);
     }
+    has_singles_ = std::ranges::count_if(symbols_, is_single_lead) > 0;
+}
+
+// It reads eight edges at a time. A gap is where one unit has ended and no other starts.
+void Lexicon::note_units_and_gaps(const Pattern& pattern) {
+    static_assert(kUnitStarts << 1 == kUnitEnded);
+    const std::size_t size = pattern.symbols.size();
+    std::size_t units = 0;
+    for (std::size_t at = 0; at < size; at += 8) {
+        const std::uint64_t edges = load8(pattern.edges + at) & first_bytes(size - at);
+        units += (edges / kUnitStarts & kEachByte) * kEachByte >> 56;  // the sum of the bytes
+        for (std::uint64_t gaps = edges & ~(edges << 1) & kUnitEnded * kEachByte; gaps != 0;
+             gaps &= gaps - 1)
+            gaps_[gap_hash(&pattern.symbols[at + std::countr_zero(gaps) / 8])] = true;
+    }
+    most_units_ = std::max(most_units_, units);
 }
 
 bool Lexicon::has_prefix(std::span<const Symbol> symbols, Symbol next, std::size_t& work) const {

@@ -108,6 +108,7 @@ private:
     std::vector<Pattern> merge(const FoldedList& folded);
     void link(std::span<const Pattern> patterns, bool checks_end);
     void keep_symbols(std::span<const Pattern> patterns);
+    void note_units_and_gaps(const Pattern& pattern);
 
     Sublist sublist_;
     std::unique_ptr<Searcher> searcher_;  // null if no entry can hit

@@ -1,7 +1,7 @@
 // Builds an OutlineSet: chooses the kind of outline, and fills its screens.
 #include "filter/prefilter/outline_set.hpp"
 
-#include <unicode/utf8.h>
+#include <unicode/utf16.h>
 
 #include <algorithm>
 #include <atomic>
@@ -31,21 +31,29 @@ public:
 
     // The outline is followed by padding, and lasts until the next call.
     std::span<const std::uint8_t> operator()(std::span<const Symbol> pattern) {
-        if (text_.size() < 3 * pattern.size()) {
-            text_.resize(6 * pattern.size());
-            bytes_.resize(text_.size() + 2 * kKernelSlack);
-            kept_.resize(text_.size() / 64 + 3);
+        if (text_.size() < pattern.size()) {
+            text_.resize(2 * pattern.size());
+            bytes_.resize(2 * text_.size() + 2 * kKernelSlack);
+            kept_.resize(text_.size() / 32 + 3);
         }
+        char16_t* const text = text_.data();
         std::size_t size = 0;
-        for (std::size_t at = 0; at < pattern.size(); at += symbol_count(pattern[at])) {
-            const char32_t c = pattern[at] >= kFirstTibetan ? tibetan_code_point(pattern[at])
-                                                            : read_symbols(&pattern[at]);
+        for (std::size_t at = 0; at < pattern.size();) {
+            const Symbol symbol = pattern[at];
+            if (!is_lead(symbol)) [[likely]] {
+                // No branch, since Tibetan and its gaps take turns at random.
+                text[size++] = symbol + symbol / kFirstTibetan * (kLetterKa - kFirstTibetan);
+                ++at;
+                continue;
+            }
+            const char32_t c = read_symbols(&pattern[at]);
             // The pass doubts a character that has never been folded, so it is folded here first.
-            if (is_lead(pattern[at])) CharTable::find(c);
-            U8_APPEND_UNSAFE(text_.data(), size, c);
+            CharTable::find(c);
+            U16_APPEND_UNSAFE(text, size, c);
+            at += symbol_count(symbol);
         }
-        Outline outline{set_.kind(), bytes_.data(), 0, kept_.data()};
-        set_.write({reinterpret_cast<const char*>(text_.data()), size}, outline);
+        Outline outline{set_.kind(), bytes_.data(), 0, kept_.data(), Encoding::utf16le};
+        set_.write({reinterpret_cast<const char*>(text), 2 * size}, outline);
         // This kind doubts the mark U+3099, but passes over U+FF9E, which folds to it. A pattern
         // must be found in both texts, so its outline keeps no doubts.
         if (set_.kind() == OutlineKind::ideographs)
@@ -57,7 +65,7 @@ public:
 
 private:
     const OutlineSet& set_;
-    std::vector<std::uint8_t> text_;  // in UTF-8
+    std::vector<char16_t> text_;
     std::vector<std::uint8_t> bytes_;
     std::vector<std::uint64_t> kept_;
 };
@@ -154,7 +162,7 @@ std::unique_ptr<const OutlineSet> OutlineSet::make(std::span<const Lexicon> list
             longest = std::max(longest, lexicon.longest());
         }
     }
-    // Patterns are outlined from their UTF-8, which must fit the pass's 16-bit places.
+    // Patterns are outlined from their UTF-16, which must fit the pass's 16-bit places.
     if (kernel.outline == nullptr || longest >= 16384) return nullptr;
     for (const OutlineKind kind : {OutlineKind::letters, OutlineKind::syllables,
                                    OutlineKind::ideographs, OutlineKind::units}) {
