@@ -99,6 +99,71 @@ struct Avx2 : PacksByEights<Avx2> {
                                 _mm256_add_epi32(wide, _mm256_set1_epi32(static_cast<int>(base))));
         });
     }
+
+    // The operations of sift_pass.hpp. They blend single loads, since a gather instruction is no
+    // quicker on AMD's processors, and several times slower on some of Intel's.
+
+    using Words = std::uint64_t __attribute__((vector_size(32)));
+    using Halves = std::uint32_t __attribute__((vector_size(32)));
+    static constexpr std::size_t kGroupsAtOnce = 32;
+
+    // A vector of four or eight numbers. `place(i)` is where the number `i` lies in memory.
+    template <class Number, unsigned kFirst = 0, unsigned kCount = sizeof(Vec) / sizeof(Number),
+              class Place>
+    static __m256i load_each(const Place& place) {
+        if constexpr (kCount == 1) {
+            Number number = 0;
+            std::memcpy(&number, place(kFirst), sizeof number);
+            return sizeof number == 8 ? _mm256_set1_epi64x(number)
+                                      : _mm256_set1_epi32(static_cast<int>(number));
+        } else {
+            constexpr unsigned kMiddle = kFirst + kCount / 2;
+            constexpr int kFromMiddle = 0xFF << kMiddle * sizeof(Number) / 4 & 0xFF;
+            const __m256i low = load_each<Number, kFirst, kCount / 2>(place);
+            const __m256i high = load_each<Number, kMiddle, kCount / 2>(place);
+            return _mm256_blend_epi32(low, high, kFromMiddle);
+        }
+    }
+
+    static Words load_words(const std::uint8_t* bytes, const std::uint16_t* places) {
+        return reinterpret_cast<Words>(
+            load_each<std::int64_t>([=](unsigned i) { return bytes + places[i]; }));
+    }
+
+    static Halves gather(const std::uint64_t* table, const Halves& indexes) {
+        const auto* const bytes = reinterpret_cast<const std::uint8_t*>(table);
+        return reinterpret_cast<Halves>(load_each<std::int32_t>(
+            [&](unsigned i) { return bytes + sizeof(std::int32_t) * indexes[i]; }));
+    }
+
+    // AVX2 multiplies only 32 bits by 32, so this is long multiplication, with halves as digits.
+    static Halves hash(Words a, Words b) {
+        constexpr std::uint32_t kLow = KeySet::kMultiplier & UINT32_MAX;
+        constexpr std::uint32_t kHigh = KeySet::kMultiplier >> 32;
+        const auto lows = [](auto x, auto y) {
+            return reinterpret_cast<Halves>(
+                _mm256_shuffle_ps(reinterpret_cast<__m256>(x), reinterpret_cast<__m256>(y), 0x88));
+        };
+        const auto highs = [](auto x, auto y) {
+            return reinterpret_cast<Halves>(
+                _mm256_shuffle_ps(reinterpret_cast<__m256>(x), reinterpret_cast<__m256>(y), 0xDD));
+        };
+        const auto low_product = [](Words w) {
+            return _mm256_mul_epu32(reinterpret_cast<__m256i>(w), _mm256_set1_epi64x(kLow));
+        };
+        const Halves carries = highs(low_product(a), low_product(b));
+        const Halves sum = lows(a, b) * kHigh + highs(a, b) * kLow + carries;
+        // Shuffling works within halves, so the quarters are put back in order.
+        return reinterpret_cast<Halves>(
+            _mm256_permute4x64_epi64(reinterpret_cast<__m256i>(sum), 0xD8));
+    }
+
+    static std::size_t pack_group(Halves v, const std::uint16_t* in, std::uint16_t* out) {
+        const unsigned bits = _mm256_movemask_ps(reinterpret_cast<__m256>(v << 31));
+        _mm_storeu_si128(reinterpret_cast<__m128i*>(out),
+                         _mm_shuffle_epi8(load16(in), load16(kPack.rows[bits].pairs)));
+        return _mm_popcnt_u32(bits);
+    }
 };
 
 }  // namespace

@@ -87,6 +87,8 @@ struct Avx512 {
     // The operations of sift_pass.hpp.
 
     using Words = std::uint64_t __attribute__((vector_size(64)));
+    using Halves = std::uint32_t __attribute__((vector_size(64)));
+    static constexpr std::size_t kGroupsAtOnce = 1;
 
     // Eight syllables nearly always fit in one vector, and shuffling it is quicker than a gather.
     static Words load_words(const std::uint8_t* bytes, const std::uint16_t* places) {
@@ -102,20 +104,21 @@ struct Avx512 {
             ~Bits{0}, raw(picks), _mm512_loadu_si512(bytes + places[0])));
     }
 
-    // The numbers are under 2^32, so one gather serves all 16.
-    static Bits test_bits(const std::uint64_t* words, Words a, Words b) {
-        using Halves = std::uint32_t __attribute__((vector_size(64)));
-        constexpr Halves kLows = {0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30};
-        const auto bits = reinterpret_cast<Halves>(_mm512_permutex2var_epi32(
-            reinterpret_cast<__m512i>(a), reinterpret_cast<__m512i>(kLows),
-            reinterpret_cast<__m512i>(b)));
-        const auto found = reinterpret_cast<Halves>(_mm512_mask_i32gather_epi32(
-            __m512i{}, kAll, reinterpret_cast<__m512i>(bits / 32), words, 4));
-        return _mm512_test_epi32_mask(reinterpret_cast<__m512i>(found >> bits % 32),
-                                      _mm512_set1_epi32(1));
+    static Halves hash(Words a, Words b) {
+        constexpr Halves kHighs = {1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25, 27, 29, 31};
+        return reinterpret_cast<Halves>(_mm512_permutex2var_epi32(
+            reinterpret_cast<__m512i>(a * KeySet::kMultiplier), reinterpret_cast<__m512i>(kHighs),
+            reinterpret_cast<__m512i>(b * KeySet::kMultiplier)));
     }
 
-    static std::size_t pack_sixteen(Bits bits, const std::uint16_t* in, std::uint16_t* out) {
+    static Halves gather(const std::uint64_t* table, const Halves& indexes) {
+        return reinterpret_cast<Halves>(_mm512_mask_i32gather_epi32(
+            __m512i{}, kAll, reinterpret_cast<__m512i>(indexes), table, 4));
+    }
+
+    static std::size_t pack_group(Halves v, const std::uint16_t* in, std::uint16_t* out) {
+        const __mmask16 bits =
+            _mm512_test_epi32_mask(reinterpret_cast<__m512i>(v), _mm512_set1_epi32(1));
         const __m256i all = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(in));
         const __m256i chosen = _mm256_maskz_compress_epi16(bits, all);
         std::memcpy(out, &chosen, sizeof chosen);

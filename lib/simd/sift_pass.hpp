@@ -4,12 +4,14 @@
 // second, fourth and sixth. `lasts & (lasts - 1)` drops the first of them, and then
 // `lasts ^ (lasts - 1)` masks the symbols through the first that is left: ཉི་མ.
 //
-// It takes one place at a time, unless `Ops` has a vector `Words` of eight 64-bit lanes, and:
-//   load_words(bytes, places)    the eight bytes at each of eight rising places
-//   test_bits(words, a, b)       a mask of the lanes of a, then b, that number a set bit of `words`
-//   pack_sixteen(bits, in, out)  stores the places whose bit is set, and counts them; it may
-//                                overwrite all 16
-// With only four lanes, filling them would cost nearly all that they save.
+// It takes one place at a time, unless `Ops` has vectors of 64-bit `Words` and of 32-bit `Halves`.
+// A *group* is then a place for each lane of `Halves`, and `Ops` has:
+//   load_words(bytes, places)    the eight bytes at each place of half a group
+//   hash(a, b)                   the high half of each lane times kMultiplier: those of a, then b
+//   gather(table, indexes)       the 32-bit numbers at a group's indexes
+//   pack_group(v, in, out)       stores the places whose lane has its lowest bit set, and counts
+//                                them; it may overwrite a whole group
+//   kGroupsAtOnce                how many groups' bits are found before any is tested
 #pragma once
 
 #include <cstring>
@@ -35,8 +37,7 @@ public:
 private:
     using Word = std::uint64_t;
 
-    static constexpr std::size_t kGroup = 16;
-    // `load_words` is quick only where the places are at most this far apart, on average.
+    // `load_words` may be slow where the places are further apart than this, on average.
     static constexpr std::size_t kCloseSpacing = 6;
 
     static Word load(const std::uint8_t* bytes) {
@@ -45,24 +46,13 @@ private:
         return word;
     }
 
-    // Adds bit `bit % 64` of `word` to `count`. GCC does not find the two instructions that x86 has
-    // for it.
-    static std::size_t add_bit(std::size_t count, Word word, Word bit) {
-#ifdef __x86_64__
-        asm("bt %2, %1; adc $0, %0" : "+r"(count) : "r"(word), "r"(bit) : "cc");
-        return count;
-#else
-        return count + (word >> bit % 64 & 1);
-#endif
-    }
-
-    // The bit of the key of so many units. `W` is a word, or a vector of them.
+    // The key of so many units. `W` is a word, or a vector of them.
     template <class W>
-    static W bit_of(const KeySet& keys, W eight, W edges, unsigned units) {
-        if (units == 0) return (eight & keys.mask) * KeySet::kMultiplier >> keys.shift;
+    static W key_of(const KeySet& keys, W eight, W edges, unsigned units) {
+        if (units == 0) return eight & keys.mask;
         W lasts = edges & kUnitEnded * (~Word{0} / 0xFF);
         for (unsigned i = 1; i < units; ++i) lasts &= lasts - 1;
-        return (eight & (lasts ^ (lasts - 1))) * KeySet::kMultiplier >> keys.shift;
+        return eight & (lasts ^ (lasts - 1));
     }
 
     // Tests the keys of `kUnits` and, unless that is 0, of `kMoreUnits`.
@@ -73,46 +63,71 @@ private:
         std::size_t done = 0;
         std::size_t kept = 0;
         if constexpr (requires { typename Ops::Words; }) {
+            constexpr std::size_t kGroup = sizeof(typename Ops::Halves) / sizeof(std::uint32_t);
             if (count >= kGroup &&
                 std::size_t{places[count - 1]} - places[0] < kCloseSpacing * count) {
                 done = count - count % kGroup;
                 kept = sift_groups<kUnits, kMoreUnits>(keys, symbols, edges, places, done);
             }
         }
-#pragma GCC unroll 4
+#pragma GCC unroll 2
         for (std::size_t i = done; i < count; ++i) {
             const std::size_t at = places[i];
-            places[kept] = static_cast<std::uint16_t>(at);
             const Word eight = load(symbols + at);
             const Word after = load(edges + at + 1);
-            const Word bit = bit_of(keys, eight, after, kUnits);
-            if constexpr (kMoreUnits == 0) {
-                kept = add_bit(kept, keys.words[bit / 64], bit);
-            } else {
-                const Word other = bit_of(keys, eight, after, kMoreUnits);
-                kept +=
-                    (keys.words[bit / 64] >> bit % 64 | keys.words[other / 64] >> other % 64) & 1;
-            }
+            const auto holds = [&](unsigned units) {
+                const Word bit =
+                    key_of(keys, eight, after, units) * KeySet::kMultiplier >> keys.shift;
+                return keys.words[bit / 64] >> bit % 64;
+            };
+            const Word passes = holds(kUnits) | (kMoreUnits != 0 ? holds(kMoreUnits) : 0);
+            places[kept] = static_cast<std::uint16_t>(at);
+            kept += passes & 1;
         }
         return kept;
     }
 
+    // One loop finds each key's bit, and a second tests it. As one loop, AVX2's many steps would
+    // be too long a chain for the processor to overlap, and slower than one place at a time.
     template <unsigned kUnits, unsigned kMoreUnits>
     [[gnu::flatten]] static std::size_t sift_groups(const KeySet keys, const Symbol* symbols,
                                                     const std::uint8_t* edges,
                                                     std::uint16_t* places, std::size_t count) {
+        using Halves = typename Ops::Halves;
+        constexpr std::size_t kGroup = sizeof(Halves) / sizeof(std::uint32_t);
+        constexpr unsigned kKeys = kMoreUnits == 0 ? 1 : 2;
+        const unsigned shift = keys.shift - 32;
         std::size_t kept = 0;
-        for (const std::uint16_t* group = places; group < places + count; group += kGroup) {
-            const auto eight_a = Ops::load_words(symbols, group);
-            const auto after_a = Ops::load_words(edges + 1, group);
-            const auto eight_b = Ops::load_words(symbols, group + kGroup / 2);
-            const auto after_b = Ops::load_words(edges + 1, group + kGroup / 2);
-            const auto holds = [&](unsigned units) {
-                return Ops::test_bits(keys.words, bit_of(keys, eight_a, after_a, units),
-                                      bit_of(keys, eight_b, after_b, units));
-            };
-            const Word passes = holds(kUnits) | (kMoreUnits != 0 ? holds(kMoreUnits) : 0);
-            kept += Ops::pack_sixteen(passes, group, places + kept);
+        for (const std::uint16_t* next = places; next < places + count;) {
+            const std::uint16_t* const first = next;
+            // Where each bit lies: in which 32 bits of the table, and where in those.
+            Halves indexes[Ops::kGroupsAtOnce][kKeys];
+            Halves shifts[Ops::kGroupsAtOnce][kKeys];
+            std::size_t groups = 0;
+            do {
+                const auto eight_a = Ops::load_words(symbols, next);
+                const auto eight_b = Ops::load_words(symbols, next + kGroup / 2);
+                // The prefilter passes one array as both. A key is the same without its eighth
+                // edge.
+                const bool same = edges == symbols;
+                const auto after_a = same ? eight_a >> 8 : Ops::load_words(edges + 1, next);
+                const auto after_b =
+                    same ? eight_b >> 8 : Ops::load_words(edges + 1, next + kGroup / 2);
+                for (unsigned key = 0; key < kKeys; ++key) {
+                    const unsigned units = key == 0 ? kUnits : kMoreUnits;
+                    const Halves hashes = Ops::hash(key_of(keys, eight_a, after_a, units),
+                                                    key_of(keys, eight_b, after_b, units));
+                    indexes[groups][key] = (hashes >> shift) / 32;
+                    shifts[groups][key] = (hashes >> shift) % 32;
+                }
+                next += kGroup;
+            } while (++groups < Ops::kGroupsAtOnce && next < places + count);
+            for (std::size_t group = 0; group < groups; ++group) {
+                Halves passes{};
+                for (unsigned key = 0; key < kKeys; ++key)
+                    passes |= Ops::gather(keys.words, indexes[group][key]) >> shifts[group][key];
+                kept += Ops::pack_group(passes, first + group * kGroup, places + kept);
+            }
         }
         return kept;
     }
