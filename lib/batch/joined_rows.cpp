@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <cstring>
 #include <utility>
 
 #include "batch/ragged_ends.hpp"
@@ -54,6 +55,9 @@ void JoinedRows::join_short_rows() {
     char* next = joined;
     char* ragged = room.ragged.data();
     std::size_t count = 0;
+    std::array<char, kLongestRowEnd> row_end{};  // copying a fixed amount is quicker
+    const std::size_t row_end_size =
+        (judged_ ? kJudgedRowEnd : kRowEnd).copy(row_end.data(), row_end.size());
     for (std::size_t taken = 0; count < most && taken < kEnoughBytes; ++count) {
         const std::string_view whole = texts_[first + count];
         if (whole.size() > kLongestJoined) {
@@ -70,8 +74,8 @@ void JoinedRows::join_short_rows() {
         }
         const std::size_t origin = next - joined - kept.begin;
         next = std::copy(whole.begin() + kept.begin, whole.begin() + kept.end, next);
-        next = judged_ ? std::copy(kJudgedRowEnd.begin(), kJudgedRowEnd.end(), next)
-                       : std::copy(kRowEnd.begin(), kRowEnd.end(), next);
+        std::memcpy(next, row_end.data(), row_end.size());
+        next += row_end_size;
         room.rows[count] = {origin, static_cast<std::size_t>(next - joined)};
     }
     count_ = count;
