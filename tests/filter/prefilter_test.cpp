@@ -324,6 +324,16 @@ BOOST_AUTO_TEST_CASE(each_failure_in_a_row_lengthens_its_rest_up_to_a_limit) {
     BOOST_TEST(rest_after_failure() == 512U);
 }
 
+// A try is a short block, of which a few hits or the two ends can take a large part.
+BOOST_AUTO_TEST_CASE(it_comes_back_to_a_text_of_several_scripts, *needs_prefilter()) {
+    const tsheg::Filter filter{tsheg::WordList{"ཉི་མ་ཤར", "ཆུ་བོ"}};
+    const auto& plan = tsheg::detail::Plan::of(filter);
+    const std::string lines = repeat("ཆུ་ཚོད་", 3) + repeat("天气好", 20) + repeat("so it is ", 20);
+    const std::string text = repeat(repeat(lines, 3) + "ཉི་མ་ཤར། ", 1500);
+    BOOST_TEST(bytes_ruled_out(plan, repeat("ཉི་མ་ཤར་", 200)) == 0U);
+    BOOST_TEST(bytes_ruled_out(plan, text) > text.size() / 3);
+}
+
 // Passing over 270 bytes between hits repays a stretch where they are Chinese, but not Tibetan.
 BOOST_AUTO_TEST_CASE(what_it_saves_goes_by_the_script_of_the_text, *needs_prefilter()) {
     const auto share_ruled_out = [](const std::string& between) {

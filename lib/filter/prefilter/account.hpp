@@ -5,7 +5,7 @@
 // it tries again now and then. If outlining 2,000 bytes cost 1,000 and saved nothing, it rests for
 // the next 128,000. The debt is capped, so that one dense block cannot stop it for long. But a try
 // after a rest finds none of its tables in the cache, and costs several times what is booked. So
-// each block that fails in a row adds a longer rest, of up to 4 MiB.
+// each block that fails in a row doubles the debt of the next, up to eight times: 4 MiB at most.
 //
 // One comment is too short to learn from, so the balance lasts from call to call. Each thread has
 // its own, and so threads that share a filter write to nothing in common. It changes no result.
@@ -15,6 +15,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace tsheg::detail {
 
@@ -27,9 +28,8 @@ public:
         thread_local std::array<Account, 8> accounts{};
         Account& account = accounts[serial % accounts.size()];
         if (account.serial_ != serial) {
+            account = {};
             account.serial_ = serial;
-            account.balance_ = kOpeningBalance;
-            account.penalty_ = 0;
         }
         return account;
     }
@@ -53,22 +53,25 @@ public:
 
     /// As `book`, for a block of a long text.
     void book_block(std::ptrdiff_t saved, std::size_t cost) {
-        book(saved, cost);
-        if (balance_ >= 2 * kOpeningBalance) penalty_ = 0;
+        // A try after a rest starts with some credit, or two hits close together would end it.
+        book(saved + (std::exchange(has_failed_, false) ? kOpeningBalance : 0), cost);
+        if (balance_ >= 2 * kOpeningBalance) penalty_ = 1;
         if (balance_ >= 0) return;
-        balance_ -= penalty_;
-        penalty_ = std::min(2 * penalty_ + kMaxDebt, kMaxPenalty);
+        has_failed_ = true;
+        balance_ *= penalty_;
+        penalty_ = std::min(2 * penalty_, kMaxPenalty);
     }
 
 private:
     static constexpr std::ptrdiff_t kMaxDebt = 4096;
-    static constexpr std::ptrdiff_t kMaxPenalty = 7 * kMaxDebt;
+    static constexpr std::ptrdiff_t kMaxPenalty = 8;
     static constexpr std::ptrdiff_t kOpeningBalance = 2048;
     static constexpr std::size_t kBytesPerEarning = 128;
 
     std::uint64_t serial_ = 0;
-    std::ptrdiff_t balance_ = 0;
-    std::ptrdiff_t penalty_ = 0;  // for the next block that fails
+    std::ptrdiff_t balance_ = kOpeningBalance;
+    std::ptrdiff_t penalty_ = 1;  // what the debt is multiplied by if the next block fails
+    bool has_failed_ = false;     // the last block
 };
 
 }  // namespace tsheg::detail

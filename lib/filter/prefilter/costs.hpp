@@ -36,13 +36,14 @@ inline std::size_t cost_of_stretch(const OutlineSet& set, const Kernel& kernel) 
 /// Decoding and searching a text, judged by a sample of its characters. 300 bytes of Tibetan are
 /// 300 of work, of English 600, and of Chinese 2,400 if the list has Chinese.
 inline std::size_t work_of(const OutlineSet& set, std::string_view text, Encoding encoding) {
-    // These outlines pass over little but Tibetan.
-    if (set.kind() <= OutlineKind::syllables) return text.size();
-    constexpr std::size_t kStride = 128;
+    // These outlines are so quick that sampling would be a large share of a short text's time.
+    if (set.kind() <= OutlineKind::syllables && text.size() < 512) return text.size();
+    constexpr std::size_t kMostSamples = 16;
+    const std::size_t stride = std::max<std::size_t>(128, text.size() / kMostSamples / 2 * 2);
     const std::size_t foreign = set.foreign() == Foreign::spelled ? 8 : 2;
     const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
     std::size_t work = 0;
-    for (std::size_t at = 0; at + 3 <= text.size(); at += kStride) {
+    for (std::size_t at = 0; at + 3 <= text.size(); at += stride) {
         // In UTF-8 the greatest of three bytes is nearly always a character's first, wherever they
         // are cut: ཀཁ is E0 BD 80 E0 BD 81, and any three in a row hold an E0. In UTF-16 a unit's
         // high byte tells.
@@ -52,7 +53,7 @@ inline std::size_t work_of(const OutlineSet& set, std::string_view text, Encodin
         const std::size_t weight = lead == (is_utf8 ? 0xE0 : 0x0F) ? 1
                                    : lead < (is_utf8 ? 0x80 : 1)   ? 2
                                                                    : foreign;
-        work += weight * std::min(kStride, text.size() - at);
+        work += weight * std::min(stride, text.size() - at);
     }
     return work;
 }

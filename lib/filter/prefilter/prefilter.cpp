@@ -11,7 +11,7 @@ namespace {
 
 // Both ends of a stream's piece must be decoded, and with fewer bytes they would be most of it.
 constexpr std::size_t kLeastPiece = 512;
-constexpr std::size_t kPlacesAtOnce = 2048;
+constexpr std::size_t kPlacesAtOnce = 1536;
 
 // A text that was cut from a longer one may start inside a stack, and end inside a character. Those
 // scraps would be doubts, but no hit holds them.
@@ -135,8 +135,10 @@ std::ptrdiff_t Prefilter::examine(std::string_view block, bool starts_text, bool
     if (bound_count_ > 0) locate_stretches(outline, block);
     std::size_t skipped = block.size();
     for (std::size_t i = 0; i < bound_count_; i += 2) skipped -= bounds_[i + 1] - bounds_[i];
+    // The first stretch only carries on the last of the block before.
+    const std::size_t stretches = bound_count_ / 2 - (starts_text ? 0 : 1);
     return static_cast<std::ptrdiff_t>(work_of(*set_, block, encoding_) * skipped / block.size() -
-                                       bound_count_ / 2 * cost_of_stretch(*set_, kernel_));
+                                       stretches * cost_of_stretch(*set_, kernel_));
 }
 
 // Turns the bounds from places in the outline into offsets in the block.
