@@ -67,7 +67,7 @@ private:
             if (count >= kGroup &&
                 std::size_t{places[count - 1]} - places[0] < kCloseSpacing * count) {
                 done = count - count % kGroup;
-                kept = sift_groups<kUnits, kMoreUnits>(keys, symbols, edges, places, done);
+                kept = sift_groups<kUnits, kMoreUnits>(shared, symbols, edges, places, done);
             }
         }
 #pragma GCC unroll 2
@@ -90,12 +90,15 @@ private:
     // One loop finds each key's bit, and a second tests it. As one loop, AVX2's many steps would
     // be too long a chain for the processor to overlap, and slower than one place at a time.
     template <unsigned kUnits, unsigned kMoreUnits>
-    [[gnu::flatten]] static std::size_t sift_groups(const KeySet keys, const Symbol* symbols,
-                                                    const std::uint8_t* edges,
-                                                    std::uint16_t* places, std::size_t count) {
+    [[gnu::flatten, gnu::noinline]] static std::size_t sift_groups(const KeySet& shared,
+                                                                   const Symbol* symbols,
+                                                                   const std::uint8_t* edges,
+                                                                   std::uint16_t* places,
+                                                                   std::size_t count) {
         using Halves = typename Ops::Halves;
         constexpr std::size_t kGroup = sizeof(Halves) / sizeof(std::uint32_t);
         constexpr unsigned kKeys = kMoreUnits == 0 ? 1 : 2;
+        const KeySet keys = shared;
         const unsigned shift = keys.shift - 32;
         std::size_t kept = 0;
         for (const std::uint16_t* next = places; next < places + count;) {

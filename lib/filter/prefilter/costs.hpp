@@ -36,8 +36,6 @@ inline std::size_t cost_of_stretch(const OutlineSet& set, const Kernel& kernel) 
 /// Decoding and searching a text, judged by a sample of its characters. 300 bytes of Tibetan are
 /// 300 of work, of English 600, and of Chinese 2,400 if the list has Chinese.
 inline std::size_t work_of(const OutlineSet& set, std::string_view text, Encoding encoding) {
-    // These outlines are so quick that sampling would be a large share of a short text's time.
-    if (set.kind() <= OutlineKind::syllables && text.size() < 512) return text.size();
     constexpr std::size_t kMostSamples = 16;
     const std::size_t stride = std::max<std::size_t>(128, text.size() / kMostSamples / 2 * 2);
     const std::size_t foreign = set.foreign() == Foreign::spelled ? 8 : 2;
