@@ -73,9 +73,12 @@ private:
         const auto is_wrap = [](char c) { return c == ' ' || (c >= '\t' && c <= '\r'); };
         std::string& out = delivery_.text();
         if (std::exchange(line_has_words_, true)) out += ' ';
-        const auto start = static_cast<std::ptrdiff_t>(out.size());
+        // Most words are all Tibetan: characters of three bytes, of which the first is E0.
+        std::size_t tibetan = 0;
+        while (tibetan + 3 <= word.size() && word[tibetan] == '\xE0') tibetan += 3;
         out += word;
-        out.erase(std::remove_if(out.begin() + start, out.end(), is_wrap), out.end());
+        const auto rest = out.end() - static_cast<std::ptrdiff_t>(word.size() - tibetan);
+        if (rest != out.end()) out.erase(std::remove_if(rest, out.end(), is_wrap), out.end());
         delivery_.count();
     }
 

@@ -9,6 +9,7 @@ namespace {
 // The library's line ends stay, and the control characters among the words are escaped.
 void write_lines(std::string_view lines) {
     std::string safe;
+    safe.reserve(lines.size());
     for (std::size_t end = lines.find('\n'); end != lines.npos; end = lines.find('\n')) {
         append_terminal_safe(safe, lines.substr(0, end));
         safe += '\n';
