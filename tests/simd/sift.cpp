@@ -32,15 +32,17 @@ BOOST_AUTO_TEST_CASE(every_kernel_keeps_the_places_whose_key_is_in_the_set) {
         std::mt19937_64 random{seed};
         Places places;
         std::size_t size = random() % 300;
-        for (std::size_t left = random() % 100; left > 0; --left) {
+        for (std::size_t left = random() % (seed % 5 == 0 ? 700 : 100); left > 0; --left) {
             places.push_back(size);
             size += 1 + random() % (random() % 12 == 0 ? 50 : 1 + seed % 13);
         }
         Bytes symbols(size + kKernelSlack);
-        Bytes edges(symbols.size());
+        Bytes own_edges(symbols.size());
         for (std::uint8_t& symbol : symbols) symbol = random();
-        for (std::uint8_t& edge : edges)
+        for (std::uint8_t& edge : own_edges)
             edge = (random() % 4 == 0 ? kUnitEnded : 0) | (random() & kUnitStarts);
+        // The prefilter passes one array as both.
+        const Bytes& edges = seed % 7 < 2 ? symbols : own_edges;
         std::vector<std::uint64_t> words(1024 / 64);
         for (std::uint64_t& word : words) word = random();
         const KeySet keys{words.data(), 64 - 10, std::array{0U, 1U, 2U, 3U, 4U, 6U}[seed % 6],
