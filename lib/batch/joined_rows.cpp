@@ -15,7 +15,8 @@ constexpr std::string_view kRowEnd = " \xFF ";
 // The model of word edges also looks at a hit's neighbours. To it a shad is like a text's edge.
 constexpr std::string_view kJudgedRowEnd = "།\xFF།";
 
-// Rows mostly follow each other in memory, so this asks for those that will soon be copied.
+// Rows mostly follow each other in memory, so this asks for those that will soon be copied: as many
+// cache lines as this row has, rounded to the nearest, and at least one.
 void prefetch_after(std::string_view row) {
     constexpr std::size_t kAhead = 4096;
     constexpr std::size_t kCacheLine = 64;

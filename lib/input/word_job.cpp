@@ -73,7 +73,8 @@ private:
         const auto is_wrap = [](char c) { return c == ' ' || (c >= '\t' && c <= '\r'); };
         std::string& out = delivery_.text();
         if (std::exchange(line_has_words_, true)) out += ' ';
-        // Most words are all Tibetan: characters of three bytes, of which the first is E0.
+        // Most words are all Tibetan: characters of three bytes, of which the first is E0. No such
+        // character is white space, so the full test of `starts_with_tibetan` would only cost time.
         std::size_t tibetan = 0;
         while (tibetan + 3 <= word.size() && word[tibetan] == '\xE0') tibetan += 3;
         out += word;

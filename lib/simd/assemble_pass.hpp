@@ -42,7 +42,7 @@ public:
         // Local copies stay in registers.
         const Codes in = shared_in;
         Planes out = shared_out;
-        out.offsets[out.size] = base + in.offsets[at];
+        out.offsets[out.size] = base + in.offsets[at];  // no earlier code writes this one
         while (at < in.size) {
             const Symbol* const codes = in.codes + at;
             Masks is{};

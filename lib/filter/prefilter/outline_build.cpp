@@ -41,8 +41,8 @@ public:
         for (std::size_t at = 0; at < pattern.size();) {
             const Symbol symbol = pattern[at];
             if (!is_lead(symbol)) [[likely]] {
-                // No branch, since Tibetan and its gaps take turns at random.
-                text[size++] = symbol + symbol / kFirstTibetan * (kLetterKa - kFirstTibetan);
+                text[size++] = static_cast<char16_t>(
+                    symbol >= kFirstTibetan ? tibetan_code_point(symbol) : symbol);
                 ++at;
                 continue;
             }

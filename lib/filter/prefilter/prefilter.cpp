@@ -89,10 +89,12 @@ bool Prefilter::rules_out(const OutlineSet* set, std::string_view text, Encoding
     std::array<std::uint8_t, kLeastPiece> tokens;
     set->find(outline, 0, outline.size, found, tokens.data());
     const bool clear = found.doubt_count + found.begin_count == 0;
-    // Beside so quick an outline as a Tibetan list's, sampling the text's scripts would take long.
-    const std::size_t work =
-        set->kind() <= OutlineKind::syllables ? text.size() : work_of(*set, text, encoding);
-    const std::size_t saved = clear ? work + kCostOfCall : 0;
+    std::size_t saved = 0;
+    if (clear) {
+        // The Tibetan outlines are so quick that sampling the text's scripts would slow the call.
+        const bool samples = set->kind() > OutlineKind::syllables;
+        saved = kCostOfCall + (samples ? work_of(*set, text, encoding) : text.size());
+    }
     account.book(static_cast<std::ptrdiff_t>(saved), cost_of_outline(*set, text.size()));
     return clear;
 }

@@ -33,6 +33,7 @@ public:
         std::size_t fed = 0;
         bool joins = true;
         do {
+            // The first slice is always copied, so a callback may overwrite a short piece.
             joins = fed == 0 || needed < start;
             const std::string_view slice = piece.substr(fed, joins ? kSliceBytes : slice_bytes_);
             fed += slice.size();

@@ -1,9 +1,7 @@
 #include "print/escape.hpp"
 
 #include <array>
-#include <cstdint>
 #include <cstdio>
-#include <cstring>
 
 #include "base/controls.hpp"
 #include "tsheg/text.hpp"
@@ -60,11 +58,6 @@ std::size_t plain_length(std::string_view text) {
     std::size_t at = 0;
     const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(text[i]); };
     while (at < text.size()) {
-        // Two characters at a time, if each is E0, then A0 to BF, then 80 to BF.
-        for (std::uint64_t eight = 0; at + sizeof eight <= text.size(); at += 6) {
-            std::memcpy(&eight, text.data() + at, sizeof eight);
-            if ((eight & 0xC0E0FF'C0E0FF) != 0x80A0E0'80A0E0) break;
-        }
         const unsigned lead = byte(at);
         if (lead == 0xE0 && at + 2 < text.size() && (byte(at + 1) & 0xE0U) == 0xA0 &&
             (byte(at + 2) & 0xC0U) == 0x80) {
